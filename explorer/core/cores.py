@@ -1,0 +1,80 @@
+"""The e-core, e-weight and e-quotient, read off the abacus."""
+
+from collections.abc import Sequence
+
+from explorer.core.beta_set import BetaSet
+from explorer.core.partition import Partition, require_modulus
+
+
+class NotCoreError(ValueError):
+    """An operation that needs an e-core met a partition whose e-core is `core`."""
+
+    def __init__(self, partition: Partition, e: int, core: Partition) -> None:
+        self.partition, self.e, self.core = partition, e, core
+        super().__init__(f"not a {e}-core: its {e}-core is {list(core)}")
+
+
+def runners(partition: Partition, e: int) -> list[BetaSet]:
+    """Each runner of the canonical β-set as a β-set of its own, whose beads are row numbers."""
+    require_modulus(e)
+    top_row = -len(partition) // e
+    rows: list[list[int]] = [[] for _ in range(e)]
+    for bead in BetaSet(partition).beads(top_row * e):
+        rows[bead % e].append(bead // e)
+    return [BetaSet.from_beads(on_runner, top_row) for on_runner in rows]
+
+
+def _interleave(runner_sets: Sequence[BetaSet]) -> Partition:
+    e = len(runner_sets)
+    top_row = min(runner.first_gap for runner in runner_sets)
+    beads = [row * e + y for y, runner in enumerate(runner_sets) for row in runner.beads(top_row)]
+    return BetaSet.from_beads(beads, top_row * e).partition
+
+
+def e_core(partition: Partition, e: int) -> Partition:
+    """What is left when e-hooks are removed until there is none.
+
+    >>> e_core(Partition([6, 4, 2]), 5)
+    Partition([1, 1])
+    """
+    return _interleave([BetaSet(Partition(), runner.shift) for runner in runners(partition, e)])
+
+
+def e_quotient(partition: Partition, e: int) -> tuple[Partition, ...]:
+    """The partitions on runners 0, …, e − 1 of the canonical β-set.
+
+    >>> [list(p) for p in e_quotient(Partition([6, 4, 2]), 5)]
+    [[1], [], [1], [], []]
+    """
+    return tuple(runner.partition for runner in runners(partition, e))
+
+
+def e_weight(partition: Partition, e: int) -> int:
+    """The number of e-hooks between a partition and its e-core."""
+    return sum(part.size for part in e_quotient(partition, e))
+
+
+def is_core(partition: Partition, e: int) -> bool:
+    """Whether the partition has no e-hook."""
+    require_modulus(e)
+    floor = -len(partition)
+    beads = {part - row for row, part in enumerate(partition, 1)}
+    return all(bead - e in beads or bead - e < floor for bead in beads)
+
+
+def require_core(partition: Partition, e: int) -> None:
+    """Raise `NotCoreError` unless the partition is an e-core."""
+    if not is_core(partition, e):
+        raise NotCoreError(partition, e, e_core(partition, e))
+
+
+def from_core_and_quotient(core: Partition, quotient: Sequence[Partition]) -> Partition:
+    """The partition with this core and quotient; e is the length of the quotient.
+
+    >>> one, empty = Partition([1]), Partition()
+    >>> from_core_and_quotient(Partition([1, 1]), [one, empty, one, empty, empty])
+    Partition([6, 4, 2])
+    """
+    require_core(core, len(quotient))
+    pairs = zip(quotient, runners(core, len(quotient)), strict=True)
+    return _interleave([BetaSet(part, runner.shift) for part, runner in pairs])

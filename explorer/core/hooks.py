@@ -1,0 +1,130 @@
+"""Rim hooks, and the four classes of partitions that their arms define (Definition 1.1)."""
+
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import Enum
+from operator import neg
+
+from explorer.core.beta_set import BetaSet
+from explorer.core.partition import Box, Partition, require_modulus
+
+
+@dataclass(frozen=True, slots=True)
+class RimHook:
+    """The rim hook R_{row,column}: the rim from the end of that row to the foot of that column."""
+
+    row: int
+    column: int
+    arm: int
+    leg: int
+
+    @property
+    def size(self) -> int:
+        """The number of boxes, which is the hook length of (row, column)."""
+        return self.arm + self.leg + 1
+
+    @property
+    def top(self) -> int:
+        """The first row that the hook meets."""
+        return self.row
+
+    @property
+    def bottom(self) -> int:
+        """The last row that the hook meets."""
+        return self.row + self.leg
+
+    @property
+    def bead(self) -> int:
+        """The bead of the canonical β-set whose move to `gap` removes the hook."""
+        return self.column + self.arm - self.row
+
+    @property
+    def gap(self) -> int:
+        """The empty space of the canonical β-set where the hook ends."""
+        return self.bead - self.size
+
+
+def rim_hook(partition: Partition, row: int, column: int) -> RimHook:
+    """The rim hook of a box.
+
+    >>> rim_hook(Partition([6, 4, 2]), 2, 1)
+    RimHook(row=2, column=1, arm=3, leg=1)
+    """
+    if not 1 <= column <= partition.part(row):
+        raise ValueError(f"({row}, {column}) is not a box of the partition")
+    height = bisect_left(partition, 1 - column, key=neg)
+    return RimHook(row, column, partition[row - 1] - column, height - row)
+
+
+def rim_hook_boxes(partition: Partition, hook: RimHook) -> list[Box]:
+    """The boxes of a rim hook, in order from its top right end."""
+    return [
+        (row, column)
+        for row in range(hook.top, hook.bottom + 1)
+        for column in range(partition[row - 1], max(hook.column, partition.part(row + 1)) - 1, -1)
+    ]
+
+
+def remove_rim_hook(partition: Partition, hook: RimHook) -> Partition:
+    """What is left when a rim hook is taken away."""
+    return BetaSet(partition).swap(hook.bead, hook.gap).partition
+
+
+def divisible_hooks(partition: Partition, e: int) -> Iterator[RimHook]:
+    """The rim hooks whose size e divides, from the top row down and shortest first.
+
+    Their number is the e-weight; the other boxes are never visited.
+
+    >>> [(h.row, h.column, h.arm) for h in divisible_hooks(Partition([6, 4, 2]), 5)]
+    [(1, 3, 3), (2, 1, 3)]
+    """
+    require_modulus(e)
+    heights = partition.conjugate()
+    columns_by_runner: dict[int, list[int]] = defaultdict(list)
+    for column, height in enumerate(heights, 1):
+        columns_by_runner[(column - 1 - height) % e].append(column)
+    for row, length in enumerate(partition, 1):
+        columns = columns_by_runner[(length - row) % e]
+        for column in reversed(columns[: bisect_left(columns, length + 1)]):
+            yield RimHook(row, column, length - column, heights[column - 1] - row)
+
+
+class HookClass(Enum):
+    """A condition modulo d on the arm of every e-divisible hook (Definition 1.1).
+
+    >>> HookClass.BALANCED.holds(Partition([6, 4, 2]), e=5, d=3)
+    True
+    >>> HookClass.SKEWED.witness(Partition([6, 4, 2]), e=5, d=3)
+    RimHook(row=1, column=3, arm=3, leg=1)
+    """
+
+    BALANCED = "balanced"
+    SHIFT_BALANCED = "shift_balanced"
+    SKEWED = "skewed"
+    SHIFT_SKEWED = "shift_skewed"
+
+    @property
+    def arm_residue(self) -> int:
+        """The residue, 0 or −1, that arms are compared with."""
+        return 0 if self in (HookClass.BALANCED, HookClass.SKEWED) else -1
+
+    @property
+    def demands_residue(self) -> bool:
+        """Whether every arm must have that residue, as against none."""
+        return self in (HookClass.BALANCED, HookClass.SHIFT_BALANCED)
+
+    def violations(self, partition: Partition, e: int, d: int) -> Iterator[RimHook]:
+        """The e-divisible hooks that break the condition."""
+        require_modulus(d, "d")
+        target, demanded = self.arm_residue % d, self.demands_residue
+        return (h for h in divisible_hooks(partition, e) if (h.arm % d == target) != demanded)
+
+    def witness(self, partition: Partition, e: int, d: int) -> RimHook | None:
+        """A hook that breaks the condition, or None if the partition is in the class."""
+        return next(self.violations(partition, e, d), None)
+
+    def holds(self, partition: Partition, e: int, d: int) -> bool:
+        """Whether the partition is in the class."""
+        return self.witness(partition, e, d) is None

@@ -1,0 +1,32 @@
+"""The d-runner matrix (Definitions 1.2 and 2.4)."""
+
+from collections.abc import Iterable
+
+from explorer.core.beta_set import BetaSet
+from explorer.core.partition import Partition, require_modulus
+
+Matrix = tuple[tuple[int, ...], ...]
+"""A runner matrix has d − 1 rows of e entries; the entry (x, y) is `matrix[x - 1][y]`."""
+
+
+def tally_entries(entries: Iterable[tuple[int, int]], e: int, d: int) -> Matrix:
+    """Count pairs (emptiness, position) by their residues modulo d and e, leaving out row 0."""
+    require_modulus(e)
+    require_modulus(d, "d")
+    counts = [[0] * e for _ in range(d)]
+    for emptiness, position in entries:
+        counts[emptiness % d][position % e] += 1
+    return tuple(map(tuple, counts[1:]))
+
+
+def runner_matrix(of: Partition | BetaSet, e: int, d: int) -> Matrix:
+    """The entry (x, y) counts beads of d-emptiness x on runner y.
+
+    For a partition, these are the rows of length x modulo d that end in e-residue y.
+
+    >>> runner_matrix(Partition([6, 4, 2]), e=5, d=3)
+    ((0, 0, 1, 0, 0), (0, 0, 0, 0, 1))
+    """
+    beta = of if isinstance(of, BetaSet) else BetaSet(of)
+    rows = enumerate(beta.partition, 1)
+    return tally_entries(((part, part - row + beta.shift) for row, part in rows), e, d)

@@ -1,0 +1,179 @@
+"""Partitions and their Young diagrams (Section 2 of the paper)."""
+
+from collections.abc import Iterable, Iterator
+from itertools import accumulate, groupby, pairwise
+from operator import index
+from typing import Self
+
+Box = tuple[int, int]
+"""A box (row, column) of a Young diagram; both count from 1."""
+
+
+def require_modulus(value: int, name: str = "e") -> None:
+    """Refuse an e or a d below 2."""
+    if value < 2:
+        raise ValueError(f"{name} must be at least 2, not {value}")
+
+
+class Partition(tuple[int, ...]):
+    """A weakly decreasing tuple of positive integers. Trailing zeros are dropped.
+
+    `<` is the lexicographic order of tuples; see `dominates` for the dominance order.
+
+    >>> Partition([6, 4, 2, 0])
+    Partition([6, 4, 2])
+    """
+
+    __slots__ = ()
+
+    def __new__(cls, parts: Iterable[int] = ()) -> Self:
+        if type(parts) is cls:
+            return parts
+        values = [index(part) for part in parts]
+        if any(above < below for above, below in pairwise([*values, 0])):
+            raise ValueError("parts must be non-negative and weakly decreasing")
+        return tuple.__new__(cls, filter(None, values))
+
+    @classmethod
+    def unchecked(cls, parts: Iterable[int]) -> Self:
+        """Skip validation, for inner loops whose parts are known to be positive and in order."""
+        return tuple.__new__(cls, parts)
+
+    def __repr__(self) -> str:
+        return f"Partition({list(self)})"
+
+    @property
+    def size(self) -> int:
+        """The number of boxes."""
+        return sum(self)
+
+    def part(self, row: int) -> int:
+        """The length of a row, counted from 1; zero past the last."""
+        return self[row - 1] if 1 <= row <= len(self) else 0
+
+    def multiplicities(self) -> list[tuple[int, int]]:
+        """Each distinct part with how often it occurs, largest first.
+
+        >>> Partition([5, 3, 3, 1]).multiplicities()
+        [(5, 1), (3, 2), (1, 1)]
+        """
+        return [(part, len(list(run))) for part, run in groupby(self)]
+
+    def boxes(self) -> Iterator[Box]:
+        """The boxes of the Young diagram, row by row."""
+        for row, length in enumerate(self, 1):
+            for column in range(1, length + 1):
+                yield row, column
+
+    def conjugate(self) -> "Partition":
+        """The partition λ′ whose rows are the columns of λ.
+
+        >>> Partition([6, 4, 2]).conjugate()
+        Partition([3, 3, 2, 2, 1, 1])
+        """
+        columns: list[int] = []
+        for height in range(len(self), 0, -1):
+            if self[height - 1] > len(columns):
+                columns += [height] * (self[height - 1] - len(columns))
+        return Partition.unchecked(columns)
+
+    def dominates(self, other: "Partition") -> bool:
+        """Whether λ ⊵ μ. Partitions of different sizes are never comparable.
+
+        >>> Partition([6, 4, 2]).dominates(Partition([5, 4, 3]))
+        True
+        """
+        totals = zip(accumulate(self), accumulate(other), strict=False)
+        return self.size == sum(other) and all(mine >= theirs for mine, theirs in totals)
+
+    def repeated_part(self, e: int) -> int | None:
+        """The largest part that occurs e or more times, if there is one."""
+        require_modulus(e)
+        return next((a for a, b in zip(self, self[e - 1 :], strict=False) if a == b), None)
+
+    def is_regular(self, e: int) -> bool:
+        """Whether no part occurs e times.
+
+        >>> Partition([3, 1, 1]).is_regular(2)
+        False
+        """
+        return self.repeated_part(e) is None
+
+    def is_restricted(self, e: int) -> bool:
+        """Whether each part exceeds the next by less than e, that is, λ′ is e-regular."""
+        require_modulus(e)
+        return all(above - below < e for above, below in pairwise((*self, 0)))
+
+    def addable_boxes(self) -> list[Box]:
+        """The boxes whose addition leaves a partition, from the top row down."""
+        rows = range(1, len(self) + 2)
+        return [(i, self.part(i) + 1) for i in rows if i == 1 or self.part(i - 1) > self.part(i)]
+
+    def removable_boxes(self) -> list[Box]:
+        """The boxes whose removal leaves a partition, from the top row down."""
+        return [(i, part) for i, part in enumerate(self, 1) if part > self.part(i + 1)]
+
+    def with_part(self, row: int, length: int) -> "Partition":
+        """The partition with one row changed, or with a new last row."""
+        if not 1 <= row <= len(self) + 1:
+            raise ValueError(f"there is no row {row}")
+        return Partition((*self[: row - 1], length, *self[row:]))
+
+
+class NotRegularError(ValueError):
+    """An operation that needs an e-regular partition met `part` repeated `count` ≥ e times."""
+
+    def __init__(self, partition: Partition, e: int, part: int) -> None:
+        self.partition, self.e, self.part, self.count = partition, e, part, partition.count(part)
+        super().__init__(f"not {e}-regular: the part {part} occurs {self.count} times")
+
+
+def require_regular(partition: Partition, e: int) -> None:
+    """Raise `NotRegularError` unless the partition is e-regular."""
+    part = partition.repeated_part(e)
+    if part is not None:
+        raise NotRegularError(partition, e, part)
+
+
+def residue(box: Box, e: int) -> int:
+    """The e-residue of a box: column minus row, modulo e."""
+    return (box[1] - box[0]) % e
+
+
+def regularise(partition: Partition, e: int) -> Partition:
+    """James's e-regularisation: every box moves as high as it can on its ladder.
+
+    >>> regularise(Partition([2, 2, 2]), 3)
+    Partition([3, 2, 1])
+    """
+    require_modulus(e)
+    on_ladder: dict[int, int] = {}
+    rows = [0] * len(partition)
+    for row, column in partition.boxes():
+        ladder = row - 1 + (e - 1) * (column - 1)
+        placed = on_ladder.get(ladder, 0)
+        on_ladder[ladder] = placed + 1
+        rows[ladder % (e - 1) + (e - 1) * placed] += 1
+    return Partition(rows)
+
+
+def partitions(n: int) -> Iterator[Partition]:
+    """All partitions of n, in decreasing lexicographic order.
+
+    >>> [list(p) for p in partitions(4)]
+    [[4], [3, 1], [2, 2], [2, 1, 1], [1, 1, 1, 1]]
+    """
+    if n < 0:
+        return
+    parts = [n] if n else []
+    while True:
+        yield Partition.unchecked(parts)
+        ones = parts.count(1)
+        if ones == len(parts):
+            return
+        del parts[len(parts) - ones :]
+        largest = parts.pop() - 1
+        copies, rest = divmod(largest + 1 + ones, largest)
+        parts += [largest] * copies
+        if rest:
+            parts.append(rest)
