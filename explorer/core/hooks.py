@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from enum import Enum
 from operator import neg
 
-from explorer.core.beta_set import BetaSet
 from explorer.core.partition import Box, Partition, require_modulus
 
 
@@ -68,8 +67,14 @@ def rim_hook_boxes(partition: Partition, hook: RimHook) -> list[Box]:
 
 
 def remove_rim_hook(partition: Partition, hook: RimHook) -> Partition:
-    """What is left when a rim hook is taken away."""
-    return BetaSet(partition).swap(hook.bead, hook.gap).partition
+    """What is left when a rim hook is taken away. Only the rows that it meets are visited.
+
+    >>> remove_rim_hook(Partition([6, 4, 2]), RimHook(row=2, column=1, arm=3, leg=1))
+    Partition([6, 1])
+    """
+    shortened = [part - 1 for part in partition[hook.top : hook.bottom]] + [hook.column - 1]
+    above, below = partition[: hook.top - 1], partition[hook.bottom :]
+    return Partition.unchecked(above + tuple(filter(None, shortened)) + below)
 
 
 def divisible_hooks(partition: Partition, e: int) -> Iterator[RimHook]:

@@ -1,0 +1,89 @@
+"""The Mullineux map by odd reflections, after Brundan and Kujawa.
+
+Jonathan Brundan and Jonathan Kujawa, "A new proof of the Mullineux conjecture",
+arXiv:math/0210108. The notation and the order of steps may differ from theirs.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from explorer.core.common_steps import Conjugation, Start
+from explorer.core.partition import Partition, require_regular
+from explorer.core.work import spend
+
+
+class Visit(NamedTuple):
+    """The counter y meets the entry x in place `row`, counted from 1.
+
+    Unless e divides x + y, an odd reflection then turns (x, y) into (x − 1, y + 1).
+    """
+
+    row: int
+    x: int
+    y: int
+    reflected: bool
+
+
+@dataclass(frozen=True, slots=True)
+class ReflectionPass:
+    """A counter starts at 0 and visits the parts of `before`, from the last to the first.
+
+    Parts that have fallen to 0 are not visited: they would meet y = 0, and so stay as they are.
+    """
+
+    before: Partition
+    after: Partition
+    visits: tuple[Visit, ...]
+    transpose_so_far: Partition
+
+    @property
+    def row_gained(self) -> int:
+        """The counter's final value, which is the new row of m_e(λ)′."""
+        return self.transpose_so_far[-1]
+
+
+BrundanKujawaStep = Start | Conjugation | ReflectionPass
+
+
+def _visits(weight: Partition, e: int) -> Iterator[Visit]:
+    spend(10 + len(weight))
+    y = 0
+    for row in range(len(weight), 0, -1):
+        x = weight[row - 1]
+        reflected = (x + y) % e != 0
+        yield Visit(row, x, y, reflected)
+        y += reflected
+
+
+def brundan_kujawa_steps(partition: Partition, e: int) -> Iterator[BrundanKujawaStep]:
+    """The start, the conjugation of λ, a step for each pass, and the conjugation of m_e(λ)′.
+
+    The empty partition has only the start.
+
+    >>> [step.row_gained for step in list(brundan_kujawa_steps(Partition([6, 2, 1]), 3))[2:-1]]
+    [3, 3, 1, 1, 1]
+    """
+    require_regular(partition, e)
+    yield Start(partition)
+    if not partition:
+        return
+    yield Conjugation(partition)
+    weight, rows = partition.conjugate(), Partition()
+    while weight:
+        visits = tuple(_visits(weight, e))
+        lowered = Partition(visit.x - visit.reflected for visit in reversed(visits))
+        rows = Partition.unchecked((*rows, weight.size - lowered.size))
+        yield ReflectionPass(weight, lowered, visits, rows)
+        weight = lowered
+    yield Conjugation(rows)
+
+
+def mullineux_by_brundan_kujawa(partition: Partition, e: int) -> Partition:
+    """The image m_e(λ), whose columns are the numbers of odd reflections in the passes.
+
+    >>> mullineux_by_brundan_kujawa(Partition([6, 2, 1]), 3)
+    Partition([5, 2, 2])
+    """
+    steps = brundan_kujawa_steps(partition, e)
+    return Partition(s.row_gained for s in steps if isinstance(s, ReflectionPass)).conjugate()
