@@ -1,0 +1,182 @@
+"""The canonical basis of the level-one Fock space, on integers alone.
+
+Lascoux, Leclerc and Thibon reach G(λ) by adding ladders. Here λ is reached along the crystal,
+which needs far fewer other columns. If λ has k normal boxes of residue i, and μ is λ without
+them, then f_i^(k) G(μ) is G(λ) plus bar-invariant multiples of vectors G(ν) that have more normal
+and more conormal i-boxes than λ (Kashiwara). Those are subtracted as usual. Since i is chosen to
+have the most conormal boxes, no G(ν) can need G(λ) in turn.
+
+A partition is a bit mask of its beads, so masks compare as partitions do lexicographically.
+A polynomial is one integer with a fixed number of bits for each coefficient. Coefficients are
+never negative, even midway (Lusztig; Varagnolo and Vasserot), so a subtraction never borrows.
+"""
+
+from collections.abc import Generator
+from functools import reduce
+from itertools import accumulate, combinations
+from math import comb
+from operator import or_
+
+from explorer.core.partition import Partition
+from explorer.core.work import spend
+
+_Vector = dict[int, int]
+_Moves = list[tuple[int, int]]
+
+
+class _CoefficientOverflowError(Exception):
+    """A coefficient might not fit in the bits set aside for it."""
+
+
+class CanonicalBasis:
+    """The vectors G(λ) for e-regular λ up to a given size, each computed once, on demand."""
+
+    def __init__(self, e: int, size: int, bits: int = 24) -> None:
+        self._e, self._beads = e, size
+        self._runner_zero = int("1".zfill(e) * (2 * size // e + 2), 2)
+        self._mask_cost = 1 + size // 200
+        self._start_afresh(bits)
+
+    def column(self, partition: Partition) -> dict[Partition, tuple[int, ...]]:
+        """The coefficients of G(λ), in decreasing lexicographic order of their partitions."""
+        label = self._mask(partition)
+        while label not in self._known:
+            try:
+                self._compute(label)
+            except _CoefficientOverflowError:
+                self._start_afresh(2 * self._bits)
+        vector = self._known[label]
+        spend(len(vector) * self._mask_cost)
+        for row in vector.keys() - self._partitions.keys():
+            self._partitions[row] = self._partition(row)
+        polynomials = {packed: self._coefficients(packed) for packed in set(vector.values())}
+        rows = sorted(vector, reverse=True)
+        return {self._partitions[row]: polynomials[vector[row]] for row in rows}
+
+    def _start_afresh(self, bits: int) -> None:
+        self._bits = bits
+        self._known: dict[int, _Vector] = {}
+        self._moves: dict[tuple[int, int], dict[int, _Moves]] = {}
+        self._partitions: dict[int, Partition] = {}
+
+    def _mask(self, partition: Partition) -> int:
+        spend((1 + len(partition) // 4) * self._mask_cost)
+        beads = (1 << (part - row + self._beads) for row, part in enumerate(partition, 1))
+        return sum(beads) + (1 << (self._beads - len(partition))) - 1
+
+    def _partition(self, mask: int) -> Partition:
+        gaps = f"{mask:b}".rstrip("1").split("1")[:0:-1]
+        spend(2 + len(gaps) // 8 + self._beads // 100)
+        return Partition.unchecked([*accumulate(map(len, gaps))][::-1])
+
+    def _coefficients(self, packed: int) -> tuple[int, ...]:
+        places, digit = range(0, packed.bit_length(), self._bits), (1 << self._bits) - 1
+        spend(1 + len(places) // 5)
+        return tuple(packed >> place & digit for place in places)
+
+    def _compute(self, label: int) -> None:
+        """Run `_build` with a stack of our own: the chain of needs can be as long as |λ|."""
+        stack = [self._build(label)]
+        while stack:
+            needed = next(stack[-1], None)
+            if needed is None:
+                stack.pop()
+            elif needed not in self._known:
+                stack.append(self._build(needed))
+
+    def _build(self, label: int) -> Generator[int, None, None]:
+        """Record G(label), first yielding each label whose vector must be known to go on."""
+        if not label >> self._e & ~label:  # a core is alone in its block
+            self._known[label] = {label: 1}
+            return
+        smaller, runner, count = self._without_normal_boxes(label)
+        yield smaller
+        vector, zero = self._induce(self._known[smaller], runner, count)
+        term_cost = self._term_cost(max(vector.values()).bit_length())
+        up_to_constant = (1 << (zero + self._bits)) - 1
+        faulty = [row for row, packed in vector.items() if packed & up_to_constant and row != label]
+        for row in sorted(faulty, reverse=True):
+            if excess := vector[row] & up_to_constant:
+                yield row
+                multiple = self._bar_invariant(excess, zero)
+                spend(2 + len(self._known[row]) * term_cost // 2)
+                for lower, packed in self._known[row].items():
+                    vector[lower] -= packed * multiple
+        self._known[label] = {row: packed >> zero for row, packed in vector.items() if packed}
+
+    def _without_normal_boxes(self, label: int) -> tuple[int, int, int]:
+        """The mask less the normal boxes of one residue, the runner they leave, and how many."""
+        normal, conormal = [0] * self._e, [0] * self._e
+        corners = label ^ label >> 1
+        spend(20 + self._e // 4 + corners.bit_count() * self._mask_cost)
+        while corners:
+            place = corners.bit_length() - 1
+            corners ^= 1 << place
+            runner = place % self._e
+            if label >> place & 1:
+                conormal[runner] += 1
+            elif conormal[runner]:
+                conormal[runner] -= 1
+            else:
+                normal[runner] |= 1 << place
+        counts = [places.bit_count() for places in normal]
+        *_, runner = max((conormal[y], counts[y], y) for y in range(self._e) if counts[y])
+        return label - normal[runner], runner, counts[runner]
+
+    def _induce(self, source: _Vector, runner: int, count: int) -> tuple[_Vector, int]:
+        """A divided power of f applied to `source`, and the bit at which v⁰ lies in the result."""
+        moves = self._moves.setdefault((runner, count), {})
+        for row in source.keys() - moves.keys():
+            moves[row] = self._additions(row, runner, count)
+        self._require_room(source)
+        options = [moves[row] for row in source]
+        shifts = {shift for option in options for _, shift in option}
+        zero = max(0, -min(shifts))
+        term_cost = self._term_cost(max(source.values()).bit_length() + zero + max(shifts))
+        spend((len(source) + sum(map(len, options))) * term_cost)
+        vector: _Vector = {}
+        so_far = vector.get
+        for packed, option in zip(source.values(), options, strict=True):
+            for row, shift in option:
+                vector[row] = so_far(row, 0) + (packed << (zero + shift))
+        return vector, zero
+
+    def _additions(self, mask: int, runner: int, count: int) -> _Moves:
+        """Each way to move `count` beads on from a runner, with its power of v as a bit shift."""
+        on_runner = self._runner_zero << runner
+        addable = mask & ~(mask >> 1) & on_runner
+        removable = ~mask & mask >> 1 & on_runner
+        choices = addable.bit_count()
+        spend((2 + choices + comb(choices, count) * (2 + count // 8)) * self._mask_cost)
+        singles: _Moves = []
+        while addable:
+            place = addable.bit_length() - 1
+            power = len(singles) - (removable >> place).bit_count()
+            singles.append((1 << place, power * self._bits))
+            addable ^= 1 << place
+        # A chosen box is no longer addable for the chosen boxes below it.
+        overlap = comb(count, 2) * self._bits
+        moves = []
+        for chosen in combinations(singles, count):
+            row, shift = mask, -overlap
+            for bead, single_shift in chosen:
+                row += bead
+                shift += single_shift
+            moves.append((row, shift))
+        return moves
+
+    def _term_cost(self, polynomial_bits: int) -> int:
+        """Long integers cost more, so that a limit on work also bounds memory."""
+        return self._mask_cost + polynomial_bits // 500
+
+    def _require_room(self, source: _Vector) -> None:
+        """Each row of `source` adds at most once to any coefficient, which bounds them all."""
+        largest = max(self._coefficients(reduce(or_, source.values())))
+        if (largest * len(source)) >> self._bits:
+            raise _CoefficientOverflowError
+
+    def _bar_invariant(self, excess: int, zero: int) -> int:
+        """Extend terms of degree at most 0 to a polynomial that is fixed by v ↦ 1/v."""
+        for index, coefficient in enumerate(self._coefficients(excess & ((1 << zero) - 1))):
+            excess += coefficient << (2 * zero - index * self._bits)
+        return excess

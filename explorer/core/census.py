@@ -1,0 +1,119 @@
+"""Choosing among the partitions of n by their properties, their e-core and their e-weight."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from enum import Enum
+from itertools import zip_longest
+
+from explorer.core.abacus_mullineux import mullineux
+from explorer.core.cores import is_core, require_core
+from explorer.core.counting import partition_slice
+from explorer.core.hooks import HookClass, divisible_hooks
+from explorer.core.partition import Partition, require_modulus
+from explorer.core.work import spend
+
+
+class Property(Enum):
+    """Something that a partition has or lacks, given e and d. The cheapest to test come first.
+
+    Only an e-regular partition can be fixed by the Mullineux map.
+
+    >>> [p.value for p in Property if p.holds(Partition([6, 4, 2]), e=5, d=3)]
+    ['regular', 'restricted', 'balanced', 'shift_skewed']
+    """
+
+    REGULAR = "regular"
+    RESTRICTED = "restricted"
+    CORE = "core"
+    BALANCED = "balanced"
+    SHIFT_BALANCED = "shift_balanced"
+    SKEWED = "skewed"
+    SHIFT_SKEWED = "shift_skewed"
+    SELF_MULLINEUX = "self_mullineux"
+
+    def holds(self, partition: Partition, e: int, d: int) -> bool:
+        """Whether the partition has the property."""
+        spend(3 + len(partition) // 10)
+        match self:
+            case Property.REGULAR:
+                return partition.is_regular(e)
+            case Property.RESTRICTED:
+                return partition.is_restricted(e)
+            case Property.CORE:
+                return is_core(partition, e)
+            case Property.SELF_MULLINEUX:
+                return partition.is_regular(e) and _is_own_image(partition, e)
+        _spend_on_hooks(partition)
+        return HookClass(self.value).holds(partition, e, d)
+
+
+@dataclass(frozen=True, slots=True)
+class Selection:
+    """Properties to have, properties to lack, and perhaps an e-core and an e-weight to match.
+
+    >>> Selection(e=5, d=3, having=frozenset([Property.BALANCED])).accepts(Partition([6, 4, 2]))
+    True
+    """
+
+    e: int
+    d: int
+    having: frozenset[Property] = frozenset()
+    lacking: frozenset[Property] = frozenset()
+    core: Partition | None = None
+    weight: int | None = None
+    _tests: tuple[tuple[Property, bool], ...] = field(init=False, repr=False, compare=False)
+
+    def __post_init__(self) -> None:
+        require_modulus(self.e)
+        require_modulus(self.d, "d")
+        if self.core is not None:
+            require_core(self.core, self.e)
+        sides = ((self.having, True), (self.lacking, False))
+        tests = tuple((p, wanted) for p in Property for side, wanted in sides if p in side)
+        object.__setattr__(self, "_tests", tests)
+
+    def accepts(self, partition: Partition) -> bool:
+        """Whether the partition meets every condition."""
+        return (
+            (self.core is None or _has_core(partition, self.core, self.e))
+            and all(p.holds(partition, self.e, self.d) == wanted for p, wanted in self._tests)
+            and (self.weight is None or _has_weight(partition, self.weight, self.e))
+        )
+
+
+def census(
+    n: int, selection: Selection, start: int = 0, stop: int | None = None
+) -> Iterator[Partition]:
+    """The selected partitions of n, in decreasing lexicographic order.
+
+    `start` and `stop` are ranks among all the partitions of n, as in `partition_slice`.
+
+    >>> fixed = Selection(e=3, d=2, having=frozenset([Property.SELF_MULLINEUX]))
+    >>> [list(p) for p in census(7, fixed)]
+    [[4, 2, 1]]
+    """
+    return filter(selection.accepts, partition_slice(n, start, stop))
+
+
+def _is_own_image(partition: Partition, e: int) -> bool:
+    spend(25 + partition.size // e + len(partition) // 2)
+    return mullineux(partition, e) == partition
+
+
+def _spend_on_hooks(partition: Partition) -> None:
+    spend(10 + (partition.part(1) + len(partition)) // 4)
+
+
+def _has_weight(partition: Partition, weight: int, e: int) -> bool:
+    _spend_on_hooks(partition)
+    return sum(1 for _ in divisible_hooks(partition, e)) == weight
+
+
+def _has_core(partition: Partition, core: Partition, e: int) -> bool:
+    """Partitions share a core when they have as many beads as each other on every runner."""
+    spend(3 + (len(partition) + len(core)) // 4)
+    surplus = [0] * e
+    for row, (part, core_part) in enumerate(zip_longest(partition, core, fillvalue=0)):
+        surplus[(part - row) % e] += 1
+        surplus[(core_part - row) % e] -= 1
+    return not any(surplus)

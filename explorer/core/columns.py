@@ -1,0 +1,47 @@
+"""Graded decomposition numbers of the Hecke algebra at an e-th root of unity in characteristic 0.
+
+They are the coefficients of the canonical basis of the Fock space (Lascoux, Leclerc and Thibon;
+Ariki). The symmetric group's numbers in characteristic p = e can be larger.
+"""
+
+from collections.abc import Iterator
+
+from explorer.core._fock import CanonicalBasis
+from explorer.core.blocks import Block
+from explorer.core.partition import Partition, require_regular
+
+Polynomial = tuple[int, ...]
+"""The coefficients of v⁰, v¹, …, with no trailing zero. Their sum is the value at v = 1."""
+
+Column = dict[Partition, Polynomial]
+"""The non-zero entries of a column by row, in decreasing lexicographic order of the rows."""
+
+
+def decomposition_column(partition: Partition, e: int) -> Column:
+    """The column of an e-regular λ: from 1 in row λ down to v^weight in row m_e(λ)′.
+
+    >>> for row, polynomial in decomposition_column(Partition([8, 4, 2]), 3).items():
+    ...     print(list(row), polynomial)
+    [8, 4, 2] (1,)
+    [6, 6, 2] (0, 1)
+    [6, 4, 4] (0, 0, 1)
+    [6, 4, 2, 2] (0, 0, 0, 1)
+    """
+    require_regular(partition, e)
+    return CanonicalBasis(e, partition.size).column(partition)
+
+
+def decomposition_matrix(block: Block) -> Iterator[tuple[Partition, Column]]:
+    """Each e-regular member of a block with its column, in the order of `Block.members`.
+
+    The columns share their work, so this is much quicker than asking for each.
+
+    >>> for label, column in decomposition_matrix(Block(Partition(), weight=1, e=3)):
+    ...     print(list(label), list(column.values()))
+    [3] [(1,), (0, 1)]
+    [2, 1] [(1,), (0, 1)]
+    """
+    basis = CanonicalBasis(block.e, block.size)
+    for member in block.members():
+        if member.is_regular(block.e):
+            yield member, basis.column(member)

@@ -1,0 +1,116 @@
+"""Counting partitions exactly, and taking any slice of the partitions of n without the rest."""
+
+from bisect import bisect_left
+from collections.abc import Iterator
+from itertools import count
+
+from explorer.core.partition import Partition
+from explorer.core.work import spend
+
+
+def multipartition_count(n: int, components: int) -> int:
+    """The number of tuples of `components` partitions whose sizes add up to n.
+
+    The generating function is a power of Euler's pentagonal series, so J. C. P. Miller's
+    recurrence for the powers of a series needs about √n terms for each coefficient.
+
+    >>> multipartition_count(23, 7)
+    1985506775
+    """
+    if n < 0:
+        return 0
+    pentagonal = ((k * (3 * k + side) // 2, (-1) ** (k + 1)) for k in count(1) for side in (-1, 1))
+    terms: list[tuple[int, int]] = []
+    upcoming = next(pentagonal)
+    counts = [1]
+    for size in range(1, n + 1):
+        if upcoming[0] == size:
+            terms.append(upcoming)
+            upcoming = next(pentagonal)
+        spend(1 + len(terms) * (1000 + counts[-1].bit_length()) // 5000)
+        total = sum(sign * (size + (components - 1) * back) * counts[-back] for back, sign in terms)
+        counts.append(total // size)
+    return counts[n]
+
+
+def partition_count(n: int) -> int:
+    """The number p(n) of partitions of n.
+
+    >>> partition_count(100)
+    190569292
+    """
+    return multipartition_count(n, 1)
+
+
+def _bounded_counts(n: int) -> list[list[int]]:
+    """The entry [m][k], for k ≤ m ≤ n, counts the partitions of m with no part above k."""
+    spend(n * n // 2)
+    table = [[1]]
+    for size in range(1, n + 1):
+        row = [0]
+        for first in range(1, size + 1):
+            row.append(row[-1] + table[size - first][min(first, size - first)])
+        table.append(row)
+    return table
+
+
+def partition_rank(partition: Partition) -> int:
+    """How many partitions of the same size come earlier in decreasing lexicographic order.
+
+    >>> partition_rank(Partition([2, 2]))
+    2
+    """
+    left = bound = partition.size
+    table = _bounded_counts(left)
+    rank = 0
+    for part in partition:
+        rank += table[left][min(bound, left)] - table[left][part]
+        left, bound = left - part, part
+    return rank
+
+
+def partition_slice(n: int, start: int = 0, stop: int | None = None) -> Iterator[Partition]:
+    """The partitions of n whose rank is at least `start` and less than `stop`.
+
+    The order is that of `partitions`, and the earlier ones are never visited.
+
+    >>> [list(p) for p in partition_slice(4, 1, 3)]
+    [[3, 1], [2, 2]]
+    """
+    if start < 0:
+        raise ValueError(f"start must be at least 0, not {start}")
+    parts = _unrank(n, start)
+    for _ in count(start) if stop is None else range(start, stop):
+        if parts is None:
+            return
+        spend(2 + len(parts) // 30)
+        yield Partition.unchecked(parts)
+        parts = _successor(parts)
+
+
+def _unrank(n: int, rank: int) -> list[int] | None:
+    if n < 0:
+        return None
+    if rank == 0:  # needs no table, however large n is
+        return [n] if n else []
+    table = _bounded_counts(n)
+    from_end = table[n][n] - rank
+    if from_end <= 0:
+        return None
+    parts = []
+    while n:
+        part = bisect_left(table[n], from_end)
+        parts.append(part)
+        from_end -= table[n][part - 1]
+        n -= part
+    return parts
+
+
+def _successor(parts: list[int]) -> list[int] | None:
+    ones = parts.count(1)
+    kept = len(parts) - ones - 1
+    if kept < 0:
+        return None
+    largest = parts[kept] - 1
+    copies, rest = divmod(parts[kept] + ones, largest)
+    return parts[:kept] + [largest] * copies + ([rest] if rest else [])
