@@ -16,7 +16,7 @@ _TOKEN = re.compile(
     r"""(?P<space>\s*+)(?:
         (?P<number>-?[0-9]++)(?P<decimals>(?:\.[0-9]++)*+)
         (?:(?P<caret>[ ]*+(?:\^|\*\*)[ ]*+)
-           (?P<exponent>-?[0-9.]++|\{[^{}]{0,9999}+\}|\([^()]{0,9999}+\))?)?
+           (?P<exponent>-?[0-9.]++|\{[^{}]*+\}|\([^()]*+\))?)?
       | (?P<separator>[,;+])
       | (?:Partition(?:Tuple)?[ ]*+(?=\())?(?P<open>[(\[{])
       | (?P<close>[)\]}])
@@ -35,10 +35,6 @@ class Run(NamedTuple):
 
 
 Item: TypeAlias = "Run | list[Item]"
-
-
-class PunctuationError(InputError):
-    """The numbers themselves may be right, so a reader can offer them as a fix."""
 
 
 def to_integer(digits: str) -> int:
@@ -108,7 +104,7 @@ class _Level:
     def separate(self, separator: str) -> None:
         if self.pending or not self.items:
             where = "between two separators" if self.items else f"before {quote(separator)}"
-            raise PunctuationError(f"A number is missing {where}.", self.field)
+            raise InputError(f"A number is missing {where}.", self.field)
         self.pending = separator
 
     def close(self, closer: str) -> None:
@@ -119,12 +115,12 @@ class _Level:
                 problem = f"{quote(self.opener)} is " + (
                     f"closed by {quote(closer)}" if closer else "never closed"
                 )
-            raise PunctuationError(f"The bracket {problem}.", self.field)
+            raise InputError(f"The bracket {problem}.", self.field)
         if self.pending == "+":
-            raise PunctuationError("A number is missing after “+”.", self.field)
+            raise InputError("A number is missing after “+”.", self.field)
         # 3,2;1,1 is a pair of partitions, and 6,4+2 may be a sum.
         if len(self.separators) > 1 and all(isinstance(item, Run) for item in self.items):
-            raise PunctuationError(
+            raise InputError(
                 "The numbers are separated in different ways, as if they were several lists; "
                 "use commas throughout.",
                 self.field,
@@ -134,8 +130,7 @@ class _Level:
 def _run(token: re.Match[str], field: str, *, follows: bool) -> Run:
     number = token["number"]
     if token["decimals"] not in ("", ".0", ".00"):
-        kind = PunctuationError if token["decimals"].count(".") > 1 else InputError
-        raise kind(f"{quote(number + token['decimals'])} is not a whole number.", field)
+        raise InputError(f"{quote(number + token['decimals'])} is not a whole number.", field)
     if follows and len(number) == 3 and number[0] == "0":
         raise InputError(
             f"{quote(number)} looks like the end of a longer number; "
@@ -162,9 +157,11 @@ def _unexpected(piece: str, field: str) -> InputError:
     if piece == "^":
         return InputError("An exponent must follow a single number, as in 3^2,1.", field)
     if piece == "-":
-        return PunctuationError("A minus sign stands apart from its number.", field)
+        return InputError("A minus sign stands apart from its number.", field)
     if piece in ("|", "·", "/", ":", "&", "_", "."):
-        return PunctuationError(f"{quote(piece)} does not separate numbers; use commas.", field)
+        return InputError(f"{quote(piece)} does not separate numbers; use commas.", field)
+    if piece == "\ufffd":
+        return InputError("A character was lost in decoding; save the text as UTF-8.", field)
     if not piece.isprintable():
-        return PunctuationError(f"The text has a hidden character, U+{ord(piece[0]):04X}.", field)
+        return InputError(f"The text has a hidden character, U+{ord(piece[0]):04X}.", field)
     return InputError(f"{quote(piece)} is not a number written in digits.", field)

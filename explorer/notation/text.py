@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-_QUOTE_LENGTH = 24
+_SHORT = 32
 
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _LOOK_ALIKES = {
@@ -39,9 +39,11 @@ _LATEX = [
         (r"\\lbrack", "["),
         (r"\\rbrack", "]"),
         (r"\\vdash", "⊢"),
-        (r"\\coloneqq?|:=", "="),
+        (r"\\coloneqq?|[:&]=", "="),
         (r"\{,\}", ","),
         (r"\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle)(?![A-Za-z])", " "),
+        (r"\\(?:begin|end)\{(?:equation|displaymath|math)\*?\}", " "),
+        (r"\\(?:ydiagram|yng)(?=[{(][0-9, ]*+[})])", " "),
         (r"\\[,;:! ()\[\]]|[$~]", " "),
     ]
 ]
@@ -110,10 +112,20 @@ def split_name(text: str) -> tuple[str, str]:
     return named[1], text[named.end() :]
 
 
+def shorten(text: str) -> str:
+    """Text cut to a length that suits a sentence or a label."""
+    return text if len(text) <= _SHORT else text[:_SHORT] + "…"
+
+
+def signed(number: int) -> str:
+    """A number for a sentence, with a true minus sign."""
+    return shorten(str(number).replace("-", "−"))
+
+
 def quote(piece: str) -> str:
     """A short, printable piece of the input, for a sentence about it."""
     shown = "".join(
         character if character.isprintable() else " " if character.isspace() else "\ufffd"
-        for character in piece[:_QUOTE_LENGTH]
+        for character in shorten(piece)
     )
-    return f"“{shown}{'…' if len(piece) > _QUOTE_LENGTH else ''}”"
+    return f"“{shown}”"

@@ -1,0 +1,86 @@
+"""Whatever the text, a reader answers or raises InputError with a sentence fit to show."""
+
+import random
+
+import pytest
+
+from explorer.core import Partition
+from explorer.notation.errors import InputError
+from explorer.notation.lists import read_partition_list
+from explorer.notation.matrices import read_matrix
+from explorer.notation.reading import read_beta_numbers, read_integer, read_partition, read_quotient
+
+SEEDS = [
+    "",
+    "5",
+    "$\\lambda = (5,3^{2},1) \\vdash 12$",
+    "(7,43,1)'",
+    "7-5-2",
+    "β={5,2,-1,-4,-5,...}",
+    "core (1,1) 5-quotient ((1),∅,(1),∅,∅)",
+    "(2,1|-|1)",
+    "1\t0\n0\t1",
+    "1,1,0;0,0,2",
+    "matrix(ZZ, 2, 2, [1,0,0,1])",
+    r"\begin{pmatrix} 1 & 0 \\ 0 & 1 \end{pmatrix}",
+    "[ [ 3 ],\n [ 2, 1 ] ]",
+    'partition,n\n"(2,1)",3\n(3),3',
+]
+FRAGMENTS = [
+    *"0123456789,,;;  ()[]{}^-+./|&\\$=:#%'\"\n\r\t\0²⁻₂½∅β…３İſ\u200b\u202e\ud800",
+    *["999999999", "9" * 5000, "...", "core", "quotient", "beta", "Partition(", "partition"],
+]
+READERS = {
+    "partition": lambda text: read_partition(text, field="x", max_size=500),
+    "unlimited": lambda text: read_partition(text, field="x"),
+    "beta": lambda text: read_beta_numbers(text, field="x"),
+    "quotient": lambda text: read_quotient(text, field="x", max_size=500),
+    "integer": lambda text: read_integer(text, field="x", low=2),
+    "matrix": lambda text: read_matrix(text, field="x"),
+}
+
+
+def mutations(seed, count):
+    rng = random.Random(seed)
+    for _ in range(count):
+        text = rng.choice(SEEDS)
+        for _ in range(rng.randint(1, 4)):
+            at = rng.randint(0, min(len(text), 60))
+            text = text[:at] + rng.choice([*FRAGMENTS, *[""] * 20]) + text[at + rng.randint(0, 2) :]
+        yield text
+
+
+def check_error(error):
+    assert error.field == "x"
+    assert error.message.endswith(".")
+    for words in [error.message, *(fix.label for fix in error.fixes)]:
+        assert words.isprintable()
+        assert len(words) < 160
+
+
+@pytest.mark.parametrize("name", READERS)
+def test_readers_raise_only_input_errors_and_their_fixes_can_be_read(name):
+    errors = []
+    for text in mutations(name, 4000):
+        try:
+            READERS[name](text)
+        except InputError as error:
+            errors.append(error)
+    assert 0 < len(errors) < 4000
+    for error in errors:
+        check_error(error)
+        for fix in error.fixes:
+            READERS[name](fix.changes["x"])
+
+
+def test_files_never_raise():
+    rng = random.Random(0)
+    files = [text.encode(errors="surrogatepass") for text in mutations(0, 4000)]
+    for data in [*files, *(rng.randbytes(rng.randrange(40)) for _ in range(1000))]:
+        entries = list(read_partition_list(data, field="x", max_size=500))
+        assert [entry.line for entry in entries] == sorted(entry.line for entry in entries)
+        for entry in entries:
+            if isinstance(entry.result, InputError):
+                check_error(entry.result)
+            else:
+                assert entry.result == Partition(list(entry.result))
