@@ -1,0 +1,132 @@
+"""The lightest ways to lay a stock of beads down the abacus: the search behind `Family`.
+
+Each bead has a type, its d-emptiness and its runner, and each position offers one type. Leaving a
+position empty adds to the e-weight the number of beads still to come on its runner. Taking a bead
+whenever one fits is always a lightest way to finish (Remark 2.10), so a bead that fits may be
+passed exactly when the greedy finish after that is still within the weight. No branch dies, and
+layouts that reach the same type with the same beads left finish alike, so they are counted once.
+"""
+
+from collections.abc import Callable
+from math import inf
+from typing import NamedTuple
+
+from explorer.core.greedy import beads_to_place
+from explorer.core.matrices import Matrix
+from explorer.core.partition import Partition
+from explorer.core.work import spend
+
+_BATCH = 256  # positions between two reports of work
+
+Choice = tuple[int, int, int, float]
+"""A bead that fits: a key for the state, then the type, stock and allowance if it is passed."""
+
+
+class Tally(NamedTuple):
+    """The layouts that go on from a choice: the weight they add, all of them, those that take."""
+
+    allowance: float
+    ways: int
+    taking: int
+
+
+class Layouts:
+    """The stock of beads is one integer, with a field for each runner and each type in use."""
+
+    def __init__(self, core: Partition, matrix: Matrix) -> None:
+        e, d = len(matrix[0]), len(matrix) + 1
+        # Any earlier position has a whole row of emptiness 0 to come, which is never passed.
+        self._floor, stock = beads_to_place(core, matrix, spare=e - 1)
+        spend(-self._floor)
+        totals = [sum(column) for column in zip(*stock, strict=True)]
+        width, start = max(totals).bit_length(), (e * d).bit_length()
+        fields = e + sum(count > 0 for row in stock for count in row)
+        self._step_cost = 1 + fields * width // 1000
+        spend(e * d + 10 * fields * self._step_cost)
+        self._full = (1 << width) - 1
+        self._first_type, self._stock = self._floor % e, 0
+        self._types: list[tuple[int, int, int, int, int]] = []
+        field = start + e * width
+        for x, row in enumerate(stock):
+            for y, count in enumerate(row):
+                runner_field, mask, bead = start + y * width, 0, 0
+                if count:
+                    mask, bead = self._full << field, (1 << field) + (1 << runner_field)
+                    self._stock += count * bead
+                    field += width
+                after_bead, after_gap = x * e + (y + 1) % e, (x + 1) % d * e + (y + 1) % e
+                self._types.append((mask, bead, runner_field, after_bead, after_gap))
+        self.tallies: dict[int, Tally] = {}
+
+    def lay(self, passes: Callable[[int, Choice], bool], allowance: float = inf) -> Partition:
+        """One layout; `passes` decides each choice that is affordable, given its position."""
+        kind, stock, position = self._first_type, self._stock, self._floor
+        gaps, parts = 0, []
+        while stock:
+            if (position - self._floor) % 32 == 0:
+                spend(16 * self._step_cost)
+            mask, bead, runner_field, after_bead, after_gap = self._types[kind]
+            rest = allowance - (stock >> runner_field & self._full)
+            if stock & mask and (
+                rest < 0 or not passes(position, (stock + kind, after_gap, stock, rest))
+            ):
+                parts.append(gaps)
+                kind, stock = after_bead, stock - bead
+            else:
+                kind, gaps, allowance = after_gap, gaps + 1, rest
+            position += 1
+        return Partition.unchecked(filter(None, reversed(parts)))
+
+    def can_pass(self, choice: Choice) -> bool:
+        """Whether some lightest layout passes this bead."""
+        return self._finish(*choice[1:])[0] > 0
+
+    def count(self, weight: int) -> int:
+        """The number of lightest layouts. Afterwards `tallies` has every choice on them."""
+        ways, choices = self._finish(self._first_type, self._stock, weight)
+        waiting: list[tuple[int, list[tuple[Choice, float]]]] = []
+        while True:
+            if choices:
+                waiting.append((ways, choices))
+                ways, choices = self._finish(*choices[-1][0][1:])
+            elif waiting:
+                taking, choices = waiting.pop()
+                choice, allowance = choices.pop()
+                ways += taking
+                self.tallies[choice[0]] = Tally(allowance, ways, taking)
+            else:
+                return ways
+
+    def _finish(
+        self, kind: int, stock: int, allowance: float
+    ) -> tuple[int, list[tuple[Choice, float]]]:
+        """Lay greedily up to the end or a counted choice: its ways, and the choices on the way.
+
+        There are no ways if the allowance is too small.
+        """
+        types, full, tallies = self._types, self._full, self.tallies
+        choices: list[tuple[Choice, float]] = []
+        ways = steps = reported = 0
+        while stock and allowance >= 0:
+            steps += 1
+            if steps == _BATCH:
+                # Choices are kept, so a long run of them is charged for its memory too.
+                spend((steps // 2 + 10 * (len(choices) - reported)) * self._step_cost)
+                steps, reported = 0, len(choices)
+            mask, bead, runner_field, after_bead, after_gap = types[kind]
+            rest = allowance - (stock >> runner_field & full)
+            if not stock & mask:
+                kind, allowance = after_gap, rest
+                continue
+            if rest >= 0:
+                key = stock + kind
+                if key in tallies:
+                    known = tallies[key]
+                    ways = known.ways if known.allowance == allowance else 0
+                    break
+                choices.append(((key, after_gap, stock, rest), allowance))
+            kind, stock = after_bead, stock - bead
+        spend((5 + steps // 3) * self._step_cost)
+        if not stock:
+            ways = 1
+        return ways, choices if ways else []
