@@ -1,0 +1,41 @@
+"""How a reader wants things drawn: the conventions, and the shape of any display option."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Option:
+    """A parameter with a few fixed values, each with its label. The first is the default."""
+
+    name: str
+    label: str
+    choices: Mapping[str, str]
+
+    @property
+    def default(self) -> str:
+        return next(iter(self.choices))
+
+
+DIAGRAM = Option(
+    "diagram", "Diagrams", {"english": "English", "french": "French", "russian": "Russian"}
+)
+RUNNERS = Option("runners", "Runners", {"vertical": "vertical", "horizontal": "horizontal"})
+NOTATION = Option("notation", "Repeated parts", {"exponent": "exponents", "plain": "written out"})
+
+
+@dataclass(frozen=True)
+class Look:
+    """The conventions, which carry from page to page."""
+
+    diagram: str = DIAGRAM.default
+    runners: str = RUNNERS.default
+    notation: str = NOTATION.default
+    shift: int = 0
+    """The s of the β-sets B_s(λ) that abaci show."""
+    from_zero: bool = False
+    """Whether abaci start at position 0, as for a β-set given by its bead count (the shift)."""
+
+    @property
+    def exponents(self) -> bool:
+        return self.notation == "exponent"

@@ -1,0 +1,127 @@
+"""A figure as plain shapes on whole-number coordinates, with y growing downwards.
+
+A scene knows no format: each writer draws the same shapes. Styles are named in `styles`.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from math import hypot
+from typing import Literal
+
+CELL = 40
+"""The side of a box and the distance between beads, when there is room."""
+
+Point = tuple[int, int]
+
+
+@dataclass(frozen=True, slots=True)
+class Path:
+    """One or more polylines in one style. A whole grid is one path, which keeps SVG small."""
+
+    lines: Sequence[Sequence[Point]]
+    style: str
+    closed: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Curve:
+    """A quadratic Bézier curve."""
+
+    start: Point
+    control: Point
+    end: Point
+    style: str
+
+
+@dataclass(frozen=True, slots=True)
+class Circle:
+    """A circle. One that keeps its `key` from step to step slides to its new place."""
+
+    centre: Point
+    radius: int
+    style: str
+    key: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Label:
+    """One line of prose markup, centred vertically on `at`."""
+
+    at: Point
+    text: str
+    style: str = "ink-text"
+    size: int = 20
+    anchor: Literal["start", "middle", "end"] = "middle"
+
+
+@dataclass(frozen=True, slots=True)
+class Group:
+    """Shapes moved by `at`. Like a circle, a group with a `key` slides."""
+
+    shapes: Sequence["Shape"]
+    at: Point = (0, 0)
+    key: str = ""
+    link: str = ""
+    """An address (see `notation.addresses`) that a click leads to."""
+    name: str = ""
+    """What a screen reader calls the link."""
+    data: Mapping[str, str] = field(default_factory=dict)
+    """`data-*` attributes for scripts."""
+    screen_only: bool = False
+    """Whether these are controls that an exported figure leaves out."""
+
+
+Shape = Path | Curve | Circle | Label | Group
+
+
+@dataclass(frozen=True, slots=True)
+class Scene:
+    """A figure. `title` stands above it and `description` is its text alternative; both prose."""
+
+    width: int
+    height: int
+    shapes: Sequence[Shape]
+    title: str = ""
+    description: str = ""
+
+
+def descendants(shapes: Sequence[Shape]) -> Iterator[Shape]:
+    """Every shape, with the contents of groups."""
+    for shape in shapes:
+        yield shape
+        if isinstance(shape, Group):
+            yield from descendants(shape.shapes)
+
+
+def rectangle(corner: Point, width: int, height: int, style: str) -> Path:
+    """A rectangle, given its top left corner."""
+    x, y = corner
+    return Path([[(x, y), (x + width, y), (x + width, y + height), (x, y + height)]], style, True)
+
+
+def square(centre: Point, half: int, style: str) -> Path:
+    """A square, given its centre and half its side."""
+    return rectangle((centre[0] - half, centre[1] - half), 2 * half, 2 * half, style)
+
+
+def _towards(start: Point, end: Point, distance: float, sideways: float = 0) -> Point:
+    dx, dy = end[0] - start[0], end[1] - start[1]
+    length = hypot(dx, dy) or 1
+    return (
+        round(start[0] + (dx * distance - dy * sideways) / length),
+        round(start[1] + (dy * distance + dx * sideways) / length),
+    )
+
+
+def arrow(
+    start: Point, end: Point, tone: str = "ink", *, bend: int = 0, clear: int = 0, head: int = 10
+) -> list[Shape]:
+    """An arrow that bulges `bend` to its right and stops `clear` short of both points."""
+    half = hypot(end[0] - start[0], end[1] - start[1]) / 2
+    control = _towards(start, end, half, 2 * bend)
+    tail, tip = _towards(start, control, clear), _towards(end, control, clear)
+    neck = _towards(tip, control, head - 1)
+    barbs = [_towards(tip, control, head, side * head / 2) for side in (-1, 1)]
+    style = f"{tone}-line"
+    shaft = Curve(tail, control, neck, style) if bend else Path([[tail, neck]], style)
+    return [shaft, Path([[tip, *barbs]], f"{tone}-solid", True)]

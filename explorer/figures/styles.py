@@ -1,0 +1,71 @@
+"""The colours and named styles of every figure, in every format.
+
+A tone has one meaning everywhere:
+
+- `ink` is the object itself and `muted` its scaffolding;
+- `active` is what moves or leaves now, and `result` what is being built;
+- `hook` is an e-divisible hook;
+- `good` and `bad` are verdicts.
+
+Each tone gives the styles `TONE-line`, `-dash`, `-tint`, `-solid`, `-bead`, `-ring` and `-text`.
+The hues follow Okabe and Ito's colour-blind-safe set, darkened until they pass as text.
+"""
+
+from dataclasses import dataclass
+
+TONES = ("ink", "muted", "active", "result", "hook", "good", "bad")
+
+# colour: (on a light page, on a dark page)
+PALETTE = {
+    "paper": ("#ffffff", "#1b1e24"),
+    "box": ("#f7f2e7", "#2a2f38"),
+    "rule": ("#8b8779", "#858c99"),
+    "ink": ("#1f2329", "#ece8df"),
+    "ink-tint": ("#dcd9d0", "#454b57"),
+    "muted": ("#5f636b", "#a9afba"),
+    "muted-tint": ("#eeece6", "#30353e"),
+    "active": ("#a35200", "#ffb454"),
+    "active-tint": ("#ffd58f", "#6b4512"),
+    "result": ("#0067a5", "#6cc0f5"),
+    "result-tint": ("#c4e3f7", "#17476a"),
+    "hook": ("#9c3577", "#eda0d0"),
+    "hook-tint": ("#f5d5e9", "#5f2d4f"),
+    "good": ("#00704f", "#55d6ac"),
+    "good-tint": ("#cdeee1", "#144d3c"),
+    "bad": ("#b3261e", "#ff9a8c"),
+    "bad-tint": ("#fbdad5", "#642a24"),
+}
+
+
+@dataclass(frozen=True)
+class Style:
+    """Colours are names in `PALETTE`, or None for none. Widths are in scene units."""
+
+    fill: str | None = None
+    stroke: str | None = None
+    width: float = 0
+    dash: tuple[int, int] | None = None
+
+
+def _in_tone(tone: str) -> dict[str, Style]:
+    return {
+        f"{tone}-line": Style(stroke=tone, width=2.4),
+        f"{tone}-dash": Style(stroke=tone, width=2.4, dash=(5, 5)),
+        f"{tone}-tint": Style(fill=f"{tone}-tint"),
+        f"{tone}-solid": Style(fill=tone),
+        f"{tone}-bead": Style(fill=f"{tone}-tint", stroke=tone, width=2.4),
+        f"{tone}-ring": Style(fill="paper", stroke=tone, width=1.6),
+        f"{tone}-text": Style(fill=tone),
+    }
+
+
+STYLES = {
+    "box": Style(fill="box"),
+    "grid": Style(stroke="rule", width=1),
+    "outline": Style(stroke="ink", width=2),
+    "runner": Style(stroke="rule", width=1.5),
+    "runner-omitted": Style(stroke="rule", width=1.5, dash=(1, 5)),
+    "bead": Style(fill="ink"),
+    "paper": Style(fill="paper"),
+    "paper-text": Style(fill="paper"),
+} | {name: style for tone in TONES for name, style in _in_tone(tone).items()}

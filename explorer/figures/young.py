@@ -1,0 +1,158 @@
+"""Where the boxes of a Young diagram go, in any convention and at any size."""
+
+from collections.abc import Iterable, Sequence
+from itertools import groupby, zip_longest
+
+from explorer.core import Box, Partition
+from explorer.figures.look import Look
+from explorer.figures.scene import CELL, Label, Path, Point, Scene, Shape
+from explorer.notation.prose import counted, shown
+
+_MARGIN = 8
+_LEAST_WIDTH = 4 * CELL  # leaves room for a title above a thin diagram
+_LEAST_THICKNESS = 0.2  # of the room: an outline any thinner would hide its shape
+_GRID_FROM = 6
+_TEXT_FROM = 18
+_SLANT = 0.7  # about 1/√2
+
+
+def union(partitions: Iterable[Partition]) -> Partition:
+    """The least partition that contains all of these: the room that a whole run needs."""
+    return Partition.unchecked(map(max, zip_longest((), *partitions, fillvalue=0)))
+
+
+class Diagram:
+    """The geometry of diagrams that fit inside `extent`, with shapes to draw on it.
+
+    Boxes shrink until the diagram fits `room`; past that only outlines are drawn. `gutter` keeps
+    that many columns free before the rows, and `fringe` that many after them. A `compact`
+    diagram leaves no room for a title, and does not state the dimensions of an outline.
+    """
+
+    def __init__(
+        self,
+        extent: Partition,
+        look: Look,
+        *,
+        room: tuple[int, int] = (12 * CELL, 10 * CELL),
+        cell: int = CELL,
+        gutter: float = 0,
+        fringe: float = 0,
+        compact: bool = False,
+    ) -> None:
+        self.look = look
+        self.extent = extent or Partition([1])
+        rows, columns = len(self.extent), self.extent[0]
+        span = (rows + columns) * _SLANT
+        across, down = (span, span * _SLANT) if look.diagram == "russian" else (columns, rows)
+        fitted = min(cell, room[0] / across, room[1] / down)
+        self.cell = int(fitted) if fitted >= _GRID_FROM else fitted
+        self.has_grid = fitted >= min(cell, _GRID_FROM)
+        self.has_text = fitted >= _TEXT_FROM
+        """Whether a box can hold a number that anyone could read."""
+        least = 0 if self.has_grid else _LEAST_THICKNESS * min(room)
+        self._step = tuple(max(self.cell, min(cell / 2, least / n)) for n in (rows, columns))
+
+        self._origin = (0, 0)
+        hull = [self.point(0, -gutter), self.point(rows, -gutter)]
+        hull += [self.point(row, column + fringe) for row, column in _corners(self.extent)]
+        xs, ys = [x for x, _ in hull], [y for _, y in hull]
+        self._has_footer = not (self.has_grid or compact)
+        footer = CELL if self._has_footer else 0
+        least_width = 0 if compact else _LEAST_WIDTH
+        self.width = max(max(xs) - min(xs) + 2 * _MARGIN, 9 * footer, least_width)
+        self.height = max(ys) - min(ys) + 2 * _MARGIN + footer
+        self._origin = (self.width - max(xs) - min(xs)) // 2, _MARGIN - min(ys)
+
+    def point(self, down: float, along: float) -> Point:
+        """The point that many rows and columns away from the diagram's corner."""
+        x, y = along * self._step[1], down * self._step[0]
+        if self.look.diagram == "french":
+            y = -y
+        elif self.look.diagram == "russian":
+            x, y = (x - y) * _SLANT, -(x + y) * _SLANT
+        return self._origin[0] + round(x), self._origin[1] + round(y)
+
+    def centre(self, box: Box, offset: float = 0) -> Point:
+        """The middle of a box, moved `offset` of a box towards the rim."""
+        return self.point(box[0] - 0.5 + offset, box[1] - 0.5 + offset)
+
+    def boundary(self, partition: Partition) -> list[Point]:
+        """The corners of the rim, from the end of the first row to the foot of the first column."""
+        return [point for point, _ in groupby(self.point(*at) for at in _corners(partition))]
+
+    def draw(self, partition: Partition, *tints: Shape, fill: str = "box") -> list[Shape]:
+        """A partition's diagram, with `tints` between its fill and its lines."""
+        if not partition:
+            middle = (self.width // 2, min(self.height // 2, CELL * 3 // 4))
+            return [*tints, Label(middle, "∅", "muted-text", max(16, round(self.cell * 0.8)))]
+        outline = [[self.point(0, 0), *self.boundary(partition)]]
+        shapes: list[Shape] = [Path(outline, fill, True), *tints]
+        if self.has_grid:
+            shapes.append(self._grid(partition))
+        elif self._has_footer:
+            shapes.append(self._dimensions(partition))
+        return [*shapes, Path(outline, "outline", True)]
+
+    def _grid(self, partition: Partition) -> Path:
+        rows = [[self.point(i, 0), self.point(i, n)] for i, n in enumerate(partition) if i]
+        heights = enumerate(partition.conjugate())
+        return Path(rows + [[self.point(0, j), self.point(n, j)] for j, n in heights if j], "grid")
+
+    def _dimensions(self, partition: Partition) -> Label:
+        text = f"{counted(len(partition), 'row')}, {counted(partition[0], 'column')}"
+        if self._step[0] != self._step[1]:
+            text += ", stretched"
+        return Label((self.width // 2, self.height - CELL // 2), text, "muted-text")
+
+    def between(self, outer: Partition, inner: Partition, style: str) -> Path:
+        """The boxes of `outer` that are not in `inner`."""
+        region = self.boundary(outer) + self.boundary(inner)[::-1]
+        return Path([region] if outer != inner else [], style, True)
+
+    def boxes(self, boxes: Iterable[Box], style: str) -> Path:
+        """Any set of boxes. Neighbours in a row are joined."""
+        strips = []
+        for _, run in groupby(enumerate(sorted(boxes)), lambda at: (at[1][0], at[1][1] - at[0])):
+            strip = [box for _, box in run]
+            row, start, end = strip[0][0], strip[0][1] - 1, strip[-1][1]
+            corners = [(row - 1, start), (row - 1, end), (row, end), (row, start)]
+            strips.append([self.point(*corner) for corner in corners])
+        return Path(strips, style, True)
+
+    def thread(self, boxes: Sequence[Box], style: str, offset: float = 0) -> Path:
+        """A line through neighbouring boxes, as the paper draws a rim hook."""
+        turns = [
+            box
+            for before, box, after in zip(boxes, boxes[1:], boxes[2:], strict=False)
+            if before[0] != after[0] and before[1] != after[1]
+        ]
+        return Path([[self.centre(box, offset) for box in (boxes[0], *turns, boxes[-1])]], style)
+
+    def text(self, box: Box, text: str, style: str = "ink-text") -> Label:
+        """A short text in the middle of a box. Check `has_text` first."""
+        return Label(self.centre(box), text, style, round(self.cell * (0.54, 0.44)[len(text) > 2]))
+
+    def scene(self, shapes: Sequence[Shape], title: str, description: str) -> Scene:
+        return Scene(self.width, self.height, shapes, title, description)
+
+
+def _corners(partition: Partition) -> list[tuple[int, int]]:
+    corners, row = [], 0
+    for part, count in partition.multiplicities():
+        corners += [(row, part), (row + count, part)]
+        row += count
+    return [*corners, (row, 0)]
+
+
+def thumbnail(partition: Partition, look: Look, cell: int = 12, fill: str = "box") -> Scene:
+    """A small diagram for lists and graphs, whose boxes are at most `cell` wide."""
+    diagram = Diagram(partition, look, room=(14 * cell, 12 * cell), cell=cell, compact=True)
+    return diagram.scene(diagram.draw(partition, fill=fill), "", shown(partition))
+
+
+def young_scene(partition: Partition, look: Look, title: str = "", fill: str = "box") -> Scene:
+    """A partition's diagram with nothing on it."""
+    diagram = Diagram(partition, look)
+    shapes = diagram.draw(partition, fill=fill)
+    return diagram.scene(shapes, title, f"The Young diagram of {shown(partition)}.")

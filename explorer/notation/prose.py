@@ -1,0 +1,156 @@
+"""Sentences with mathematics in them, written once and set as HTML, SVG, TeX or plain text.
+
+The markup is for the project's own sentences; text from users never passes through it.
+
+- `$m_e(λ)′ ≠ b_{i+1}$` is mathematics. A lone letter is italic and a run of letters upright
+  (`$ms_e$`), so a product takes braces: `${a}{e}$`. A hyphen becomes a minus sign.
+- `[label](address)` is a link, and `**this**` is bold.
+- `shown(partition)` is a partition, linked to its page and set in the reader's notation.
+"""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from explorer.core import Partition
+from explorer.notation.writing import for_address
+
+_MOST_SHOWN = 20
+_TOKEN = re.compile(
+    r"\$(?P<math>[^$]+)\$|⟦(?P<parts>[^⟧]*)⟧|\*\*(?P<bold>.+?)\*\*"
+    r"|\[(?P<label>[^\[\]]+)\]\((?P<link>(?:[/?]|https://)[^()\s]*)\)"
+)
+_SCRIPT = re.compile(r"([_^])(\{[^{}]*\}|.)")
+_LETTERS = re.compile(r"(?P<word>[A-Za-z]{2,})|(?P<letter>[A-Za-zα-ω])|(?:\\[{}]|[^A-Za-zα-ω{}])+")
+_SUBSCRIPTS = dict(zip("0123456789+−aeijklnrstx", "₀₁₂₃₄₅₆₇₈₉₊₋ₐₑᵢⱼₖₗₙᵣₛₜₓ", strict=True))
+_SUPERSCRIPTS = dict(zip("0123456789+−in", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁱⁿ", strict=True))
+
+
+class Span(NamedTuple):
+    """A run of text in one style. `script` is −1 for a subscript and 1 for a superscript."""
+
+    text: str
+    math: bool = False
+    italic: bool = False
+    script: int = 0
+    bold: bool = False
+    link: str = ""
+
+
+def shown(partition: Partition) -> str:
+    """A partition, to stand in a sentence outside `$…$`."""
+    return f"⟦{for_address(partition)}⟧"
+
+
+def term(label: str, entry: str) -> str:
+    """Words that open an entry of the glossary."""
+    return f"[{label}](/glossary#{entry})"
+
+
+def number(value: int) -> str:
+    """An integer with a true minus sign, and commas from 10,000 on."""
+    return (f"{value:,}" if abs(value) >= 10_000 else str(value)).replace("-", "−")
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    """A count with its noun.
+
+    >>> counted(1, "box", "boxes"), counted(20520, "member")
+    ('1 box', '20,520 members')
+    """
+    return f"{number(count)} {noun if count == 1 else plural or noun + 's'}"
+
+
+def listed(values: Sequence[int], most: int = 6) -> str:
+    """Integers between commas, with the middle of a long list left out.
+
+    >>> listed([5, -1]), listed(range(100))
+    ('5, −1', '0, 1, 2, 3, …, 99')
+    """
+    if len(values) > most:
+        return f"{listed(values[: most - 2], most)}, …, {listed(values[-1:])}"
+    return ", ".join(map(str, values)).replace("-", "−")
+
+
+def _letters(formula: str, script: int) -> Iterator[Span]:
+    for piece in _LETTERS.finditer(formula):
+        text = piece[0].replace("\\", "").replace("-", "−")
+        yield Span(text, True, piece["letter"] is not None, script)
+
+
+@lru_cache(maxsize=512)
+def _formula(formula: str) -> tuple[Span, ...]:
+    found: list[Span] = []
+    start = 0
+    for script in _SCRIPT.finditer(formula):
+        found += _letters(formula[start : script.start()], 0)
+        found += _letters(script[2], 1 if script[1] == "^" else -1)
+        start = script.end()
+    return (*found, *_letters(formula[start:], 0))
+
+
+def _partition(parts: str, exponents: bool) -> Iterator[Span]:
+    link = f"/partition?p={parts}"
+    if not parts:
+        yield Span("∅", True, link=link)
+        return
+    runs: list[tuple[str, int]] = []
+    for piece in parts.split(","):
+        part, _, power = piece.partition("^")
+        earlier = runs.pop()[1] if runs and runs[-1][0] == part else 0
+        runs.append((part, earlier + int(power or 1)))
+    if not exponents:
+        runs = [(part, 1) for part, count in runs for _ in range(min(count, _MOST_SHOWN + 1))]
+    if len(runs) > _MOST_SHOWN:
+        runs = [*runs[:8], ("…", 1), *runs[-2:]]
+    text = "("
+    for index, (part, count) in enumerate(runs):
+        text += f",{part}" if index else part
+        if count > 1:
+            yield Span(text, True, link=link)
+            yield Span(str(count), True, script=1, link=link)
+            text = ""
+    yield Span(text + ")", True, link=link)
+
+
+def spans(markup: str, exponents: bool = True) -> Iterator[Span]:
+    """The runs of text that a sentence consists of."""
+    start = 0
+    for token in _TOKEN.finditer(markup):
+        if token.start() > start:
+            yield Span(markup[start : token.start()])
+        start = token.end()
+        if token["math"]:
+            yield from _formula(token["math"])
+        elif token["bold"]:
+            yield from (span._replace(bold=True) for span in spans(token["bold"], exponents))
+        elif token["label"]:
+            inside = spans(token["label"], exponents)
+            yield from (span._replace(link=token["link"]) for span in inside)
+        else:
+            yield from _partition(token["parts"], exponents)
+    if start < len(markup):
+        yield Span(markup[start:])
+
+
+def _flatten(pieces: Iterable[Span]) -> Iterator[str]:
+    previous = 0
+    for span in pieces:
+        small = _SUPERSCRIPTS if span.script > 0 else _SUBSCRIPTS
+        if not span.script:
+            yield span.text
+        elif all(character in small for character in span.text):
+            yield "".join(small[character] for character in span.text)
+        else:
+            yield ("" if previous == span.script else "^" if span.script > 0 else "_") + span.text
+        previous = span.script
+
+
+def plain_text(markup: str, exponents: bool = True) -> str:
+    """A sentence in bare Unicode, for JSON, titles and screen readers.
+
+    >>> plain_text(f"$m_e(λ)′$ = {shown(Partition([5, 3, 3, 1]))}")
+    'mₑ(λ)′ = (5,3²,1)'
+    """
+    return "".join(_flatten(spans(markup, exponents)))
