@@ -1,0 +1,41 @@
+"""Finding the programs that tests drive. Run as a module, it installs the missing ones."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+from playwright.sync_api import sync_playwright
+
+
+def find_chromium():
+    """The CHROMIUM setting, a Chromium on PATH, or None for Playwright's own."""
+    names = ("chromium", "chromium-browser", "google-chrome", "chrome")
+    return os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, names)), None)
+
+
+def apt_install(*packages):
+    """Whether the packages could be installed, which takes a Debian-like system and root."""
+    if not shutil.which("apt-get"):
+        return False
+    sudo = [] if os.geteuid() == 0 else ["sudo", "--non-interactive"]
+    if sudo and not shutil.which("sudo"):
+        return False
+    apt = [*sudo, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"]
+    commands = [[*apt, "update"], [*apt, "install", "-y", "--no-install-recommends", *packages]]
+    return all(subprocess.run(command, check=False).returncode == 0 for command in commands)
+
+
+def install_chromium():
+    if find_chromium():
+        return
+    with sync_playwright() as playwright:
+        if Path(playwright.chromium.executable_path).exists():
+            return
+    if not apt_install("chromium", "fonts-dejavu-core"):
+        subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=True)
+
+
+if __name__ == "__main__":
+    install_chromium()
