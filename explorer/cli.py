@@ -1,0 +1,46 @@
+"""The `mullineux-explorer` command."""
+
+import sys
+from argparse import ArgumentParser
+from collections.abc import Sequence
+from importlib import import_module
+from pkgutil import iter_modules
+
+from explorer import __version__, commands
+from explorer.commands import CommandError, serve
+from explorer.notation.errors import InputError
+
+_INTERRUPTED = 130
+
+
+def _parser() -> ArgumentParser:
+    parser = ArgumentParser(
+        prog="mullineux-explorer",
+        description="Partitions, abaci and the Mullineux map. Without a command, serve the pages.",
+    )
+    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
+    serve.configure(parser)
+    parser.set_defaults(run=serve.run)
+    subparsers = parser.add_subparsers(title="commands", metavar="COMMAND")
+    for found in iter_modules(commands.__path__):
+        if found.name != "serve" and not found.name.startswith("_"):
+            command = import_module(f"{commands.__name__}.{found.name}")
+            subparser = subparsers.add_parser(
+                found.name, help=command.SUMMARY, description=command.SUMMARY
+            )
+            command.configure(subparser)
+            subparser.set_defaults(run=command.run)
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run the command line and return its exit status."""
+    options = _parser().parse_args(arguments)
+    try:
+        status: int = options.run(options)
+    except (CommandError, InputError) as error:
+        print(f"mullineux-explorer: {error}", file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    return status

@@ -1,0 +1,56 @@
+"""Serving the pages, which is what the bare command does."""
+
+import errno
+import webbrowser
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from socket import AF_INET, AF_INET6, create_server, socket
+
+from explorer.commands import CommandError
+
+_THREADS = 16
+
+
+def _port(text: str) -> int:
+    if not (text.isascii() and text.isdigit() and int(text) < 2**16):
+        raise ArgumentTypeError("a port is a whole number from 0 to 65535")
+    return int(text)
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument("--host", default="127.0.0.1", help="where to listen (default %(default)s)")
+    parser.add_argument(
+        "--port", type=_port, default=8000, help="default %(default)s; 0 takes any free port"
+    )
+    parser.add_argument("--open", action="store_true", help="open the explorer in a browser")
+
+
+def _listen(host: str, port: int) -> socket:
+    try:
+        return create_server((host, port), family=AF_INET6 if ":" in host else AF_INET)
+    except OSError as error:
+        if error.errno == errno.EADDRINUSE:
+            raise CommandError(
+                f"Port {port} is already in use, perhaps by another copy of the explorer. "
+                "Stop that program, or choose another port with --port (0 takes any free one)."
+            ) from error
+        raise CommandError(f"Cannot listen on {host}, port {port}: {error.strerror}.") from error
+
+
+def run(options: Namespace) -> int:
+    # Imported here so that the other commands start without Flask.
+    from waitress import serve
+
+    from explorer.web import create_app
+
+    try:
+        app = create_app()
+    except ValueError as error:
+        raise CommandError(error) from error
+    with _listen(options.host, options.port) as listener:
+        host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(options.host, options.host)
+        address = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/"
+        print(f"Mullineux Explorer is at {address} (Ctrl-C stops it)", flush=True)
+        if options.open:
+            webbrowser.open(address)
+        serve(app, sockets=[listener], threads=_THREADS)
+    return 0

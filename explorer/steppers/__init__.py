@@ -1,0 +1,11 @@
+"""One small module for each algorithm: a step of its trace becomes figures and a caption."""
+
+from explorer.steppers import families, lessons, mullineux
+from explorer.steppers.stepper import Stepper
+
+GROUPS: dict[str, tuple[type[Stepper], ...]] = {
+    "The Mullineux map": mullineux.STEPPERS,
+    "First lessons": lessons.STEPPERS,
+    "Families": families.STEPPERS,
+}
+STEPPERS = {stepper.name: stepper for group in GROUPS.values() for stepper in group}

@@ -1,0 +1,106 @@
+"""What the one stepper page needs from an algorithm."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import ClassVar, Literal, Protocol
+
+from explorer.core import Matrix, Partition
+from explorer.figures.legend import Key
+from explorer.figures.look import Look, Option
+from explorer.figures.scene import Scene
+
+SizeLimit = Literal["partition_size", "quick_run_size", "run_size"]
+
+
+class Inputs(Protocol):
+    """The typed parameters of an address. A bad one raises `InputError`."""
+
+    @property
+    def e(self) -> int: ...
+
+    @property
+    def d(self) -> int: ...
+
+    @property
+    def look(self) -> Look: ...
+
+    def has(self, name: str) -> bool: ...
+
+    def partition(self, limit: SizeLimit = ..., field: str = ...) -> Partition: ...
+
+    def core_and_matrix(self, limit: SizeLimit = ...) -> tuple[Partition, Matrix]: ...
+
+    def integer(self, name: str, low: int | None = ..., high: int | None = ...) -> int | None: ...
+
+    def integers(self, name: str) -> list[int]: ...
+
+    def choice(self, option: Option) -> str: ...
+
+
+@dataclass(frozen=True)
+class Frame:
+    """What a step shows beside its caption."""
+
+    figures: Mapping[str, Scene]
+    """Side by side, under the names that `fig=` takes. Their sizes are fixed for the run."""
+    lit: Sequence[int] = ()
+    """Which of the algorithm's `lines` this step carries out, from 0."""
+    note: str = ""
+    """An aside, in prose markup."""
+
+
+class Stepper(ABC):
+    """One run of one algorithm. Creating it reads the inputs and traces the run, but draws nothing.
+
+    All text is prose markup (see `notation.prose`).
+    """
+
+    name: ClassVar[str]
+    """The NAME of /steps/NAME."""
+    title: ClassVar[str]
+    source: ClassVar[str]
+    """Whose algorithm it is, and where to read it."""
+    lines: ClassVar[Sequence[str]]
+    """The algorithm in a few short lines."""
+    options: ClassVar[Sequence[Option]] = ()
+
+    @classmethod
+    def form_fields(cls, inputs: Inputs) -> Sequence[str]:
+        """The inputs on the form, each a template in templates/fields."""
+        return ("p", "e")
+
+    @abstractmethod
+    def __init__(self, inputs: Inputs) -> None: ...
+
+    @abstractmethod
+    def __len__(self) -> int:
+        """The number of steps, counting step 0."""
+
+    @abstractmethod
+    def subject(self) -> str:
+        """The input in a few words, for titles."""
+
+    @abstractmethod
+    def caption(self, step: int) -> str:
+        """What this step does to this input, with its numbers, and why."""
+
+    @abstractmethod
+    def frame(self, step: int) -> Frame:
+        """The pictures of one step, drawn without drawing any other."""
+
+    @abstractmethod
+    def legend(self) -> Sequence[Key]:
+        """The marks of the whole run."""
+
+    @abstractmethod
+    def answer(self) -> str:
+        """The outcome of the run, in a line."""
+
+    @abstractmethod
+    def facts(self) -> dict[str, object]:
+        """The JSON keys of the run, other than `steps`."""
+
+    def step_facts(self, step: int) -> dict[str, object]:
+        """The JSON keys of a step, other than `caption`."""
+        return {}

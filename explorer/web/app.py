@@ -1,0 +1,71 @@
+"""The application factory."""
+
+import os
+
+from flask import Flask, Response, jsonify, make_response, request
+from flask.json.provider import DefaultJSONProvider
+from jinja2 import StrictUndefined
+from werkzeug.exceptions import HTTPException
+
+from explorer import __version__
+from explorer.figures.look import DIAGRAM, NOTATION, RUNNERS
+from explorer.notation import prose
+from explorer.notation.errors import Fix
+from explorer.notation.writing import for_address
+from explorer.web.assets import Assets, resource_folder
+from explorer.web.headers import add_headers
+from explorer.web.limits import Limits
+from explorer.web.links import Links
+from explorer.web.page import Form
+from explorer.web.pages import all_pages
+from explorer.web.query import CONVENTIONS
+from explorer.web.rendering import extent_classes, render
+from explorer.web.serving import blueprint_for, current_query
+
+
+class _ReadableJSON(DefaultJSONProvider):
+    ensure_ascii = False
+    sort_keys = False
+
+
+def create_app(limits: Limits | None = None) -> Flask:
+    """The explorer as a WSGI application. Without `limits`, they come from the environment."""
+    app = Flask(__name__, static_folder=None, template_folder=resource_folder("templates"))
+    app.config["LIMITS"] = limits or Limits.from_environment(os.environ)
+    app.json = _ReadableJSON(app)
+
+    assets = Assets()
+    app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
+    app.jinja_env.globals.update(
+        CONVENTIONS=CONVENTIONS,
+        CONVENTION_OPTIONS=(DIAGRAM, RUNNERS, NOTATION),
+        Fix=Fix,
+        asset=assets.path,
+        counted=prose.counted,
+        extent_classes=extent_classes,
+        for_address=for_address,
+        number=prose.number,
+        shown=prose.shown,
+        term=prose.term,
+        version=__version__,
+    )
+
+    app.register_blueprint(assets.blueprint())
+    for page in all_pages():
+        app.register_blueprint(blueprint_for(page))
+    app.add_url_rule("/healthz", "healthz", lambda: Response("ok\n", mimetype="text/plain"))
+    app.register_error_handler(HTTPException, _explain)
+    app.after_request(add_headers)
+    return app
+
+
+def _explain(problem: HTTPException) -> Response:
+    if request.path.endswith(".json"):
+        response = jsonify(error=problem.description, field=None)
+    else:
+        links = Links(current_query(), "/", request.script_root)
+        form = Form(problem.name.capitalize())
+        response = make_response(render("problem.html", links, form, problem=problem))
+    response.status_code = problem.code or 500
+    response.headers.extend(item for item in problem.get_headers() if item[0] != "Content-Type")
+    return response

@@ -1,0 +1,39 @@
+"""The largest inputs that the server takes on. The library itself has no limits."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, fields
+
+_PREFIX = "MULLINEUX_LIMIT_"
+
+
+@dataclass(frozen=True)
+class Limits:
+    """Each is raised by an environment variable, such as MULLINEUX_LIMIT_RUN_SIZE."""
+
+    modulus: int = 100
+    """The greatest e and d."""
+    partition_size: int = 100_000
+    quick_run_size: int = 5_000
+    """The size of a partition in the steppers whose rounds are cheap."""
+    run_size: int = 300
+    """The size of a partition in the other steppers."""
+    listing: int = 50_000
+    """The number of partitions in a block or a census."""
+    shift: int = 1_000
+    """The greatest shift or bead count of a β-set."""
+    work: int = 6_000_000
+    """Units of work for one request (see `core.work`)."""
+
+    @classmethod
+    def from_environment(cls, environment: Mapping[str, str]) -> "Limits":
+        names = {_PREFIX + limit.name.upper(): limit.name for limit in fields(cls)}
+        values = {}
+        for variable, text in environment.items():
+            if not variable.startswith(_PREFIX):
+                continue
+            if variable not in names:
+                raise ValueError(f"{variable} is not a limit; the limits are {', '.join(names)}.")
+            if not (text.isascii() and text.isdigit()):
+                raise ValueError(f"{variable} must be a whole number, not {text!r}.")
+            values[names[variable]] = int(text)
+        return cls(**values)

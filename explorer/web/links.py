@@ -1,0 +1,56 @@
+"""Turning the explorer's own addresses into links for one request."""
+
+from collections.abc import Mapping
+from urllib.parse import parse_qsl
+
+from explorer.notation.addresses import Value, query_string
+from explorer.notation.errors import Fix
+from explorer.web.query import CONVENTIONS, Query
+
+_INPUTS = ("p", "core", "R", "k", "w", "n", "e", "d")
+_RANK = {name: rank for rank, name in enumerate(_INPUTS)}
+
+
+def _join(path: str, parameters: Mapping[str, Value]) -> str:
+    """The mathematical inputs come first, so that a printed link reads well."""
+    names = sorted(parameters, key=lambda name: _RANK.get(name, len(_RANK)))
+    query = query_string({name: parameters[name] for name in names})
+    return f"{path}?{query}" if query else path
+
+
+class Links:
+    """Links from the page at `path`, under the path prefix `root`."""
+
+    def __init__(self, query: Query, path: str, root: str) -> None:
+        self.query, self.path, self.root = query, path, root
+
+    def here(self, suffix: str = "", /, **changes: Value) -> str:
+        """This page with some parameters changed or (by None) dropped, perhaps as `.json`."""
+        path = "/index" if suffix and self.path == "/" else self.path
+        return _join(self.root + path + suffix, {**self.query.canonical, **changes})
+
+    def to(self, path: str, /, **parameters: Value) -> str:
+        """Another page, in the same conventions. Given any input, it also inherits e and d."""
+        inherited = [*CONVENTIONS]
+        if any(name in _RANK for name in parameters):
+            inherited += ["e", "d"]
+        known = self.query.canonical
+        carried = {name: known[name] for name in inherited if name in known}
+        return _join(self.root + path, {**carried, **parameters})
+
+    def resolve(self, address: str) -> str:
+        """The link for an address from a caption or a figure (see `notation.addresses`)."""
+        if address.startswith("https://"):
+            return address
+        address, mark, anchor = address.partition("#")
+        path, _, query = address.partition("?")
+        parameters = dict(parse_qsl(query, keep_blank_values=True))
+        link = self.to(path, **parameters) if path else self.here(**parameters)
+        return link + mark + anchor
+
+    def fixed(self, fix: Fix) -> str:
+        """The address as it was typed, with a fix applied."""
+        parameters = {**self.query.arguments, **fix.changes}
+        if any(name in _RANK for name in fix.changes):
+            parameters |= {name: None for name in ("step", "page") if name not in fix.changes}
+        return _join(self.root + (fix.path or self.path), parameters)

@@ -1,0 +1,59 @@
+"""What every page provides, whatever the format it is asked for in."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import ClassVar
+
+from flask import Response
+
+from explorer.figures.look import Option
+from explorer.figures.scene import Scene
+from explorer.web.query import Query
+
+
+@dataclass(frozen=True)
+class Form:
+    """The top of a page, which must be known even when the input is refused."""
+
+    heading: str
+    fields: Sequence[str] = ()
+    """Each is a template in templates/fields."""
+    options: Sequence[Option] = ()
+    """The page's own display options. They survive a change of input; all else starts afresh."""
+    lead: str = ""
+    """A sentence or two under the heading."""
+
+
+class Page(ABC):
+    """Creating a page reads its inputs from the query. Figures are drawn only when asked for.
+
+    Any step may raise `InputError`, which is shown beside the form or returned as JSON.
+    """
+
+    rule: ClassVar[str]
+    """The Flask rule. Its variables are passed to `form` and to the constructor."""
+    template: ClassVar[str]
+
+    @classmethod
+    @abstractmethod
+    def form(cls, query: Query, **route: str) -> Form: ...
+
+    @abstractmethod
+    def __init__(self, query: Query, **route: str) -> None: ...
+
+    @abstractmethod
+    def title(self) -> str:
+        """What is on the page, in prose markup."""
+
+    def facts(self) -> Mapping[str, object] | None:
+        """The page's JSON twin, if it is a mathematical page."""
+        return None
+
+    def figures(self) -> Mapping[str, Scene]:
+        """The main figures, under the names that `fig=` takes."""
+        return {}
+
+    def download(self, suffix: str) -> Response | None:
+        """The page in a format of its own, such as a table's "csv"."""
+        return None

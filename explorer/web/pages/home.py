@@ -1,0 +1,33 @@
+"""/: the form, a live example, and the ways in."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from explorer.figures.scene import Scene
+from explorer.web.page import Form
+from explorer.web.pages.partition import PartitionPage
+from explorer.web.query import Query
+
+
+class HomePage(PartitionPage):
+    rule = "/"
+    template = "pages/home.html"
+
+    @classmethod
+    def form(cls, query: Query, **route: str) -> Form:
+        return replace(
+            super().form(query),
+            heading="Partitions, abaci and the Mullineux map",
+            lead="Type a partition to see its Young diagram, its abacus and its image under the "
+            "Mullineux map. Then watch that image being computed, bead by bead, by the algorithms "
+            "of [Pavel Turek’s paper](https://arxiv.org/abs/2504.03864).",
+        )
+
+    def title(self) -> str:
+        return "Partitions, abaci and the Mullineux map"
+
+    def figures(self) -> Mapping[str, Scene]:
+        return {**super().figures(), **self.image_figures()}
+
+
+PAGE = HomePage

@@ -1,0 +1,168 @@
+"""/partition: one partition's pictures, and all that is known of it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
+
+from explorer.core import (
+    HookClass,
+    Partition,
+    RimHook,
+    divisible_hooks,
+    e_core,
+    e_quotient,
+    mullineux_transpose,
+    regularise,
+    rim_hook,
+    runner_matrix,
+)
+from explorer.figures.partition_figures import BEADS, BOXES, ENTRIES, HOOKS, PartitionFigures
+from explorer.figures.scene import Scene
+from explorer.figures.young import young_scene
+from explorer.notation.addresses import address
+from explorer.notation.errors import Fix, InputError
+from explorer.notation.prose import number, shown, term
+from explorer.web.page import Form, Page
+from explorer.web.query import Query
+
+_HOOKS_LISTED = 24
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """Whether λ has a property, and why; both texts are prose markup."""
+
+    name: str
+    holds: bool
+    reason: str
+
+
+def _chosen_hook(query: Query, partition: Partition) -> RimHook | None:
+    box = query.integers("hook")
+    if not box:
+        return None
+    if len(box) != 2 or not 1 <= box[1] <= partition.part(box[0]):
+        message = "hook must be the row and column of a box of the partition, such as 1,1."
+        raise InputError(message, "hook", Fix("Single out no hook", {"hook": None}))
+    return rim_hook(partition, *box)
+
+
+class PartitionPage(Page):
+    rule = "/partition"
+    template = "pages/partition.html"
+
+    @classmethod
+    def form(cls, query: Query, **route: str) -> Form:
+        return Form("Partition", ("p", "e", "d"), (BOXES, BEADS, HOOKS, ENTRIES))
+
+    def __init__(self, query: Query, **route: str) -> None:
+        self.partition, self.e, self.d = query.partition(), query.e, query.d
+        self.look = query.look
+        self.pictures = PartitionFigures(
+            self.partition,
+            self.e,
+            self.d,
+            self.look,
+            boxes=query.choice(BOXES),
+            beads=query.choice(BEADS),
+            hooks=query.choice(HOOKS) == HOOKS.default,
+            entries=query.choice(ENTRIES) == ENTRIES.default,
+            chosen=_chosen_hook(query, self.partition),
+        )
+        self.core = e_core(self.partition, self.e)
+        self.quotient = e_quotient(self.partition, self.e)
+        self.weight = sum(part.size for part in self.quotient)
+        self.matrix = runner_matrix(self.partition, self.e, self.d)
+        self.regular = self.partition.is_regular(self.e)
+        self.transpose = mullineux_transpose(self.partition, self.e) if self.regular else None
+        self.image = None if self.transpose is None else self.transpose.conjugate()
+
+    def title(self) -> str:
+        return f"The partition {shown(self.partition)}, $e = {self.e}$, $d = {self.d}$"
+
+    @cached_property
+    def witnesses(self) -> dict[HookClass, RimHook | None]:
+        return {kind: kind.witness(self.partition, self.e, self.d) for kind in HookClass}
+
+    def facts(self) -> Mapping[str, object]:
+        return {
+            "partition": self.partition,
+            "e": self.e,
+            "d": self.d,
+            "size": self.partition.size,
+            "conjugate": self.partition.conjugate(),
+            "core": self.core,
+            "weight": self.weight,
+            "quotient": self.quotient,
+            "regular": self.regular,
+            "restricted": self.partition.is_restricted(self.e),
+            "runner_matrix": self.matrix,
+            **{kind.value: hook is None for kind, hook in self.witnesses.items()},
+            "witnesses": {kind.value: hook for kind, hook in self.witnesses.items()},
+            "mullineux": self.image,
+            "mullineux_transpose": self.transpose,
+        }
+
+    def figures(self) -> Mapping[str, Scene]:
+        return {"young": self.pictures.young_scene(), "abacus": self.pictures.abacus_scene()}
+
+    def image_figures(self) -> Mapping[str, Scene]:
+        """The diagrams of m_e(λ) and m_e(λ)′, if λ is e-regular."""
+        if self.image is None or self.transpose is None:
+            return {}
+        name = f"m_{{{self.e}}}(λ)"
+        images = {"mullineux": (name, self.image), "transpose": (name + "′", self.transpose)}
+        return {
+            key: young_scene(image, self.look, f"${label}$ = {shown(image)}", "result-tint")
+            for key, (label, image) in images.items()
+        }
+
+    def regularisation(self) -> Partition:
+        return regularise(self.partition, self.e)
+
+    def listed_hooks(self) -> list[RimHook]:
+        return list(islice(divisible_hooks(self.partition, self.e), _HOOKS_LISTED))
+
+    @staticmethod
+    def hook_link(hook: RimHook) -> str:
+        """The hook's name, as a link that singles it out in the pictures."""
+        box = f"{hook.row},{hook.column}"
+        return f"[$R_{{{box}}}$]({address(hook=box)}#pictures)"
+
+    def verdicts(self) -> list[Verdict]:
+        return [self._regular(), self._restricted(), *map(self._in_class, HookClass)]
+
+    def _regular(self) -> Verdict:
+        part = self.partition.repeated_part(self.e)
+        reason = f"No part occurs {self.e} times."
+        if part is not None:
+            reason = f"The part {part} occurs {number(self.partition.count(part))} times."
+        return Verdict(term(f"{self.e}-regular", "regular"), self.regular, reason)
+
+    def _restricted(self) -> Verdict:
+        drops = [part - self.partition.part(row + 1) for row, part in enumerate(self.partition, 1)]
+        row = next((row for row, drop in enumerate(drops, 1) if drop >= self.e), None)
+        reason = f"No part exceeds the next by {self.e} or more."
+        if row is not None:
+            reason = f"$λ_{{{row}}} - λ_{{{row + 1}}} = {drops[row - 1]} ≥ {self.e}$."
+        return Verdict(term(f"{self.e}-restricted", "restricted"), row is None, reason)
+
+    def _in_class(self, kind: HookClass) -> Verdict:
+        name = term(f"{self.d}-{kind.value.replace('_', ' ')}", kind.value.replace("_", "-"))
+        target = f"{kind.arm_residue} (mod {self.d})"
+        hook = self.witnesses[kind]
+        if hook is not None:
+            sign = "≢" if kind.demands_residue else "≡"
+            reason = (
+                f"The {hook.size}-hook {self.hook_link(hook)} has arm ${hook.arm} {sign} {target}$."
+            )
+        elif not self.weight:
+            reason = f"There is no {self.e}-divisible hook to break the rule."
+        else:
+            which = "Every" if kind.demands_residue else "No"
+            reason = f"{which} {self.e}-divisible hook has arm $≡ {target}$."
+        return Verdict(name, hook is None, reason)
+
+
+PAGE = PartitionPage

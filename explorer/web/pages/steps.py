@@ -1,0 +1,69 @@
+"""/steps/NAME: one step of any algorithm."""
+
+from collections.abc import Mapping
+from functools import cached_property
+
+from flask import abort
+
+from explorer.figures.scene import Scene
+from explorer.notation.errors import Fix, InputError
+from explorer.notation.prose import plain_text
+from explorer.steppers import GROUPS, STEPPERS
+from explorer.steppers.stepper import Frame, Stepper
+from explorer.web.page import Form, Page
+from explorer.web.query import Query
+
+
+def _algorithm(name: str) -> type[Stepper]:
+    if name not in STEPPERS:
+        abort(404, f"There is no such algorithm. The algorithms are: {', '.join(STEPPERS)}.")
+    return STEPPERS[name]
+
+
+def _read_step(query: Query, last: int) -> int:
+    step = last if query.typed("step") == "last" else query.integer("step", low=0) or 0
+    if step > last:
+        message = f"This run has steps 0 to {last}, so there is no step {step}."
+        raise InputError(message, "step", Fix("Go to the last step", {"step": str(last)}))
+    query.canonical["step"] = str(step)
+    return step
+
+
+class StepsPage(Page):
+    rule = "/steps/<name>"
+    template = "pages/steps.html"
+    groups = GROUPS
+
+    @classmethod
+    def form(cls, query: Query, **route: str) -> Form:
+        algorithm = _algorithm(route["name"])
+        return Form(algorithm.title, algorithm.form_fields(query), algorithm.options)
+
+    def __init__(self, query: Query, **route: str) -> None:
+        self.run = _algorithm(route["name"])(query)
+        self.last = len(self.run) - 1
+        self.step = _read_step(query, self.last)
+        self.exponents = query.look.exponents
+        self.inputs = {
+            name: query.canonical[name] for name in ("p", "e") if name in query.canonical
+        }
+
+    def title(self) -> str:
+        return f"{self.run.title} on {self.run.subject()}: step {self.step} of {self.last}"
+
+    @cached_property
+    def frame(self) -> Frame:
+        return self.run.frame(self.step)
+
+    def figures(self) -> Mapping[str, Scene]:
+        return self.frame.figures
+
+    def facts(self) -> Mapping[str, object]:
+        steps = [
+            {"caption": plain_text(self.run.caption(k), self.exponents), **self.run.step_facts(k)}
+            for k in range(len(self.run))
+        ]
+        return {"algorithm": self.run.name, **self.run.facts(), "steps": steps}
+
+
+PAGE = StepsPage

@@ -1,0 +1,38 @@
+"""Long lists, 200 members a page."""
+
+from dataclasses import dataclass
+
+from explorer.notation.errors import Fix, InputError
+from explorer.notation.prose import counted
+from explorer.web.query import Query
+
+PAGE_SIZE = 200
+
+
+@dataclass(frozen=True)
+class Paging:
+    """Page `number`, counted from 1, of a list of `count` members."""
+
+    count: int
+    number: int
+
+    @classmethod
+    def read(cls, query: Query, count: int) -> "Paging":
+        paging = cls(count, query.integer("page", low=1) or 1)
+        if paging.number > paging.pages:
+            message = f"This list has only {counted(paging.pages, 'page')}."
+            fix = Fix("Go to the last page", {"page": str(paging.pages)})
+            raise InputError(message, "page", fix)
+        return paging
+
+    @property
+    def pages(self) -> int:
+        return max(1, -(-self.count // PAGE_SIZE))
+
+    @property
+    def start(self) -> int:
+        return (self.number - 1) * PAGE_SIZE
+
+    @property
+    def stop(self) -> int:
+        return min(self.start + PAGE_SIZE, self.count)

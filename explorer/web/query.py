@@ -1,0 +1,124 @@
+"""Reading an address's parameters into typed values, and remembering how to write them back."""
+
+from collections.abc import Mapping
+from functools import cached_property
+
+from explorer.core import Matrix, Partition, e_core, runner_matrix
+from explorer.core.cores import require_core
+from explorer.figures.look import DIAGRAM, NOTATION, RUNNERS, Look, Option
+from explorer.notation.errors import Fix, InputError
+from explorer.notation.matrices import read_matrix, require_shape
+from explorer.notation.reading import Reading, read_integer, read_partition
+from explorer.notation.writing import for_address, matrix_for_address
+from explorer.steppers.stepper import SizeLimit
+from explorer.web.limits import Limits
+
+DEFAULTS = {"p": "6,4,2", "e": "5", "d": "3"}
+"""What a missing parameter means. Old links depend on these, so they never change."""
+
+CONVENTIONS = (DIAGRAM.name, RUNNERS.name, NOTATION.name, "shift", "bead_count")
+"""The parameters that carry from page to page."""
+
+
+class Query:
+    """The parameters of one request.
+
+    Whatever is read lands in `canonical`, spelt as the explorer's own links spell it; unknown
+    parameters are never read, and so never written.
+    """
+
+    def __init__(self, arguments: Mapping[str, str], limits: Limits) -> None:
+        self.arguments, self.limits = arguments, limits
+        self.canonical: dict[str, str] = {}
+        self.readings: dict[str, Reading] = {}
+        self.look = Look()
+
+    def has(self, name: str) -> bool:
+        return name in self.arguments
+
+    def typed(self, name: str) -> str:
+        """What a field shows: the text as it came, or else its default."""
+        return self.arguments.get(name, DEFAULTS.get(name, self.canonical.get(name, "")))
+
+    def _modulus(self, name: str) -> int:
+        value = read_integer(self.typed(name), field=name, low=2, high=self.limits.modulus)
+        self.canonical[name] = str(value)
+        return value
+
+    @cached_property
+    def e(self) -> int:
+        return self._modulus("e")
+
+    @cached_property
+    def d(self) -> int:
+        return self._modulus("d")
+
+    def partition(self, limit: SizeLimit = "partition_size", field: str = "p") -> Partition:
+        """The partition in a field, of at most the size that `limit` names."""
+        most = getattr(self.limits, limit)
+        reading = read_partition(self.typed(field), field=field, max_size=most, e=self.e)
+        self.readings[field] = reading
+        self.canonical[field] = for_address(reading.partition)
+        return reading.partition
+
+    def core(self, limit: SizeLimit = "partition_size") -> Partition:
+        """The e-core in the field `core`."""
+        core = self.partition(limit, "core")
+        require_core(core, self.e)
+        return core
+
+    def core_and_matrix(self, limit: SizeLimit = "partition_size") -> tuple[Partition, Matrix]:
+        """`core` and `R` if either is given, and otherwise those of the partition `p`."""
+        if not (self.has("core") or self.has("R")):
+            partition = self.partition(limit)
+            return e_core(partition, self.e), runner_matrix(partition, self.e, self.d)
+        core = self.core(limit)
+        matrix = read_matrix(self.typed("R"), max_entry=getattr(self.limits, limit))
+        require_shape(matrix, self.e, self.d)
+        self.canonical["R"] = matrix_for_address(matrix)
+        return core, matrix
+
+    def integer(self, name: str, low: int | None = None, high: int | None = None) -> int | None:
+        """A whole number, or None if the parameter is missing or blank."""
+        text = self.arguments.get(name, "")
+        if not text.strip():
+            return None
+        value = read_integer(text, field=name, low=low, high=high)
+        self.canonical[name] = str(value)
+        return value
+
+    def integers(self, name: str) -> list[int]:
+        """Whole numbers between commas; none if the parameter is missing or blank."""
+        text = self.arguments.get(name, "")
+        if not text.strip():
+            return []
+        values = [read_integer(piece, field=name) for piece in text.split(",")]
+        self.canonical[name] = ",".join(map(str, values))
+        return values
+
+    def choice(self, option: Option) -> str:
+        value = self.arguments.get(option.name) or option.default
+        if value not in option.choices:
+            message = f"{option.name} must be one of: {', '.join(option.choices)}."
+            raise InputError(message, option.name, Fix("Use the default", {option.name: None}))
+        if value != option.default:
+            self.canonical[option.name] = value
+        return value
+
+    def read_conventions(self) -> None:
+        """Read what every page passes on to the next, whether or not it has a use for it."""
+        shift = self.integer("shift", -self.limits.shift, self.limits.shift)
+        count = self.integer("bead_count", 0, self.limits.shift)
+        if not shift:
+            self.canonical.pop("shift", None)
+        elif count is not None and count != shift:
+            raise InputError(
+                "A bead count fixes the shift, so give only one of them.",
+                "shift",
+                Fix("Keep the bead count", {"shift": None}),
+                Fix("Keep the shift", {"bead_count": None}),
+            )
+        diagram, runners, notation = map(self.choice, (DIAGRAM, RUNNERS, NOTATION))
+        self.look = Look(diagram, runners, notation, count or shift or 0, count is not None)
+        if self.has("d"):
+            self._modulus("d")

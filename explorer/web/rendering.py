@@ -1,0 +1,91 @@
+"""Filling templates, which set prose, figures and matrices through a `Typesetter`."""
+
+from collections.abc import Iterable, Sequence
+from itertools import groupby
+from math import ceil
+
+from flask import render_template, request
+from markupsafe import Markup, escape
+
+from explorer.figures.scene import CELL, Scene
+from explorer.figures.svg import inline_svg
+from explorer.figures.young import thumbnail
+from explorer.notation.errors import InputError
+from explorer.notation.prose import Span, plain_text, spans
+from explorer.web.assets import MOST_CELLS
+from explorer.web.links import Links
+from explorer.web.page import Form, Page
+
+
+def _span(span: Span) -> str:
+    html = str(escape(span.text))
+    if span.italic:
+        html = f"<i>{html}</i>"
+    if span.script:
+        html = f"<sup>{html}</sup>" if span.script > 0 else f"<sub>{html}</sub>"
+    return f"<b>{html}</b>" if span.bold else html
+
+
+def _run(pieces: Iterable[Span]) -> str:
+    html = ""
+    for math, run in groupby(pieces, lambda span: span.math):
+        inner = "".join(map(_span, run))
+        html += f'<span class="math">{inner}</span>' if math else inner
+    return html
+
+
+class Typesetter:
+    """Prose and figures as HTML, in one reader's conventions and with their links resolved."""
+
+    def __init__(self, links: Links) -> None:
+        self.links, self.exponents = links, links.query.look.exponents
+
+    def prose(self, markup: str, linked: bool = True) -> Markup:
+        """Prose markup as HTML. It is for the project's own sentences, never for users' text."""
+        html = ""
+        for link, run in groupby(spans(markup, self.exponents), lambda span: span.link):
+            inner = _run(run)
+            if link and linked:
+                kind = ' class="term"' if link.startswith("/glossary#") else ""
+                inner = f'<a{kind} href="{escape(self.links.resolve(link))}">{inner}</a>'
+            html += inner
+        return Markup(html)
+
+    def plain(self, markup: str) -> str:
+        return plain_text(markup, self.exponents)
+
+    def svg(self, scene: Scene, name: str = "") -> Markup:
+        return Markup(inline_svg(scene, name, self.links.resolve, self.exponents))
+
+
+def extent_classes(scenes: Sequence[Scene]) -> str:
+    """How many cells a row of figures spans, as classes: the page's policy forbids `style=`."""
+    across = sum(scene.width / CELL + 0.5 for scene in scenes)
+    down = max(scene.height / CELL for scene in scenes)
+    return f"across-{min(ceil(across), MOST_CELLS)} down-{min(ceil(down), MOST_CELLS)}"
+
+
+def render(
+    template: str,
+    links: Links,
+    form: Form,
+    page: Page | None = None,
+    error: InputError | None = None,
+    **more: object,
+) -> str:
+    """A whole document, or for htmx just the part that it swaps."""
+    typesetter = Typesetter(links)
+    return render_template(
+        template,
+        page=page,
+        form=form,
+        error=error,
+        query=links.query,
+        links=links,
+        prose=typesetter.prose,
+        plain=typesetter.plain,
+        svg=typesetter.svg,
+        thumbnail=lambda partition: typesetter.svg(thumbnail(partition, links.query.look)),
+        fragment="HX-Request" in request.headers,
+        **more,
+    )

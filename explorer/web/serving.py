@@ -1,0 +1,55 @@
+"""Answering a request for any page: as HTML, in the format of its suffix, or with a refusal."""
+
+from flask import Blueprint, Response, abort, current_app, jsonify, make_response, request
+
+from explorer.notation.errors import InputError
+from explorer.web.links import Links
+from explorer.web.page import Page
+from explorer.web.query import Query
+from explorer.web.refusals import within_limits
+from explorer.web.rendering import render
+
+
+def blueprint_for(kind: type[Page]) -> Blueprint:
+    """A page's two routes: its own address, and that address with a suffix."""
+
+    def view(suffix: str = "", **route: str) -> Response:
+        return _serve(kind, suffix, route)
+
+    blueprint = Blueprint(kind.__name__, __name__)
+    blueprint.add_url_rule(kind.rule, view_func=view)
+    stem = "/index" if kind.rule == "/" else kind.rule
+    blueprint.add_url_rule(f"{stem}.<suffix>", view_func=view)
+    return blueprint
+
+
+def current_query() -> Query:
+    """The request's parameters. Of a repeated one, the last counts, as in a hand-edited link."""
+    arguments = {name: values[-1] for name, values in request.args.lists()}
+    return Query(arguments, current_app.config["LIMITS"])
+
+
+def _serve(kind: type[Page], suffix: str, route: dict[str, str]) -> Response:
+    query = current_query()
+    form = kind.form(query, **route)
+    path = request.path.removesuffix(f".{suffix}") if suffix else request.path
+    links = Links(query, "/" if kind.rule == "/" else path, request.script_root)
+    try:
+        with within_limits(query.limits, form.fields[0] if form.fields else "p"):
+            query.read_conventions()
+            page = kind(query, **route)
+            if suffix:
+                return _in_format(page, suffix)
+            return make_response(render(page.template, links, form, page=page))
+    except InputError as error:
+        if suffix == "json":
+            return make_response(jsonify(error=error.message, field=error.field), 400)
+        return make_response(render("base.html", links, form, error=error), 400)
+
+
+def _in_format(page: Page, suffix: str) -> Response:
+    facts = page.facts() if suffix == "json" else None
+    response = page.download(suffix) if facts is None else jsonify(facts)
+    if response is None:
+        abort(404, "This page does not come in that format.")
+    return response

@@ -1,0 +1,32 @@
+// A form marked data-live updates the page as one types.
+(() => {
+  const PAUSE = 180;
+  const BURST = 1500; // edits closer together than this are one entry in the history
+  let lastShown = -Infinity;
+
+  async function send(form, delay) {
+    const address = `${form.getAttribute("action")}?${new URLSearchParams(new FormData(form))}`;
+    const history = delay && performance.now() - lastShown < BURST ? "replace" : "push";
+    if (await explorer.visit(address, { history, delay, editing: form.id })) {
+      lastShown = delay ? performance.now() : -Infinity;
+    }
+  }
+
+  document.addEventListener("input", ({ target, isComposing }) => {
+    const form = target.form;
+    if (!form?.hasAttribute("data-live") || isComposing || !target.validity.valid) return;
+    if (target.dataset.clears) form.elements[target.dataset.clears].value = "";
+    send(form, target.matches("select, [type=checkbox], [type=radio]") ? 0 : PAUSE);
+  });
+
+  // Phone keyboards and dead keys such as ^ finish a character without a further input event.
+  document.addEventListener("compositionend", ({ target }) => {
+    if (target.form?.hasAttribute("data-live")) send(target.form, PAUSE);
+  });
+
+  document.addEventListener("submit", (event) => {
+    if (!event.target.hasAttribute("data-live") || event.submitter?.hasAttribute("formaction")) return;
+    event.preventDefault();
+    send(event.target, 0);
+  });
+})();

@@ -1,0 +1,100 @@
+// The stepper's buttons, slider, keys and playback.
+(() => {
+  const BEAT = 1800; // milliseconds a step at normal speed
+  const KEYS = {
+    ArrowLeft: "previous", PageUp: "previous", ArrowRight: "next", PageDown: "next",
+    Home: "first", End: "last",
+  };
+  const controls = () => document.getElementById("controls");
+  const shownStep = () => Number(controls().dataset.step);
+  const lastStep = () => Number(controls().dataset.last);
+
+  // Presses count from the step that was asked for, which may not have arrived yet.
+  let wanted = null;
+  let playing = false;
+  let timer;
+  let dragging = false;
+
+  function addressOf(step) {
+    return document.getElementById("page").dataset.address.replace(/([?&]step=)\d+/, `$1${step}`);
+  }
+
+  function go(step, history = "push") {
+    step = Math.max(0, Math.min(step, lastStep()));
+    if (step === (wanted ?? shownStep())) return;
+    wanted = step;
+    explorer.visit(addressOf(step), { history, editing: dragging ? "controls" : null });
+  }
+
+  function move(name) {
+    setPlaying(false);
+    const from = wanted ?? shownStep();
+    go({ first: 0, previous: from - 1, next: from + 1, last: lastStep() }[name]);
+  }
+
+  function setPlaying(on) {
+    playing = on;
+    clearTimeout(timer);
+    const button = document.getElementById("play");
+    button?.classList.toggle("playing", on);
+    button?.setAttribute("aria-label", on ? "Pause" : "Play");
+  }
+
+  const beat = () => BEAT / document.getElementById("speed").value;
+
+  function togglePlay() {
+    setPlaying(!playing && lastStep() > 0);
+    const from = wanted ?? shownStep();
+    if (playing) go(from < lastStep() ? from + 1 : 0);
+  }
+
+  function settle({ detail }) {
+    if (!detail.latest) return;
+    wanted = null;
+    if (!controls()) return setPlaying(false);
+    const step = shownStep();
+    if (step < lastStep()) explorer.preload(addressOf(step + 1));
+    clearTimeout(timer);
+    if (playing && step < lastStep()) timer = setTimeout(go, beat(), step + 1, "replace");
+    else setPlaying(false);
+  }
+
+  document.addEventListener("explorer:shown", settle);
+  document.addEventListener("explorer:lost", () => {
+    wanted = null;
+    setPlaying(false);
+  });
+  window.addEventListener("popstate", () => setPlaying(false));
+  settle({ detail: { latest: true } });
+
+  document.addEventListener("click", (event) => {
+    if (event.target.closest("#play")) return togglePlay();
+    const link = event.target.closest("[data-go]");
+    if (!link || !explorer.isPlainClick(event)) return;
+    event.preventDefault();
+    move(link.dataset.go);
+  });
+
+  document.addEventListener("input", ({ target }) => {
+    if (target.id === "speed") {
+      return document.documentElement.style.setProperty("--slide", `${Math.min(450, beat() / 2)}ms`);
+    }
+    setPlaying(false);
+    if (target.id !== "slider") return;
+    const history = dragging ? "replace" : "push";
+    dragging = true;
+    go(Number(target.value), history);
+  });
+  document.addEventListener("change", () => (dragging = false));
+
+  document.addEventListener("keydown", (event) => {
+    if (!controls() || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
+    // A clicker sends PageUp and PageDown, which mean nothing to a one-line field.
+    const clicker = event.key.startsWith("Page");
+    if (!clicker && event.target.closest("input:not(#slider), select, textarea")) return;
+    if (event.key in KEYS) move(KEYS[event.key]);
+    else if (event.key === " " && !event.target.closest("button, summary")) togglePlay();
+    else return;
+    event.preventDefault();
+  });
+})();

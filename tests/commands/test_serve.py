@@ -1,0 +1,46 @@
+import socket
+import subprocess
+import sys
+
+import pytest
+
+from explorer import __version__
+from explorer.cli import main
+
+
+def test_version():
+    command = [sys.executable, "-m", "explorer", "--version"]
+    assert subprocess.check_output(command, text=True) == f"mullineux-explorer {__version__}\n"
+
+
+def test_a_busy_port_is_explained(capsys):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        port = taken.getsockname()[1]
+        assert main(["--port", str(port)]) == 1
+    assert f"Port {port} is already in use" in capsys.readouterr().err
+
+
+def test_an_impossible_port_is_refused(capsys):
+    with pytest.raises(SystemExit):
+        main(["--port", "70000"])
+    assert "0 to 65535" in capsys.readouterr().err
+
+
+def test_open_shows_the_printed_address_on_loopback(monkeypatch, capsys):
+    opened, bound = [], []
+    monkeypatch.setattr("webbrowser.open", opened.append)
+    monkeypatch.setattr(
+        "waitress.serve", lambda app, sockets, **_: bound.append(sockets[0].getsockname())
+    )
+    assert main(["--port", "0", "--open"]) == 0
+    ((host, port),) = bound
+    assert host == "127.0.0.1"
+    assert opened == [f"http://127.0.0.1:{port}/"]
+    assert opened[0] in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(("name", "value"), [("RUN_SIZE", "lots"), ("RUN_SISE", "5")])
+def test_a_bad_limit_is_explained(monkeypatch, capsys, name, value):
+    monkeypatch.setenv(f"MULLINEUX_LIMIT_{name}", value)
+    assert main(["--port", "0"]) == 1
+    assert name in capsys.readouterr().err

@@ -1,0 +1,15 @@
+import pytest
+
+from explorer.web import Limits, create_app
+
+
+@pytest.fixture(scope="session")
+def app():
+    app = create_app(Limits())
+    app.testing = True
+    return app
+
+
+@pytest.fixture
+def client(app):
+    return app.test_client()

@@ -1,0 +1,75 @@
+import pytest
+
+from tests.markup import Document
+
+
+def test_json_of_the_running_example(client):
+    expected = {
+        "partition": [6, 4, 2],
+        "size": 12,
+        "conjugate": [3, 3, 2, 2, 1, 1],
+        "core": [1, 1],
+        "weight": 2,
+        "quotient": [[1], [], [1], [], []],
+        "regular": True,
+        "restricted": True,
+        "runner_matrix": [[0, 0, 1, 0, 0], [0, 0, 0, 0, 1]],
+        "balanced": True,
+        "shift_balanced": False,
+        "skewed": False,
+        "shift_skewed": True,
+        "mullineux": [4, 3, 3, 1, 1],
+        "mullineux_transpose": [5, 3, 3, 1],
+    }
+    for address in ["/partition.json", "/partition.json?p=6,4,2&e=5&d=3&fbclid=x", "/index.json"]:
+        assert expected.items() <= client.get(address).json.items()
+
+
+def test_a_partition_that_is_not_regular_has_a_full_page(client):
+    facts = client.get("/partition.json?p=2,2,2&e=3").json
+    assert (facts["regular"], facts["mullineux"], facts["mullineux_transpose"]) == (
+        False,
+        None,
+        None,
+    )
+    page = Document(client.get("/partition?p=2,2,2&e=3"))
+    assert "The part 2 occurs 3 times." in page.text
+    assert "/partition?p=3,2,1&e=3&d=3" in page.links
+
+
+def test_a_failed_class_names_its_witness(client):
+    text = Document(client.get("/partition?p=6,6,2,1,1")).text
+    assert "The 10-hook R1,1 has arm 5 ≢ 0 (mod 3)." in text
+    assert "The 5-hook R1,3 has arm 3 ≢ −1 (mod 3)." in text
+
+
+def test_the_empty_partition_is_its_own_image(client):
+    facts = client.get("/partition.json?p=").json
+    assert (facts["partition"], facts["mullineux"], facts["weight"]) == ([], [], 0)
+
+
+@pytest.mark.parametrize("p", ["", "1", "100000", "1^100000", "316^316", "9,7,7,4,1"])
+@pytest.mark.parametrize(
+    "options",
+    [
+        "e=2&d=2&boxes=hooks&beads=emptiness",
+        "e=100&d=100&boxes=residues&diagram=french&notation=plain&shift=-7",
+        "e=4&d=6&boxes=arms&diagram=russian&runners=horizontal&bead_count=8",
+    ],
+)
+def test_any_size_gives_a_page_of_bounded_size(client, p, options):
+    response = client.get(f"/partition?p={p}&{options}")
+    assert response.status_code == 200
+    assert len(response.data) < 600_000
+    assert "$" not in Document(response).text
+
+
+def test_how_the_input_was_read_is_shown(client):
+    assert "increasing order" in Document(client.get("/partition?p=2,4,6")).text
+    assert "/partition?p=6,4,2" in Document(client.get("/partition?p=642")).links
+
+
+def test_links_spell_out_inputs_and_only_unusual_options(client):
+    page = Document(client.get("/partition?p=(6 4 2)&boxes=none&diagram=french&utm_source=x"))
+    assert page.by_id("page")["data-address"] == "/partition?p=6,4,2&e=5&d=3&diagram=french"
+    assert "/partition?p=1,1&e=5&d=3&diagram=french" in page.links
