@@ -1,0 +1,115 @@
+"""Trying statements on every partition in a slice of the partitions of n.
+
+Arguments and results can be pickled, and results add up, so slices can go to other processes.
+"""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+
+from explorer.core.column_family import column_observation_applies, compare_column
+from explorer.core.counting import partition_slice
+from explorer.core.partition import Partition, require_modulus
+from explorer.core.theorems import THEOREMS, check_theorems
+
+COLUMN_OBSERVATION = "column-observation"
+
+STATEMENTS = (*THEOREMS, COLUMN_OBSERVATION)
+"""The identifiers of all the statements that `verify` knows."""
+
+MAIN_STATEMENTS = (
+    "theorem-1.3",
+    "theorem-1.5",
+    "proposition-1.6",
+    "proposition-1.7",
+    "corollary-1.9",
+    COLUMN_OBSERVATION,
+)
+"""The results in the paper's introduction, and the observation about columns."""
+
+
+@dataclass(frozen=True, slots=True)
+class Statement:
+    """A statement of your own. `test(λ, e, d)` says whether it is true, or None if it is silent.
+
+    To be pickled, `test` must be defined at the top level of a module.
+    """
+
+    identifier: str
+    test: Callable[[Partition, int, int], bool | None]
+
+
+@dataclass(frozen=True, slots=True)
+class Counterexample:
+    """A partition that meets a statement's hypotheses and fails its conclusion."""
+
+    identifier: str
+    partition: Partition
+    e: int
+    d: int
+
+
+@dataclass(frozen=True, slots=True)
+class Verification:
+    """How many partitions were examined, to how many each statement applied, and what failed."""
+
+    examined: int = 0
+    cases: dict[str, int] = field(default_factory=dict)
+    counterexamples: tuple[Counterexample, ...] = ()
+
+    def __add__(self, other: "Verification") -> "Verification":
+        cases = Counter(self.cases)
+        cases.update(other.cases)  # unlike +, this keeps the statements that never applied
+        failures = self.counterexamples + other.counterexamples
+        return Verification(self.examined + other.examined, dict(cases), failures)
+
+
+def verify(
+    n: int,
+    e: int,
+    d: int,
+    start: int = 0,
+    stop: int | None = None,
+    statements: Iterable[str | Statement] = MAIN_STATEMENTS,
+) -> Verification:
+    """Try statements, your own or those named in `STATEMENTS`, on a `partition_slice`.
+
+    >>> result = verify(8, e=3, d=2)
+    >>> result.examined, result.cases["theorem-1.3"], result.counterexamples
+    (22, 4, ())
+    >>> all_regular = Statement("all-regular", lambda p, e, d: p.is_regular(e))
+    >>> verify(3, e=3, d=2, statements=[all_regular]).counterexamples
+    (Counterexample(identifier='all-regular', partition=Partition([1, 1, 1]), e=3, d=2),)
+    """
+    require_modulus(e)
+    require_modulus(d, "d")
+    chosen = list(statements)
+    cases = {s if isinstance(s, str) else s.identifier: 0 for s in chosen}
+    if len(cases) < len(chosen):
+        raise ValueError("two statements have the same identifier")
+    for statement in chosen:
+        if isinstance(statement, str) and statement not in STATEMENTS:
+            raise ValueError(f"there is no statement {statement!r}")
+    examined, failures = 0, []
+    for partition in partition_slice(n, start, stop):
+        examined += 1
+        for identifier, holds in _verdicts(chosen, partition, e, d):
+            cases[identifier] += 1
+            if not holds:
+                failures.append(Counterexample(identifier, partition, e, d))
+    return Verification(examined, cases, tuple(failures))
+
+
+def _verdicts(
+    statements: list[str | Statement], partition: Partition, e: int, d: int
+) -> Iterator[tuple[str, bool]]:
+    """Each statement that applies, with whether it holds. The paper's results share their work."""
+    theorems = [s for s in statements if isinstance(s, str) and s in THEOREMS]
+    if theorems:
+        checks = check_theorems(partition, e, d, *theorems).values()
+        yield from ((check.identifier, check.holds) for check in checks if check.applies)
+    if COLUMN_OBSERVATION in statements and column_observation_applies(partition, e, d):
+        yield COLUMN_OBSERVATION, compare_column(partition, e, d).as_observed
+    for own in statements:
+        if isinstance(own, Statement) and (holds := own.test(partition, e, d)) is not None:
+            yield own.identifier, holds
