@@ -1,7 +1,7 @@
 """The mathematics of partitions, abaci and the Mullineux map, on the standard library alone.
 
 Numbered statements refer to Pavel Turek, "Mullineux map: d-balanced partitions and d-runner
-matrices", arXiv:2504.03864.
+matrices", arXiv:2504.03864. The commonest names are here; the rest are in the modules.
 
 >>> from explorer.core import Partition, mullineux
 >>> mullineux(Partition([6, 4, 2]), e=5)
@@ -19,6 +19,11 @@ from explorer.core.abacus_mullineux import (
     stable_index,
 )
 from explorer.core.beta_set import BetaSet
+from explorer.core.blocks import Block
+from explorer.core.brundan_kujawa import brundan_kujawa_steps
+from explorer.core.column_family import compare_column
+from explorer.core.columns import decomposition_column, decomposition_matrix
+from explorer.core.combined import BeadPair
 from explorer.core.cores import (
     NotCoreError,
     e_core,
@@ -27,6 +32,14 @@ from explorer.core.cores import (
     from_core_and_quotient,
     is_core,
 )
+from explorer.core.counting import partition_count
+from explorer.core.dominance import dominance_covers
+from explorer.core.extremes import to_max_steps, to_min_steps
+from explorer.core.family import Family
+from explorer.core.fayers import fayers_steps
+from explorer.core.good_nodes import good_node_steps
+from explorer.core.greedy import greedy_steps
+from explorer.core.hook_removal import hook_removal_steps
 from explorer.core.hooks import (
     HookClass,
     RimHook,
@@ -35,40 +48,58 @@ from explorer.core.hooks import (
     rim_hook,
     rim_hook_boxes,
 )
+from explorer.core.jacon import jacon_steps
 from explorer.core.matrices import Matrix, runner_matrix
-from explorer.core.partition import (
-    Box,
-    NotRegularError,
-    Partition,
-    partitions,
-    regularise,
-    residue,
-)
+from explorer.core.mullineux_symbol import mullineux_symbol_steps
+from explorer.core.partition import Box, NotRegularError, Partition, partitions, regularise, residue
+from explorer.core.realisability import NotRealisableError
+from explorer.core.swaps import SwapAlgorithm, hook_at, swap_run
+from explorer.core.theorems import check_theorems
 from explorer.core.work import WorkLimitError, work_limit
+from explorer.core.xu import xu_steps
 
 __all__ = [
     "AbacusStep",
+    "BeadPair",
     "BetaSet",
+    "Block",
     "Box",
+    "Family",
     "HookClass",
     "Matrix",
     "NotCoreError",
+    "NotRealisableError",
     "NotRegularError",
     "Partition",
     "RimHook",
+    "SwapAlgorithm",
     "WorkLimitError",
     "abacus_mullineux_steps",
+    "brundan_kujawa_steps",
+    "check_theorems",
+    "compare_column",
+    "decomposition_column",
+    "decomposition_matrix",
     "divisible_hooks",
+    "dominance_covers",
     "e_core",
     "e_quotient",
     "e_weight",
+    "fayers_steps",
     "from_core_and_quotient",
+    "good_node_steps",
+    "greedy_steps",
+    "hook_at",
+    "hook_removal_steps",
     "is_core",
+    "jacon_steps",
     "leading_beads",
     "mullineux",
     "mullineux_bead",
     "mullineux_shift",
+    "mullineux_symbol_steps",
     "mullineux_transpose",
+    "partition_count",
     "partitions",
     "regularise",
     "remove_rim_hook",
@@ -77,5 +108,9 @@ __all__ = [
     "rim_hook_boxes",
     "runner_matrix",
     "stable_index",
+    "swap_run",
+    "to_max_steps",
+    "to_min_steps",
     "work_limit",
+    "xu_steps",
 ]
