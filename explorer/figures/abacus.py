@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from explorer.core import BetaSet
 from explorer.figures.folding import fold_rows
@@ -19,6 +19,7 @@ from explorer.figures.scene import (
     arrow,
     rectangle,
     square,
+    target,
 )
 from explorer.notation.prose import counted, listed, number
 
@@ -181,11 +182,12 @@ class Abacus:
         styles: Mapping[int, str] | None = None,
         texts: Mapping[int, str] | None = None,
         slide: bool = False,
+        origin: Callable[[int], int] | None = None,
     ) -> list[Shape]:
         """A β-set, with some beads restyled or labelled by position.
 
         With `slide`, a bead is known by its runner and its rank there, so that it glides along the
-        runner from step to step.
+        runner from step to step. Where beads pass each other, `origin` says where each began.
         """
         styles, texts = styles or {}, texts or {}
         beads = beta.beads(self.positions[0])
@@ -195,18 +197,30 @@ class Abacus:
             runner = bead % self.e
             ranks[runner] += 1
             if self.shows(bead):
-                key = f"{runner}-{ranks[runner]}" if slide else ""
+                identity = (0, origin(bead)) if origin else (runner, ranks[runner])
+                key = "{}-{}".format(*identity) if slide else ""
                 shape = self.bead(bead, styles.get(bead, "bead"), texts.get(bead, ""), key)
                 if key and isinstance(shape, Circle) and texts:
                     # A bead that gains or loses its text must stay the same kind of element.
                     shape = Group([Circle((0, 0), shape.radius, shape.style)], shape.centre, key)
-                drawn.append(((runner, ranks[runner]), shape))
+                drawn.append((identity, shape))
         drawn.sort(key=lambda pair: pair[0])
         return [Group(self.frame(beads)), Group([pair[1] for pair in drawn])]
 
     def square(self, position: int, style: str, grow: int = 0) -> Path:
         """A square on a position, the size of a bead plus `grow`."""
         return square(self.at(position), self.radius + grow, style)
+
+    def target(self, position: int, link: str, name: str) -> Group:
+        """A link on a position."""
+        return target(square(self.at(position), self.pitch // 2, "target"), link, name)
+
+    def tag(self, position: int, text: str, style: str) -> list[Shape]:
+        """A small text at the upper right of a position, if there is room for one."""
+        if not (self.has_text and self.shows(position)):
+            return []
+        x, y = self.at(position)
+        return [Label((x + self.pitch * 2 // 5, y - self.pitch * 2 // 5), text, style, 16)]
 
     def move(self, start: int, end: int, tone: str = "active", side: int = 1) -> list[Shape]:
         """An arrow that curves from one position to another; nothing unless both are in range."""

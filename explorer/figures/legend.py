@@ -28,3 +28,7 @@ class Key:
 
 BEAD = Key("circle", "bead", "bead")
 GAP = Key("gap", "runner", "empty space")
+CHANGE = (
+    Key("square", "active-dash", "boxes that left"),
+    Key("square", "result-tint", "that came"),
+)

@@ -42,6 +42,13 @@ _LANES = ((0,), (0.16, -0.16), (0.26, 0, -0.26), (0.3, 0.1, -0.1, -0.3))
 _LANES_AROUND_TEXT = (0.36, -0.36)
 
 
+def hook_keys(e: int, d: int) -> list[Key]:
+    return [
+        Key("line", "hook-dash", term(f"{e}-divisible hook", "divisible-hook")),
+        Key("circle", "hook-ring", f"its {term('arm', 'arm')} mod {d}"),
+    ]
+
+
 def _in_lanes(hooks: Iterable[RimHook], lanes: int) -> list[tuple[RimHook, int]]:
     """Give each hook, shortest first, a lane where it meets no other; drop those left without."""
     placed: list[tuple[RimHook, int]] = []
@@ -166,12 +173,7 @@ class PartitionFigures:
         return abacus.scene(shapes, title, description)
 
     def legend(self) -> list[Key]:
-        keys = []
-        if self.drawn_hooks:
-            keys += [
-                Key("line", "hook-dash", term(f"{self.e}-divisible hook", "divisible-hook")),
-                Key("circle", "hook-ring", f"its {term('arm', 'arm')} mod {self.d}"),
-            ]
+        keys = hook_keys(self.e, self.d) if self.drawn_hooks else []
         labelled = self.beads != "none" and self.abacus.has_text
         bead = Key("circle", "bead", f"bead, with its {BEADS.choices[self.beads]}")
         return [*keys, bead if labelled else BEAD, GAP]

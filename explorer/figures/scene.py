@@ -8,6 +8,8 @@ from dataclasses import dataclass, field
 from math import hypot
 from typing import Literal
 
+from explorer.notation.prose import spans
+
 CELL = 40
 """The side of a box and the distance between beads, when there is room."""
 
@@ -93,6 +95,16 @@ def descendants(shapes: Sequence[Shape]) -> Iterator[Shape]:
             yield from descendants(shape.shapes)
 
 
+def text_width(markup: str, size: int, exponents: bool = True) -> int:
+    """About how wide a label will be: enough to lay out by, since no font is at hand."""
+    ems = sum(
+        (0.3 if character in " ,.()" else 0.54) * (0.7 if span.script else 1)
+        for span in spans(markup, exponents)
+        for character in span.text
+    )
+    return round(ems * size)
+
+
 def rectangle(corner: Point, width: int, height: int, style: str) -> Path:
     """A rectangle, given its top left corner."""
     x, y = corner
@@ -102,6 +114,11 @@ def rectangle(corner: Point, width: int, height: int, style: str) -> Path:
 def square(centre: Point, half: int, style: str) -> Path:
     """A square, given its centre and half its side."""
     return rectangle((centre[0] - half, centre[1] - half), 2 * half, 2 * half, style)
+
+
+def target(area: Shape, link: str, name: str, key: str = "") -> Group:
+    """A link over an `area` in the style "target", which shows only when pointed at or focused."""
+    return Group([area], key=key, link=link, name=name, screen_only=True)
 
 
 def _towards(start: Point, end: Point, distance: float, sideways: float = 0) -> Point:

@@ -66,6 +66,7 @@ STYLES = {
     "runner": Style(stroke="rule", width=1.5),
     "runner-omitted": Style(stroke="rule", width=1.5, dash=(1, 5)),
     "bead": Style(fill="ink"),
+    "target": Style(),
     "paper": Style(fill="paper"),
     "paper-text": Style(fill="paper"),
 } | {name: style for tone in TONES for name, style in _in_tone(tone).items()}

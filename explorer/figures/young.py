@@ -5,8 +5,11 @@ from itertools import groupby, zip_longest
 
 from explorer.core import Box, Partition
 from explorer.figures.look import Look
-from explorer.figures.scene import CELL, Label, Path, Point, Scene, Shape
+from explorer.figures.scene import CELL, Group, Label, Path, Point, Scene, Shape, target
 from explorer.notation.prose import counted, shown
+
+BESIDE_ABACUS = (10 * CELL, 7 * CELL)
+"""The room for a diagram when the abacus is the main picture."""
 
 _MARGIN = 8
 _LEAST_WIDTH = 4 * CELL  # leaves room for a title above a thin diagram
@@ -132,6 +135,19 @@ class Diagram:
     def text(self, box: Box, text: str, style: str = "ink-text") -> Label:
         """A short text in the middle of a box. Check `has_text` first."""
         return Label(self.centre(box), text, style, round(self.cell * (0.54, 0.44)[len(text) > 2]))
+
+    def target(self, box: Box, link: str, name: str) -> Group:
+        """A link on a box."""
+        return target(self.boxes([box], "target"), link, name)
+
+    def change(self, before: Partition, after: Partition) -> list[Shape]:
+        """The diagram of `after`, with the boxes that came, and a trace of those that left."""
+        kept = Partition.unchecked(map(min, before, after))
+        left = [self.between(before, kept, "active-tint")]
+        if self.has_grid:
+            gone = [box for box in before.boxes() if box[1] > after.part(box[0])]
+            left.append(self.boxes(gone, "active-dash"))
+        return [*left, *self.draw(after, self.between(after, kept, "result-tint"))]
 
     def scene(self, shapes: Sequence[Shape], title: str, description: str) -> Scene:
         return Scene(self.width, self.height, shapes, title, description)

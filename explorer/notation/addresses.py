@@ -24,7 +24,8 @@ def query_string(parameters: Mapping[str, Value]) -> str:
 
 
 def address(path: str = "", /, **parameters: Value) -> str:
-    """A page's address. Without a path it means "the page on screen, with these changes".
+    """A page's address. Without a path it means "the page on screen, with these changes",
+    where a blank value drops a parameter.
 
     The web layer completes it with e, d, the reader's conventions and any path prefix.
 

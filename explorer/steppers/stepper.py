@@ -1,16 +1,30 @@
 """What the one stepper page needs from an algorithm."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import ClassVar, Literal, Protocol
+from typing import ClassVar, Literal, Protocol, TypeVar
 
 from explorer.core import Matrix, Partition
+from explorer.core.work import spend
 from explorer.figures.legend import Key
 from explorer.figures.look import Look, Option
 from explorer.figures.scene import Scene
 
 SizeLimit = Literal["partition_size", "quick_run_size", "run_size"]
+
+
+_Step = TypeVar("_Step")
+_COST_OF_A_STEP = 60
+
+
+def traced(steps: Iterable[_Step]) -> list[_Step]:
+    """A whole trace, charged for keeping each step, so that the work limit bounds its length."""
+    kept = []
+    for step in steps:
+        spend(_COST_OF_A_STEP)
+        kept.append(step)
+    return kept
 
 
 class Inputs(Protocol):
@@ -25,7 +39,10 @@ class Inputs(Protocol):
     @property
     def look(self) -> Look: ...
 
-    def has(self, name: str) -> bool: ...
+    @property
+    def by_core(self) -> bool: ...
+
+    def typed(self, name: str) -> str: ...
 
     def partition(self, limit: SizeLimit = ..., field: str = ...) -> Partition: ...
 
@@ -100,6 +117,10 @@ class Stepper(ABC):
     @abstractmethod
     def facts(self) -> dict[str, object]:
         """The JSON keys of the run, other than `steps`."""
+
+    def asides(self) -> Sequence[str]:
+        """Links to other ways of seeing this run."""
+        return ()
 
     def step_facts(self, step: int) -> dict[str, object]:
         """The JSON keys of a step, other than `caption`."""

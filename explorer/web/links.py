@@ -45,7 +45,10 @@ class Links:
         address, mark, anchor = address.partition("#")
         path, _, query = address.partition("?")
         parameters = dict(parse_qsl(query, keep_blank_values=True))
-        link = self.to(path, **parameters) if path else self.here(**parameters)
+        changes = {
+            name: text if text or name in _RANK else None for name, text in parameters.items()
+        }
+        link = self.to(path, **parameters) if path else self.here(**changes)
         return link + mark + anchor
 
     def fixed(self, fix: Fix) -> str:

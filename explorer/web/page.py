@@ -5,10 +5,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import ClassVar
 
-from flask import Response
-
+from explorer.figures.legend import Key
 from explorer.figures.look import Option
 from explorer.figures.scene import Scene
+from explorer.notation.tables import Table
 from explorer.web.query import Query
 
 
@@ -54,6 +54,18 @@ class Page(ABC):
         """The main figures, under the names that `fig=` takes."""
         return {}
 
-    def download(self, suffix: str) -> Response | None:
-        """The page in a format of its own, such as a table's "csv"."""
+    def more_figures(self) -> Mapping[str, Scene]:
+        """Figures further down the page, which only `fig=` picks."""
+        return {}
+
+    def legend(self) -> Sequence[Key]:
+        """The marks on the main figures."""
+        return ()
+
+    def caption(self) -> str:
+        """What the main figures show, in prose markup; the projector puts it under them."""
+        return ""
+
+    def table(self) -> Table | None:
+        """The page's whole list, for `.csv` and for `.json` with `table=all`."""
         return None

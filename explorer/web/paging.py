@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from explorer.notation.errors import Fix, InputError
-from explorer.notation.prose import counted
+from explorer.notation.prose import counted, number
 from explorer.web.query import Query
 
 PAGE_SIZE = 200
@@ -25,6 +25,10 @@ class Paging:
             raise InputError(message, "page", fix)
         return paging
 
+    @staticmethod
+    def page_of(rank: int) -> int:
+        return rank // PAGE_SIZE + 1
+
     @property
     def pages(self) -> int:
         return max(1, -(-self.count // PAGE_SIZE))
@@ -36,3 +40,13 @@ class Paging:
     @property
     def stop(self) -> int:
         return min(self.start + PAGE_SIZE, self.count)
+
+
+def require_listable(query: Query, count: int, what: str, field: str) -> None:
+    """Refuse to go through more partitions than the limit allows."""
+    if count > query.limits.listing:
+        raise InputError(
+            f"{what} has {counted(count, 'partition')}, and the limit for a whole list is "
+            f"{number(query.limits.listing)}. The command line and the library have no limit.",
+            field,
+        )

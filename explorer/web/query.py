@@ -13,7 +13,7 @@ from explorer.notation.writing import for_address, matrix_for_address
 from explorer.steppers.stepper import SizeLimit
 from explorer.web.limits import Limits
 
-DEFAULTS = {"p": "6,4,2", "e": "5", "d": "3"}
+DEFAULTS = {"p": "6,4,2", "e": "5", "d": "3", "k": "2", "n": "12"}
 """What a missing parameter means. Old links depend on these, so they never change."""
 
 CONVENTIONS = (DIAGRAM.name, RUNNERS.name, NOTATION.name, "shift", "bead_count")
@@ -38,12 +38,16 @@ class Query:
 
     def typed(self, name: str) -> str:
         """What a field shows: the text as it came, or else its default."""
-        return self.arguments.get(name, DEFAULTS.get(name, self.canonical.get(name, "")))
+        return self.arguments.get(name, DEFAULTS.get(name, ""))
 
-    def _modulus(self, name: str) -> int:
-        value = read_integer(self.typed(name), field=name, low=2, high=self.limits.modulus)
+    def required(self, name: str, low: int | None = None, high: int | None = None) -> int:
+        """A whole number that is given, or has a default."""
+        value = read_integer(self.typed(name), field=name, low=low, high=high)
         self.canonical[name] = str(value)
         return value
+
+    def _modulus(self, name: str) -> int:
+        return self.required(name, 2, self.limits.modulus)
 
     @cached_property
     def e(self) -> int:
@@ -67,12 +71,20 @@ class Query:
         require_core(core, self.e)
         return core
 
+    @property
+    def by_core(self) -> bool:
+        """Whether the address starts from a core, as against a partition."""
+        return any(map(self.has, ("core", "R", "w")))
+
     def core_and_matrix(self, limit: SizeLimit = "partition_size") -> tuple[Partition, Matrix]:
         """`core` and `R` if either is given, and otherwise those of the partition `p`."""
-        if not (self.has("core") or self.has("R")):
+        if not self.by_core:
             partition = self.partition(limit)
             return e_core(partition, self.e), runner_matrix(partition, self.e, self.d)
         core = self.core(limit)
+        if not self.typed("R").strip():
+            own = matrix_for_address(runner_matrix(core, self.e, self.d))
+            raise InputError("The matrix is missing.", "R", Fix("Use the core’s own", {"R": own}))
         matrix = read_matrix(self.typed("R"), max_entry=getattr(self.limits, limit))
         require_shape(matrix, self.e, self.d)
         self.canonical["R"] = matrix_for_address(matrix)
@@ -80,12 +92,7 @@ class Query:
 
     def integer(self, name: str, low: int | None = None, high: int | None = None) -> int | None:
         """A whole number, or None if the parameter is missing or blank."""
-        text = self.arguments.get(name, "")
-        if not text.strip():
-            return None
-        value = read_integer(text, field=name, low=low, high=high)
-        self.canonical[name] = str(value)
-        return value
+        return self.required(name, low, high) if self.typed(name).strip() else None
 
     def integers(self, name: str) -> list[int]:
         """Whole numbers between commas; none if the parameter is missing or blank."""

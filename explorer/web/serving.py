@@ -1,8 +1,9 @@
 """Answering a request for any page: as HTML, in the format of its suffix, or with a refusal."""
 
-from flask import Blueprint, Response, abort, current_app, jsonify, make_response, request
+from flask import Blueprint, Response, current_app, jsonify, make_response, request
 
 from explorer.notation.errors import InputError
+from explorer.web.formats import in_format
 from explorer.web.links import Links
 from explorer.web.page import Page
 from explorer.web.query import Query
@@ -39,17 +40,9 @@ def _serve(kind: type[Page], suffix: str, route: dict[str, str]) -> Response:
             query.read_conventions()
             page = kind(query, **route)
             if suffix:
-                return _in_format(page, suffix)
+                return in_format(page, links, suffix)
             return make_response(render(page.template, links, form, page=page))
     except InputError as error:
         if suffix == "json":
             return make_response(jsonify(error=error.message, field=error.field), 400)
         return make_response(render("base.html", links, form, error=error), 400)
-
-
-def _in_format(page: Page, suffix: str) -> Response:
-    facts = page.facts() if suffix == "json" else None
-    response = page.download(suffix) if facts is None else jsonify(facts)
-    if response is None:
-        abort(404, "This page does not come in that format.")
-    return response

@@ -90,7 +90,7 @@ const explorer = (() => {
   /** A morph leaves edited fields alone, so give them the values that the server sent. */
   function restore(form) {
     for (const field of form.elements) {
-      if (!field.name) continue;
+      if (field.matches("[hx-morph-skip]")) continue;
       if (field.options) field.selectedIndex = Math.max(0, [...field.options].findIndex((o) => o.defaultSelected));
       else if (["checkbox", "radio"].includes(field.type)) field.checked = field.defaultChecked;
       else if ("defaultValue" in field && field.value !== field.defaultValue) field.value = field.defaultValue;

@@ -4,10 +4,11 @@
   const BURST = 1500; // edits closer together than this are one entry in the history
   let lastShown = -Infinity;
 
+  explorer.addressOf = (form) => `${form.getAttribute("action")}?${new URLSearchParams(new FormData(form))}`;
+
   async function send(form, delay) {
-    const address = `${form.getAttribute("action")}?${new URLSearchParams(new FormData(form))}`;
     const history = delay && performance.now() - lastShown < BURST ? "replace" : "push";
-    if (await explorer.visit(address, { history, delay, editing: form.id })) {
+    if (await explorer.visit(explorer.addressOf(form), { history, delay, editing: form.id })) {
       lastShown = delay ? performance.now() : -Infinity;
     }
   }

@@ -15,7 +15,7 @@ INPUTS = {
     "one box": {"p": "1"},
     "a core": {"p": "4,2", "e": "3"},
     "one long row": {"p": "61", "e": "4"},
-    "e=2": {"p": "7,4,3,1", "e": "2"},
+    "e=2": {"p": "7,4,3,1", "e": "2", "d": "9"},
     "e above the size": {"p": "3,2,2", "e": "11"},
     "French": {"diagram": "french", "runners": "horizontal", "shift": "-3"},
     "Russian": {"diagram": "russian", "notation": "plain", "bead_count": "10"},

@@ -1,22 +1,39 @@
 """The Abacus Mullineux Algorithm, round by round."""
 
+from collections.abc import Sequence
 from functools import cached_property
 
 from explorer.core import (
     AbacusStep,
+    BetaSet,
     Partition,
     abacus_mullineux_steps,
     is_core,
     leading_beads,
     mullineux_bead,
+    runner_matrix,
 )
 from explorer.figures.abacus import Abacus, describe, positions_of
 from explorer.figures.legend import Key
 from explorer.figures.scene import Group, Scene, Shape
 from explorer.figures.young import Diagram
+from explorer.notation.addresses import address
 from explorer.notation.prose import counted, listed, number, shown, term
+from explorer.steppers.mullineux import combined_pair
 from explorer.steppers.mullineux.base import MullineuxStepper
-from explorer.steppers.stepper import Frame, Inputs
+from explorer.steppers.mullineux.combined_pair import COMBINED, CombinedView
+from explorer.steppers.practice import PRACTICE, Attempt, Practice
+from explorer.steppers.stepper import Frame, Inputs, traced
+
+
+def _why_not_leading(position: int, s: BetaSet, leading: Sequence[int], e: int) -> str:
+    later = [bead for bead in leading if bead > position]
+    if position not in s or not later:
+        return f"There is no bead of $S$ at {number(position)}."
+    return (
+        f"{number(position)} is less than {e} before the leading bead {number(later[-1])}; "
+        f"the next leading bead is the greatest bead up to ${later[-1]} - {e} = {later[-1] - e}$."
+    )
 
 
 class AbacusMullineux(MullineuxStepper):
@@ -31,9 +48,17 @@ class AbacusMullineux(MullineuxStepper):
         "Pour $S$ into $T$, which is then a $β$-set of $m_e(λ)′$.",
     )
 
+    options = (COMBINED, PRACTICE)
+
+    @classmethod
+    def form_fields(cls, inputs: Inputs) -> Sequence[str]:
+        return ("p", "e", "d") if inputs.typed(COMBINED.name) == "show" else ("p", "e")
+
     def __init__(self, inputs: Inputs) -> None:
         super().__init__(inputs)
-        self.steps = list(abacus_mullineux_steps(self.partition, self.e, self.look.shift))
+        self.d = inputs.d if inputs.choice(COMBINED) == "show" else None
+        self.practice = Practice(inputs)
+        self.steps = traced(abacus_mullineux_steps(self.partition, self.e, self.look.shift))
         self.added = self.steps[-1].t
         self.transpose = self.steps[-1].transpose_so_far
 
@@ -53,16 +78,28 @@ class AbacusMullineux(MullineuxStepper):
         if state.s.partition:
             facts["leading_beads"] = leading_beads(state.s, self.e)
             facts["ms"] = mullineux_bead(state.s, self.e)
-        return facts
+        combined = self._combined(state)
+        return facts | combined.facts() if combined else facts
+
+    def asides(self) -> list[str]:
+        label, value = ("Hide", "") if self.d else ("Show", "show")
+        return [f"[{label} Section 5]({address(combined=value)})", self.practice.switch()]
+
+    def _combined(self, state: AbacusStep) -> CombinedView | None:
+        if self.d is None:
+            return None
+        return CombinedView(state, self.e, self.d, runner_matrix(self.steps[0].s, self.e, self.d))
 
     def legend(self) -> list[Key]:
-        return [
+        keys = [
             Key("circle", "active-bead", term("leading bead", "leading-bead")),
             Key("arrow", "active", "its coming move"),
-            Key("square", "active-tint", "boxes about to leave"),
             Key("square", "result-line", "$ms_e(S)$"),
-            Key("square", "result-solid", "added to $T$"),
         ]
+        if self.d:
+            return [*keys, *combined_pair.LEGEND]
+        leaving = Key("square", "active-tint", "boxes about to leave")
+        return [*keys, Key("square", "result-solid", "added to $T$"), leaving]
 
     def caption(self, step: int) -> str:
         state = self.steps[step]
@@ -71,7 +108,34 @@ class AbacusMullineux(MullineuxStepper):
                 f"The beads of $S$, at every position up to {number(state.s.last_bead)}, join $T$. "
                 f"Now $T$ is a $β$-set of {self.answer()}."
             )
-        return f"{self._just_done(state)} {self._coming(state)}"
+        attempt = self._attempt(state)
+        if attempt is None:
+            return f"{self._just_done(state)} {self._coming(state)}"
+        if not attempt.missing:
+            return f"**Right.** {self._coming(state)}"
+        if attempt.wrong:
+            why = _why_not_leading(attempt.wrong[0], state.s, self._leading(state), self.e)
+            return f"**Not that one.** {why}"
+        return f"{self._just_done(state)} **Click its leading beads:** {attempt.missing} to find."
+
+    def _leading(self, state: AbacusStep) -> list[int]:
+        """The leading beads, as far up as the abacus goes."""
+        if not state.s.partition:
+            return []
+        leading = leading_beads(state.s, self.e)
+        return [*leading, *range(leading[-1] - self.e, self._positions[0] - 2 * self.e, -self.e)]
+
+    def _abacus(self, state: AbacusStep) -> Abacus:
+        leading = leading_beads(state.s, self.e) if state.s.partition else ()
+        nearby = self.added[max(0, state.rounds - 1) : state.rounds + 1]
+        focus = [*reversed(nearby), state.s.last_bead, state.s.first_gap, *leading]
+        return Abacus(self.e, self._positions, self.look, focus=focus)
+
+    def _attempt(self, state: AbacusStep) -> Attempt | None:
+        if not (self.practice.on and state.s.partition):
+            return None
+        in_view = filter(self._abacus(state).shows, self._leading(state))
+        return self.practice.check({(bead,) for bead in in_view})
 
     def _just_done(self, state: AbacusStep) -> str:
         now = shown(state.s.partition)
@@ -97,18 +161,21 @@ class AbacusMullineux(MullineuxStepper):
 
     def frame(self, step: int) -> Frame:
         state = self.steps[step]
-        leading = leading_beads(state.s, self.e) if state.s.partition else ()
-        nearby = self.added[max(0, state.rounds - 1) : state.rounds + 1]
-        focus = [*reversed(nearby), state.s.last_bead, state.s.first_gap, *leading]
-        abacus = Abacus(self.e, self._positions, self.look, focus=focus)
+        abacus, attempt = self._abacus(state), self._attempt(state)
+        asking = attempt if attempt and attempt.missing else None
+        lit = (3,) if state.merged else (1, 2) if step else (0,)
+        s_abacus = self._question(abacus, state, asking) if asking else self._s(abacus, state)
+        if combined := self._combined(state):
+            return Frame({"abacus": s_abacus, **combined.figures(abacus)}, lit, combined.note())
         figures = {
-            "young": self._young(step),
-            "abacus": self._s_abacus(abacus, state, leading),
-            "t": self._t_abacus(abacus, state),
+            "young": self._young(
+                state, state if asking else self.steps[min(step + 1, len(self) - 1)]
+            ),
+            "abacus": s_abacus,
+            "t": self._t(abacus, state, show_next=not asking),
             "result": self._result(state),
         }
-        lit = (3,) if state.merged else (1, 2)
-        return Frame(figures, lit if step else (0,), self._note(state))
+        return Frame(figures, lit, self._note(state))
 
     def _note(self, state: AbacusStep) -> str:
         rest = state.s.partition
@@ -124,33 +191,43 @@ class AbacusMullineux(MullineuxStepper):
         # ms_e(S) is at most the greatest bead of S, so this covers T too.
         return positions_of(state.s for state in self.steps)
 
-    def _young(self, step: int) -> Scene:
-        now = self.steps[step].s.partition
-        after = self.steps[min(step + 1, len(self) - 1)].s.partition
+    def _young(self, state: AbacusStep, following: AbacusStep) -> Scene:
+        now = state.s.partition
         diagram = Diagram(self.partition, self.look)
-        shapes = diagram.draw(now, diagram.between(now, after, "active-tint"))
+        shapes = diagram.draw(now, diagram.between(now, following.s.partition, "active-tint"))
         return diagram.scene(shapes, shown(now), f"The Young diagram of $S$: {shown(now)}.")
 
-    def _s_abacus(self, abacus: Abacus, state: AbacusStep, leading: tuple[int, ...]) -> Scene:
+    def _s(self, abacus: Abacus, state: AbacusStep) -> Scene:
         if state.merged:
             return abacus.scene([Group(abacus.frame([]))], "$S$", "The abacus $S$, now empty.")
-        marks: list[Shape] = []
-        moving = []
-        if leading:
-            tail = range(leading[-1] - self.e, abacus.positions[0] - 1, -self.e)
-            moving = [bead for bead in (*leading, *tail) if abacus.shows(bead)]
-            marks = [shape for bead in moving for shape in abacus.move(bead, bead - self.e)]
+        moving = list(filter(abacus.shows, self._leading(state)))
+        marks = [shape for bead in moving for shape in abacus.move(bead, bead - self.e)]
+        if state.s.partition:
             marks.append(abacus.square(self.added[state.rounds], "result-line", abacus.pitch // 12))
-        beads = abacus.draw(state.s, styles=dict.fromkeys(moving, "active-bead"), slide=True)
+        return self._s_scene(abacus, state, dict.fromkeys(moving, "active-bead"), marks)
+
+    def _question(self, abacus: Abacus, state: AbacusStep, attempt: Attempt) -> Scene:
+        styles = {bead: "active-bead" for (bead,) in attempt.found}
+        if attempt.wrong:
+            styles[attempt.wrong[0]] = "bad-bead"
+        beads = filter(abacus.shows, state.s.beads(abacus.positions[0]))
+        links = [abacus.target(b, attempt.link((b,)), f"Bead at {number(b)}") for b in beads]
+        return self._s_scene(abacus, state, styles, links)
+
+    @staticmethod
+    def _s_scene(
+        abacus: Abacus, state: AbacusStep, styles: dict[int, str], marks: Sequence[Shape]
+    ) -> Scene:
+        beads = abacus.draw(state.s, styles=styles, slide=True)
         return abacus.scene([*beads, Group(marks)], "$S$", f"The abacus $S$: {describe(state.s)}.")
 
-    def _t_abacus(self, abacus: Abacus, state: AbacusStep) -> Scene:
+    def _t(self, abacus: Abacus, state: AbacusStep, show_next: bool) -> Scene:
         added = state.t
         poured = state.s.beads(abacus.positions[0]) if state.merged else []
         shapes = abacus.frame([*added, *poured])
         shapes += [abacus.bead(bead) for bead in poured if abacus.shows(bead)]
         shapes += [abacus.square(bead, "result-solid", -1) for bead in added if abacus.shows(bead)]
-        if state.s.partition:
+        if state.s.partition and show_next:
             shapes.append(abacus.square(self.added[state.rounds], "result-line", -1))
         held = f"beads at {listed(added, 12)}" if added else "no bead added yet"
         rest = ", and the beads of $S$" if state.merged else ""

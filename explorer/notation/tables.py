@@ -1,0 +1,51 @@
+"""Tables as CSV and JSON, the same from a page and from a command."""
+
+import csv
+import json
+from collections.abc import Iterable, Iterator, Sequence
+from io import StringIO
+from typing import NamedTuple
+
+from explorer.core import Partition
+from explorer.core.profiles import Profile, profile
+
+
+class Table(NamedTuple):
+    """Cells are integers, booleans, None, or tuples of these, such as partitions and matrices."""
+
+    columns: Sequence[str]
+    rows: Iterable[Sequence[object]]
+
+
+def partition_table(partitions: Iterable[Partition], e: int, d: int) -> Table:
+    return Table(Profile._fields, (profile(partition, e, d) for partition in partitions))
+
+
+def _cell(value: object) -> str:
+    # Square brackets keep a spreadsheet from taking (5) for −5, 3,1 for a decimal or 1/2 for a
+    # date, and no cell can begin as a formula does.
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return "" if value is None else json.dumps(value)
+
+
+def csv_lines(table: Table) -> Iterator[str]:
+    """The header and then each row, in ASCII, with their line ends.
+
+    >>> list(csv_lines(Table(["partition", "regular"], [(Partition([5, 3]), True)])))
+    ['partition,regular\\r\\n', '"[5, 3]",yes\\r\\n']
+    """
+    yield _csv_line(table.columns)
+    for row in table.rows:
+        yield _csv_line(map(_cell, row))
+
+
+def _csv_line(cells: Iterable[str]) -> str:
+    line = StringIO()
+    csv.writer(line).writerow(cells)
+    return line.getvalue()
+
+
+def records(table: Table) -> Iterator[dict[str, object]]:
+    """Each row as a JSON object."""
+    return (dict(zip(table.columns, row, strict=True)) for row in table.rows)

@@ -1,0 +1,187 @@
+"""From a partition to the maximal or the minimal element of its family, one run a step."""
+
+from abc import abstractmethod
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from math import lcm
+from typing import ClassVar
+
+from explorer.core import (
+    BetaSet,
+    Partition,
+    SwapAlgorithm,
+    rim_hook_boxes,
+    runner_matrix,
+    to_max_steps,
+    to_min_steps,
+)
+from explorer.core.extremes import ExtremeStep, RowWithoutZeroError
+from explorer.core.swaps import SwapRun
+from explorer.figures.abacus import Abacus, describe, positions_of
+from explorer.figures.legend import CHANGE, Key
+from explorer.figures.matrix import matrix_scene
+from explorer.figures.scene import Group, Scene
+from explorer.figures.young import Diagram, union
+from explorer.notation.addresses import address
+from explorer.notation.errors import Fix, InputError
+from explorer.notation.prose import counted, shown, term
+from explorer.steppers.families.swaps import comparison
+from explorer.steppers.stepper import Frame, Inputs, Stepper, traced
+
+
+class _ToExtreme(Stepper):
+    source = "Turek, after Proposition 6.14"
+    algorithm: ClassVar[SwapAlgorithm]
+    extreme: ClassVar[str]
+
+    @classmethod
+    def form_fields(cls, inputs: Inputs) -> Sequence[str]:
+        return ("p", "e", "d")
+
+    def __init__(self, inputs: Inputs) -> None:
+        self.partition = inputs.partition("run_size")
+        self.e, self.d, self.look = inputs.e, inputs.d, inputs.look
+        self.steps = traced(self._trace())
+        self.result = self.steps[-1].partition
+
+    @abstractmethod
+    def _trace(self) -> Iterator[ExtremeStep]: ...
+
+    @abstractmethod
+    def _why_extreme(self) -> str: ...
+
+    def __len__(self) -> int:
+        return len(self.steps)
+
+    def subject(self) -> str:
+        return f"{shown(self.partition)}, $e = {self.e}$, $d = {self.d}$"
+
+    def answer(self) -> str:
+        return f"The {self.extreme} element is {shown(self.result)}"
+
+    def asides(self) -> list[str]:
+        return [f"[The whole family]({address('/family', p=self.partition)})"]
+
+    def facts(self) -> dict[str, object]:
+        return {"partition": self.partition, "result": self.result}
+
+    def step_facts(self, step: int) -> dict[str, object]:
+        state = self.steps[step]
+        facts: dict[str, object] = {"partition": state.partition}
+        if state.run:
+            hook = state.run.hook
+            facts |= {
+                "algorithm": state.run.algorithm.value,
+                "b": hook.bead,
+                "a": hook.size // self.e,
+            }
+        return facts
+
+    def legend(self) -> list[Key]:
+        return [
+            *CHANGE,
+            Key("line", "hook-dash", "the next hook"),
+            Key("circle", "hook-bead", "its bead"),
+        ]
+
+    def _next_run(self, step: int) -> SwapRun | None:
+        return self.steps[step + 1].run if step + 1 < len(self) else None
+
+    def caption(self, step: int) -> str:
+        state, coming = self.steps[step], self._next_run(step)
+        done = f"Start from {shown(state.partition)}."
+        if run := state.run:
+            path, hook = f"/steps/{run.algorithm.value}", run.hook
+            link = address(path, p=run.start, b=hook.bead, a=hook.size // self.e)
+            done = (
+                f"[{run.algorithm.name}, in {counted(run.swaps, 'swap')},]({link}) gives "
+                f"{shown(run.result)}, which {comparison(run.start, run.result)}."
+            )
+        if coming is None:
+            return f"{done} {self._why_extreme()}, so it is the {self.extreme} element."
+        hook = coming.hook
+        if coming.algorithm is not self.algorithm:
+            return (
+                f"{done} It is {self.d}-skewed but not {hook.size}-restricted, so A1 will take "
+                f"$l = {hook.size}$ boxes off row {hook.row}."
+            )
+        return (
+            f"{done} Its {hook.size}-hook $R_{{{hook.row},{hook.column}}}$ has arm "
+            f"${hook.arm} ≡ {-1 if self.algorithm is SwapAlgorithm.A1 else 0} (mod {self.d})$, "
+            f"so {self.algorithm.name} starts there next."
+        )
+
+    @cached_property
+    def _extent(self) -> Partition:
+        return union(state.partition for state in self.steps)
+
+    def frame(self, step: int) -> Frame:
+        state, coming = self.steps[step], self._next_run(step)
+        now = state.partition
+        diagram = Diagram(self._extent, self.look)
+        shapes = diagram.change(state.run.start if state.run else now, now)
+        if coming:
+            shapes.append(diagram.thread(rim_hook_boxes(now, coming.hook), "hook-dash"))
+        figures = {
+            "young": diagram.scene(shapes, shown(now), shown(now)),
+            "abacus": self._abacus(now, coming),
+            "matrix": matrix_scene(runner_matrix(now, self.e, self.d), f"{self.d}-runner matrix"),
+        }
+        lit = [0] if not state.run else [1] if state.run.algorithm is self.algorithm else [2]
+        return Frame(figures, lit if coming else [*lit, len(self.lines) - 1])
+
+    def _abacus(self, partition: Partition, coming: SwapRun | None) -> Scene:
+        shift = self.look.shift
+        beta = BetaSet(partition, shift)
+        ends = [coming.hook.bead + shift, coming.hook.gap + shift] if coming else []
+        positions = positions_of([BetaSet(self._extent, shift)])
+        abacus = Abacus(self.e, positions, self.look, focus=ends)
+        beads = abacus.draw(beta, styles=dict.fromkeys(ends, "hook-bead"), slide=True)
+        arrow = Group(abacus.move(ends[0], ends[1], "hook") if ends else [])
+        return abacus.scene([*beads, arrow], "$B$", f"The abacus: {describe(beta)}.")
+
+
+class ToMax(_ToExtreme):
+    name = "to-max"
+    title = "Up to the maximal element"
+    algorithm = SwapAlgorithm.A1
+    extreme = "maximal"
+    lines = (
+        "Start from any partition with core $γ$ and matrix $R$.",
+        "While an $e$-divisible hook has arm $≡ -1 (mod d)$, apply A1 to it.",
+        "What is left is the maximal element of $E_R(γ)$.",
+    )
+
+    def _trace(self) -> Iterator[ExtremeStep]:
+        return to_max_steps(self.partition, self.e, self.d)
+
+    def _why_extreme(self) -> str:
+        return f"It is {term(f'{self.d}-shift skewed', 'shift-skewed')}"
+
+
+class ToMin(_ToExtreme):
+    name = "to-min"
+    title = "Down to the minimal element"
+    algorithm = SwapAlgorithm.A2
+    extreme = "minimal"
+    lines = (
+        "Start from any partition with core $γ$ and matrix $R$.",
+        "While an $e$-divisible hook has arm $≡ 0 (mod d)$, apply A2 to it;",
+        "if none has but a row overhangs by $l = lcm(d, e)$, cut it by A1.",
+        "What is left is the minimal element of $E_R(γ)$.",
+    )
+
+    def _trace(self) -> Iterator[ExtremeStep]:
+        try:
+            yield from to_min_steps(self.partition, self.e, self.d)
+        except RowWithoutZeroError as error:
+            raise InputError(
+                f"Row {error.rows[0]} of the runner matrix has no 0, so no partition with this "
+                f"matrix is {self.d}-skewed (Lemma 6.15) and the search would not end.",
+                "p",
+                Fix("See the family", {"step": None}, "/family"),
+                Fix("Go to its maximal element", {"step": None}, "/steps/to-max"),
+            ) from error
+
+    def _why_extreme(self) -> str:
+        return f"It is {term(f'{self.d}-skewed', 'skewed')} and {lcm(self.d, self.e)}-restricted"

@@ -1,0 +1,146 @@
+"""The greedy construction of Lemma 2.9, position by position."""
+
+from collections.abc import Sequence
+
+from explorer.core import Partition, greedy_steps
+from explorer.core.greedy import GreedyOutcome, GreedyStep
+from explorer.core.realisability import realisability
+from explorer.figures import realisability as equation_figures
+from explorer.figures.abacus import Abacus, describe
+from explorer.figures.legend import Key
+from explorer.figures.matrix import matrix_scene
+from explorer.figures.scene import Label, Scene
+from explorer.figures.young import Diagram
+from explorer.notation.addresses import address
+from explorer.notation.prose import counted, number, shown, term
+from explorer.notation.writing import matrix_for_address
+from explorer.steppers.stepper import Frame, Inputs, Stepper, traced
+
+
+class Greedy(Stepper):
+    name = "greedy"
+    title = "Greedy construction"
+    source = "Turek, Lemma 2.9"
+    lines = (
+        "List the beads to place, by runner and $d$-emptiness.",
+        "Try each position in turn: if a listed bead fits, place it;",
+        "if none does, leave the position empty.",
+        "When no bead is left, $S$ shows the maximal element.",
+    )
+
+    @classmethod
+    def form_fields(cls, inputs: Inputs) -> Sequence[str]:
+        return ("core", "R", "e", "d") if inputs.by_core else ("p", "e", "d")
+
+    def __init__(self, inputs: Inputs) -> None:
+        self.core, self.matrix = inputs.core_and_matrix("run_size")
+        self.e, self.d, self.look = inputs.e, inputs.d, inputs.look
+        self.verdict = realisability(self.core, self.matrix)
+        self.failure = self.verdict.failure
+        self.steps = [] if self.failure else traced(greedy_steps(self.core, self.matrix))
+        self.result = self.steps[-1].s.partition if self.steps else None
+
+    def __len__(self) -> int:
+        return len(self.steps) or 1
+
+    def subject(self) -> str:
+        return f"the core {shown(self.core)}, $e = {self.e}$, $d = {self.d}$"
+
+    def answer(self) -> str:
+        if self.result is None:
+            return "The matrix is not realisable."
+        return f"The maximal element is {shown(self.result)}"
+
+    def asides(self) -> list[str]:
+        family = address("/family", core=self.core, R=matrix_for_address(self.matrix))
+        return [f"[The whole family]({family})"]
+
+    def facts(self) -> dict[str, object]:
+        return {
+            "core": self.core,
+            "runner_matrix": self.matrix,
+            "realisable": self.failure is None,
+            "result": self.result,
+        }
+
+    def step_facts(self, step: int) -> dict[str, object]:
+        if not step:
+            return {}
+        state = self.steps[step]
+        return {"position": state.position, "taken": state.outcome is GreedyOutcome.TAKEN}
+
+    def legend(self) -> Sequence[Key]:
+        if self.failure:
+            return equation_figures.LEGEND
+        return [
+            Key("square", "active-line", "position tried"),
+            Key("circle", "result-bead", f"bead placed, with its {self.d}-emptiness"),
+        ]
+
+    def caption(self, step: int) -> str:
+        if self.failure:
+            why = equation_figures.failure_caption(self.verdict, self.failure)
+            return f"{why} The construction would never end."
+        state = self.steps[step]
+        said = self._tried(state) if step else self._start(state)
+        if step == len(self) - 1:
+            return f"{said} No bead is left, and $S$ shows {shown(state.s.partition)}."
+        return said
+
+    def _start(self, state: GreedyStep) -> str:
+        return (
+            f"$S$ starts with every position up to {number(state.position)}. To have the core "
+            f"{shown(self.core)} it needs {counted(-state.floor, 'more bead')}: those that $R$ "
+            f"lists, and {number(sum(state.remaining[0]))} of "
+            f"{term(f'{self.d}-emptiness', 'emptiness')} 0, in row 0."
+        )
+
+    def _tried(self, state: GreedyStep) -> str:
+        x, y = state.emptiness % self.d, state.position % self.e
+        place = f"Position {number(state.position)} is on runner {y}"
+        if state.outcome is GreedyOutcome.WRONG_RUNNER:
+            return f"{place}, where no bead is left to place, so it stays empty."
+        place += (
+            f", after {counted(state.emptiness, 'empty space')}, so a bead there has "
+            f"{self.d}-emptiness {x}."
+        )
+        if state.outcome is GreedyOutcome.TAKEN:
+            return f"{place} The entry $({x}, {y})$ asks for just such a bead, so it is placed."
+        return f"{place} The entry $({x}, {y})$ is 0, so the position stays empty."
+
+    def frame(self, step: int) -> Frame:
+        if self.failure:
+            return Frame(equation_figures.equation_scenes(self.verdict, self.failure))
+        state = self.steps[step]
+        taken = state.outcome is GreedyOutcome.TAKEN
+        entry = state.emptiness % self.d, state.position % self.e
+        marks = {entry: "result-bead" if taken else "active-line"} if step else {}
+        figures = {
+            "matrix": matrix_scene(state.remaining, "Beads still to place", marks, first_row=0),
+            "abacus": self._abacus(state),
+            "young": self._young(state),
+        }
+        lit = [0 if not step else 1 if taken else 2, *([3] if step == len(self) - 1 else [])]
+        return Frame(figures, lit)
+
+    def _abacus(self, state: GreedyStep) -> Scene:
+        # The runners of R are those of the canonical β-set, so no shift applies here.
+        positions = range(state.floor - 1, self.steps[-1].position + 1)
+        abacus = Abacus(self.e, positions, self.look, focus=[state.position])
+        placed = state.s.beads(state.floor)
+        texts = {bead: str(state.s.emptiness(bead) % self.d) for bead in placed}
+        shapes = abacus.draw(state.s, styles=dict.fromkeys(placed, "result-bead"), texts=texts)
+        if state.outcome is not GreedyOutcome.START:
+            if state.outcome is not GreedyOutcome.TAKEN and abacus.has_text:
+                offered = str(state.emptiness % self.d)
+                shapes.append(abacus.square(state.position, "paper"))
+                shapes.append(Label(abacus.at(state.position), offered, "active-text"))
+            shapes.append(abacus.square(state.position, "active-line", abacus.pitch // 9))
+        return abacus.scene(shapes, "$S$", f"The abacus $S$: {describe(state.s)}.")
+
+    def _young(self, state: GreedyStep) -> Scene:
+        rows = state.s.partition
+        diagram = Diagram(self.steps[-1].s.partition, self.look)
+        newest = Partition(rows[:1] if state.outcome is GreedyOutcome.TAKEN else ())
+        shapes = diagram.draw(rows, diagram.between(newest, Partition(), "result-tint"))
+        return diagram.scene(shapes, shown(rows), f"The rows placed so far: {shown(rows)}.")

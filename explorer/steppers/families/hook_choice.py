@@ -1,0 +1,111 @@
+"""Choosing the hook that A1 or A2 starts from, and refusing one that they cannot take."""
+
+from itertools import islice
+
+from explorer.core import BetaSet, Partition, RimHook, SwapAlgorithm, divisible_hooks, hook_at
+from explorer.core.hooks import rim_hook_boxes
+from explorer.core.swaps import NotHookError
+from explorer.figures.abacus import Abacus, describe, positions_of
+from explorer.figures.look import Look
+from explorer.figures.scene import Scene, Shape
+from explorer.figures.young import BESIDE_ABACUS, Diagram
+from explorer.notation.addresses import address
+from explorer.notation.errors import Fix, InputError
+from explorer.notation.prose import counted, number, shown
+from explorer.steppers.stepper import Inputs
+
+_MOST_OFFERED = 12
+
+
+class HookChoice:
+    """The hooks of one partition from which one algorithm can start."""
+
+    def __init__(self, algorithm: SwapAlgorithm, inputs: Inputs) -> None:
+        self.algorithm, self.partition = algorithm, inputs.partition("run_size")
+        self.e, self.d = inputs.e, inputs.d
+        hooks = list(divisible_hooks(self.partition, self.e))
+        self.eligible = [hook for hook in hooks if algorithm.is_eligible(hook, self.d)]
+        self.others = [hook for hook in hooks if not algorithm.is_eligible(hook, self.d)]
+        self.arm_rule = "-1" if algorithm is SwapAlgorithm.A1 else "0"
+
+    def read(self, inputs: Inputs) -> RimHook | None:
+        """The hook that `b` and `a` name, or None if neither is given."""
+        b, a = inputs.integer("b"), inputs.integer("a", low=1)
+        if b is None and a is None:
+            return None
+        if b is None or a is None:
+            raise self._refusal("Give both b and a, or neither.", "b" if b is None else "a")
+        try:
+            hook = hook_at(self.partition, self.e, b, a)
+        except NotHookError as error:
+            message = f"b = {number(b)} is not a bead of the canonical β-set."
+            if error.field == "a":
+                message = (
+                    f"b − ae = {number(b - a * self.e)} is a bead, but must be an empty space."
+                )
+            raise self._refusal(message, error.field) from error
+        if self.algorithm.never_ends(hook, self.d):
+            raise self._refusal(
+                f"A2 would never end: the {hook.size} propagating objects are all beads, so there "
+                f"is no down-move, and the {counted(hook.column, 'empty space')} before them "
+                f"cannot give d = {self.d} up-moves. This can happen because row {hook.column} of "
+                "the runner matrix has no 0.",
+                "b",
+            )
+        return hook
+
+    def _refusal(self, message: str, field: str) -> InputError:
+        return InputError(
+            message, field, Fix("Choose a hook", {"b": None, "a": None, "step": None})
+        )
+
+    def _name(self, hook: RimHook) -> str:
+        return f"$b = {hook.bead}$, $a = {hook.size // self.e}$"
+
+    def _address(self, hook: RimHook) -> str:
+        return address(b=hook.bead, a=hook.size // self.e, step=0)
+
+    def _links(self, hooks: list[RimHook]) -> str:
+        links = [f"[{self._name(h)}]({self._address(h)})" for h in hooks[:_MOST_OFFERED]]
+        more = len(hooks) - len(links)
+        return "; ".join(links) + (f"; and {more} more." if more else ".")
+
+    def caption(self) -> str:
+        rule = f"$≡ {self.arm_rule} (mod {self.d})$"
+        if not self.eligible:
+            return (
+                f"No {self.e}-divisible hook of {shown(self.partition)} has arm {rule}, so there "
+                f"is none from which {self.algorithm.name} is sure to keep the runner matrix."
+            )
+        return (
+            f"**Choose a hook** of {shown(self.partition)}. These have arm {rule}, so "
+            f"{self.algorithm.name} keeps the runner matrix: {self._links(self.eligible)}"
+        )
+
+    def note(self) -> str:
+        return f"It also runs from these hooks: {self._links(self.others)}" if self.others else ""
+
+    def figures(self, look: Look) -> dict[str, Scene]:
+        return {"young": self._young(self.partition, look), "abacus": self._abacus(look)}
+
+    def _young(self, partition: Partition, look: Look) -> Scene:
+        diagram = Diagram(partition, look, room=BESIDE_ABACUS)
+        corners = [(hook.row, hook.column) for hook in self.eligible]
+        shapes = diagram.draw(partition, diagram.boxes(corners, "hook-tint"))
+        for hook, offset in zip(self.eligible, (0.2, -0.2), strict=False):
+            shapes.append(diagram.thread(rim_hook_boxes(partition, hook), "hook-dash", offset))
+        for hook, box in zip(self.eligible, corners, strict=True):
+            shapes.append(diagram.target(box, self._address(hook), self._name(hook)))
+        description = f"The diagram of {shown(partition)}, with the box of each eligible hook."
+        return diagram.scene(shapes, f"$λ$ = {shown(partition)}", description)
+
+    def _abacus(self, look: Look) -> Scene:
+        beta = BetaSet(self.partition, look.shift)
+        shortest = {hook.bead + look.shift: hook for hook in reversed(self.eligible)}
+        abacus = Abacus(self.e, positions_of([beta]), look, focus=shortest)
+        shapes: list[Shape] = abacus.draw(beta, styles=dict.fromkeys(shortest, "hook-bead"))
+        for hook in islice(self.eligible, _MOST_OFFERED):
+            shapes += abacus.move(hook.bead + look.shift, hook.gap + look.shift, "hook")
+        for bead, hook in shortest.items():
+            shapes.append(abacus.target(bead, self._address(hook), self._name(hook)))
+        return abacus.scene(shapes, "$B$", f"The abacus: {describe(beta)}.")

@@ -1,0 +1,93 @@
+"""Section 5 beside the abacus algorithm: (S, T) as a d-combined pair, with its matrix."""
+
+from explorer.core import AbacusStep, BeadPair, Matrix
+from explorer.core.combined import CombinedCondition, CombinedViolation
+from explorer.figures.abacus import Abacus
+from explorer.figures.legend import Key
+from explorer.figures.look import Option
+from explorer.figures.matrix import matrix_scene
+from explorer.figures.panel import Line, panel_scene
+from explorer.figures.scene import CELL, Circle, Label, Scene, Shape
+from explorer.notation.prose import number, term
+
+COMBINED = Option("combined", "Combined pair (Section 5)", {"hide": "hidden", "show": "shown"})
+LEGEND = (
+    Key("square", "result-bead", "bead of $T$, with its combined $d$-emptiness"),
+    Key("circle", "hook-dash", "space that is not admissible"),
+)
+
+
+class CombinedView:
+    """One step's pair, set against `start`, the matrix of step 0."""
+
+    def __init__(self, state: AbacusStep, e: int, d: int, start: Matrix) -> None:
+        self.pair, self.e, self.d, self.start = BeadPair(state.s, state.t), e, d, start
+        self.matrix = self.pair.runner_matrix(e, d)
+        self.violations = self.pair.violations(e, d)
+
+    def facts(self) -> dict[str, object]:
+        return {
+            "combined": not self.violations,
+            "broken_conditions": [violation.condition.value for violation in self.violations],
+            "combined_runner_matrix": self.matrix,
+            "inadmissible_space": self.pair.inadmissible_space(self.e),
+        }
+
+    def figures(self, abacus: Abacus) -> dict[str, Scene]:
+        changed = {
+            (x, y): "bad-bead"
+            for x, (now, then) in enumerate(zip(self.matrix, self.start, strict=True), 1)
+            for y in range(self.e)
+            if now[y] != then[y]
+        }
+        broken = {violation.condition for violation in self.violations}
+        names = ("(i) $max S ≤ min T$", f"(ii) $S$ is {self.d}-balanced", "(iii) hooks from $T$")
+        lines = [
+            Line(name, holds=condition not in broken)
+            for name, condition in zip(names, CombinedCondition, strict=True)
+        ]
+        lines.append(Line("matrix as at step 0", holds=not changed))
+        return {
+            "pair": self._pair_scene(abacus),
+            "matrix": matrix_scene(self.matrix, f"$R_{{{self.d}}}(S, T)$", changed),
+            "conditions": panel_scene("Definition 5.2", lines, 4, 6 * CELL),
+        }
+
+    def _pair_scene(self, abacus: Abacus) -> Scene:
+        b, c = self.pair.b, self.pair.c_emptinesses()
+        beads = b.beads(abacus.positions[0])
+        shapes = abacus.frame([*beads, *c])
+        for bead in filter(abacus.shows, c):
+            shapes.append(abacus.square(bead, "result-bead", 2))
+            if abacus.has_text and bead not in b:
+                shapes.append(Label(abacus.at(bead), str(c[bead] % self.d), size=19))
+            elif bead in b:
+                shapes += abacus.tag(bead, str(c[bead] % self.d), "result-text")
+        for bead in filter(abacus.shows, beads):
+            shapes.append(abacus.bead(bead, text=str(b.emptiness(bead) % self.d)))
+        shapes += self._marks(abacus)
+        return abacus.scene(shapes, "$(S, T)$", "The beads of $S$ and of $T$ on one abacus.")
+
+    def _marks(self, abacus: Abacus) -> list[Shape]:
+        marks: list[Shape] = []
+        space = self.pair.inadmissible_space(self.e)
+        if space is not None and abacus.shows(space):
+            marks.append(Circle(abacus.at(space), abacus.radius, "hook-dash"))
+        for violation in self.violations[:1]:
+            marks += abacus.move(violation.high, violation.low, "bad")
+        return marks
+
+    def note(self) -> str:
+        pair = term(f"{self.d}-combined pair", "combined-pair")
+        if not self.violations:
+            return f"$(S, T)$ is a {pair}, so the next round keeps its matrix (Proposition 5.6)."
+        return f"This is no {pair}. " + " ".join(map(self._why, self.violations))
+
+    def _why(self, violation: CombinedViolation) -> str:
+        low, high = number(violation.low), number(violation.high)
+        if violation.condition is CombinedCondition.ORDERED:
+            return f"(i): $T$ has {low}, before the bead {high} of $S$."
+        count = f"{violation.emptiness} ≢ 0 (mod {self.d})"
+        if violation.condition is CombinedCondition.BALANCED:
+            return f"(ii): the hook of $S$ from {high} to {low} has arm ${count}$."
+        return f"(iii): from the space {low} to {high} in $T$ the combined emptiness is ${count}$."

@@ -1,0 +1,41 @@
+"""A page in the format that its suffix names."""
+
+import re
+
+from flask import Response, abort, jsonify
+
+from explorer.figures.look import Option
+from explorer.notation.tables import csv_lines, records
+from explorer.web.links import Links
+from explorer.web.page import Page
+
+_TABLE = Option("table", "", {"none": "", "all": ""})
+_NAMED_IN_FILES = ("core", "R", "k", "w", "n", "e", "d", "b", "a", "step")
+
+
+def file_name(links: Links, suffix: str) -> str:
+    """A name such as `xu_6-4-2_e5_step2.svg`, made of canonical values only."""
+    known = links.query.canonical
+    words = [links.path.rpartition("/")[2] or "partition"]
+    if "p" in known:
+        words.append(known["p"][:40] or "empty")
+    words += [name + known[name][:24] for name in _NAMED_IN_FILES if name in known]
+    if "fig" in known:
+        words.append(known["fig"])
+    return re.sub(r"[^\w-]", "-", "_".join(words).replace("^", "x"), flags=re.ASCII) + "." + suffix
+
+
+def _file(content: str | bytes, mimetype: str, links: Links, suffix: str) -> Response:
+    response = Response(content, mimetype=mimetype)
+    response.headers.set("Content-Disposition", "inline", filename=file_name(links, suffix))
+    return response
+
+
+def in_format(page: Page, links: Links, suffix: str) -> Response:
+    if suffix == "json" and (facts := page.facts()) is not None:
+        if links.query.choice(_TABLE) == "all" and (table := page.table()):
+            facts = {**facts, "table": list(records(table))}
+        return jsonify(facts)
+    if suffix == "csv" and (table := page.table()):
+        return _file("".join(csv_lines(table)), "text/csv", links, suffix)
+    abort(404, "This page does not come in that format.")

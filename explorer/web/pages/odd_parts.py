@@ -1,0 +1,82 @@
+"""/odd-parts: Giannelli and Wildon's set E_k(γ), split into families."""
+
+from collections.abc import Mapping
+from functools import cached_property
+
+from explorer.core import Family
+from explorer.core.odd_parts import odd_parts
+from explorer.figures.hasse import Hasse
+from explorer.figures.scene import Scene
+from explorer.notation.errors import Fix, InputError
+from explorer.notation.prose import counted, number, shown
+from explorer.notation.tables import Table, partition_table
+from explorer.web.page import Form, Page
+from explorer.web.paging import Paging, require_listable
+from explorer.web.query import Query
+
+_MOST_DRAWN = 4  # families
+_LARGEST_DRAWN = 30  # members
+
+
+class OddPartsPage(Page):
+    rule = "/odd-parts"
+    template = "pages/odd_parts.html"
+
+    @classmethod
+    def form(cls, query: Query, **route: str) -> Form:
+        return Form("Odd parts: the set $E_k(γ)$", ("core", "k", "e"))
+
+    def __init__(self, query: Query, **route: str) -> None:
+        self.query, self.e = query, query.e
+        if self.e % 2 == 0:
+            fix = Fix(f"Use e = {self.e + 1}", {"e": str(self.e + 1)})
+            raise InputError("These sets are defined for odd e only.", "e", fix)
+        self.core = query.core()
+        self.k = query.required("k", 0, query.limits.partition_size)
+        self.found = odd_parts(self.core, self.k, self.e)
+        self.paging = Paging.read(query, len(self.found.families))
+        self.families = self.found.families[self.paging.start : self.paging.stop]
+
+    def title(self) -> str:
+        return f"$E_{{{self.k}}}(γ)$ for $γ$ = {shown(self.core)}, $e = {self.e}$"
+
+    def facts(self) -> Mapping[str, object]:
+        return {
+            "core": self.core,
+            "k": self.k,
+            "weight": self.found.weight,
+            "count": self.found.count,
+            "families": [
+                {"runner_matrix": f.matrix, "count": f.count, "maximal": f.maximal}
+                for f in self.found.families
+            ],
+        }
+
+    def table(self) -> Table:
+        require_listable(self.query, self.found.count, "This set", "k")
+        return partition_table((p for family in self.found.families for p in family), self.e, 2)
+
+    def caption(self) -> str:
+        return (
+            f"The lightest partitions with core {shown(self.core)} and "
+            f"{counted(self.k, 'odd part')} have weight {number(self.found.weight)}. They number "
+            f"{number(self.found.count)}, and their 2-runner matrices split them into "
+            f"{counted(len(self.found.families), 'family', 'families')}."
+        )
+
+    def _scene(self, family: Family) -> Scene | None:
+        if family.count > _LARGEST_DRAWN:
+            return None
+        title = f"$R = ({' '.join(map(str, family.matrix[0]))})$"
+        return Hasse(list(family), self.e, 2, self.query.look, plain=True).scene(title)
+
+    @cached_property
+    def _figures(self) -> Mapping[str, Scene]:
+        scenes = enumerate(map(self._scene, self.families[:_MOST_DRAWN]), self.paging.start + 1)
+        return {f"family-{place}": scene for place, scene in scenes if scene}
+
+    def figures(self) -> Mapping[str, Scene]:
+        return self._figures
+
+
+PAGE = OddPartsPage
