@@ -1,7 +1,6 @@
 """The Mullineux map by odd reflections, after Brundan and Kujawa.
 
-Jonathan Brundan and Jonathan Kujawa, "A new proof of the Mullineux conjecture",
-arXiv:math/0210108. The notation and the order of steps may differ from theirs.
+See arXiv:math/0210108. The notation and the order of steps may differ from theirs.
 """
 
 from collections.abc import Iterator

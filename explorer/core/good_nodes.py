@@ -1,6 +1,6 @@
 """Kleshchev's algorithm: the Mullineux map negates the residues on a path of good nodes.
 
-Alexander Kleshchev, "Branching rules for modular representations of symmetric groups III" (1996).
+It comes from his modular branching rules (1996).
 """
 
 from collections import defaultdict

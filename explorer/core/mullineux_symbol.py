@@ -1,7 +1,6 @@
 """Mullineux's own algorithm: record the e-rims in a symbol, change it, and build it back.
 
-Glen Mullineux, "Bijections of p-regular partitions and p-modular irreducibles of the symmetric
-groups" (1979).
+It dates from 1979.
 """
 
 from collections.abc import Iterator

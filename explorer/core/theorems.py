@@ -1,6 +1,6 @@
 """The paper's main results, each tried on one partition by computing both of its sides."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from math import gcd, lcm
@@ -9,7 +9,7 @@ from types import MappingProxyType
 from explorer.core.abacus_mullineux import mullineux_shift, mullineux_transpose
 from explorer.core.beta_set import BetaSet
 from explorer.core.cores import e_core
-from explorer.core.extremes import skewed_form
+from explorer.core.extremes import SkewedForm, skewed_form
 from explorer.core.family import Family
 from explorer.core.hooks import HookClass
 from explorer.core.matrices import Matrix, runner_matrix
@@ -178,11 +178,58 @@ def check_theorems(
     >>> check.applies, check.conclusions[0].left, check.conclusions[0].right
     (True, Partition([5, 3, 3, 1]), Partition([5, 3, 3, 1]))
     """
-    subject = _Subject(partition, e, d)
+    return _check(_Subject(partition, e, d), identifiers or THEOREMS)
+
+
+def _check(subject: _Subject, identifiers: Iterable[str]) -> dict[str, TheoremCheck]:
     checks = {}
-    for identifier in identifiers or THEOREMS:
+    for identifier in identifiers:
         names, conclude = _RESULTS[identifier]
         hypotheses = tuple(Hypothesis(name, subject.fact(name)) for name in names)
         conclusions = conclude(subject) if all(map(subject.fact, names)) else []
         checks[identifier] = TheoremCheck(identifier, hypotheses, tuple(conclusions))
     return checks
+
+
+@dataclass(frozen=True, slots=True)
+class Standing:
+    """Where a partition stands in Figure 2; the extremes are those of λ's family."""
+
+    balanced: bool
+    shift_skewed: bool
+    maximal: bool
+    shift_balanced: bool
+    skewed: bool
+    minimal: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Survey:
+    """Every result tried on λ, where λ and m_e(λ)′ stand, and the form of a d-skewed λ."""
+
+    checks: Mapping[str, TheoremCheck]
+    standing: Standing
+    image_standing: Standing | None
+    form: SkewedForm | None
+
+
+def survey(partition: Partition, e: int, d: int) -> Survey:
+    """All that the main results say of one partition.
+
+    >>> found = survey(Partition([6, 4, 2]), 5, 3)
+    >>> found.standing.maximal, found.image_standing.minimal
+    (True, True)
+    """
+    subject = _Subject(partition, e, d)
+
+    def standing(other: Partition) -> Standing:
+        member = other in subject.family
+        return Standing(
+            maximal=member and other == subject.family.maximal,
+            minimal=member and other == subject.family.minimal,
+            **{kind.value: subject.is_in(kind, other) for kind in HookClass},
+        )
+
+    image = None if subject.image is None else standing(subject.image)
+    form = skewed_form(partition, subject.family) if subject.fact("skewed") else None
+    return Survey(_check(subject, THEOREMS), standing(partition), image, form)

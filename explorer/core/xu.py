@@ -1,7 +1,6 @@
 """Xu's algorithm: the map J strips off m_e(λ)′ one row at a time (Theorem 3.10).
 
-Maozhi Xu, "On Mullineux' conjecture in the representation theory of symmetric groups" (1997),
-as it is recalled in Section 3 of the paper.
+It is due to Xu (1997), and recalled in Section 3 of the paper.
 """
 
 from collections.abc import Iterator

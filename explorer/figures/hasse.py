@@ -113,7 +113,8 @@ class Hasse:
     def _place(
         self, layers: list[list[int]], nodes: Mapping[int, Scene]
     ) -> tuple[int, int, dict[int, "_Box"]]:
-        across, down = self._text_size, self._text_size * 2
+        across = self._text_size if self.detailed else 8
+        down = self._text_size * (2 if len(self.members) <= _MOST_DRAWN else 4)
         widths = {n: (nodes[n].width if n in nodes else 0) + across for row in layers for n in row}
         width, top = max(sum(widths[n] for n in row) for row in layers), 4
         boxes = {}

@@ -16,9 +16,9 @@ class Line(NamedTuple):
     holds: bool | None = None
 
 
-def verdict_mark(centre: Point, holds: bool) -> list[Shape]:
-    """A tick or a cross in a disc."""
-    tone = "good" if holds else "bad"
+def verdict_mark(centre: Point, holds: bool, against: str = "bad") -> list[Shape]:
+    """A tick in a disc, or a cross in the tone `against`."""
+    tone = "good" if holds else against
     tick = [[(-5, 0), (-2, 4), (5, -4)]]
     cross = [[(-4, -4), (4, 4)], [(-4, 4), (4, -4)]]
     x, y = centre

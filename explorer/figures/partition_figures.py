@@ -20,7 +20,8 @@ from explorer.core import (
 from explorer.figures.abacus import Abacus, changing_positions, describe, positions_of
 from explorer.figures.legend import BEAD, GAP, Key
 from explorer.figures.look import Look, Option
-from explorer.figures.scene import CELL, Circle, Label, Scene, Shape
+from explorer.figures.scene import CELL, Circle, Group, Label, Scene, Shape
+from explorer.figures.touch import bead_controls, box_controls
 from explorer.figures.young import Diagram
 from explorer.notation.prose import counted, number, shown, term
 
@@ -37,6 +38,7 @@ ENTRIES = Option("entries", "Rows’ matrix entries", {"show": "written", "hide"
 
 _ROOM = (24 * CELL, 14 * CELL)
 _MOST_HOOKS = 60
+_MOST_TOUCHABLE = 250
 # Offsets from the middle of a box, by how many hooks share it; clear of any number there.
 _LANES = ((0,), (0.16, -0.16), (0.26, 0, -0.26), (0.3, 0.1, -0.1, -0.3))
 _LANES_AROUND_TEXT = (0.36, -0.36)
@@ -73,6 +75,7 @@ class PartitionFigures:
     hooks: bool = True
     entries: bool = True
     chosen: RimHook | None = None
+    touchable: bool = False
 
     @cached_property
     def beta(self) -> BetaSet:
@@ -95,12 +98,17 @@ class PartitionFigures:
         return self.entries and self._fit.has_text and any(p % self.d for p in self.partition)
 
     @cached_property
+    def has_controls(self) -> bool:
+        """Large pictures have none: they would be heavy, and too fine to hit."""
+        return self.touchable and self._fit.has_text and self.partition.size <= _MOST_TOUCHABLE
+
+    @cached_property
     def diagram(self) -> Diagram:
         badges = Counter(hook.row for hook, _ in self.drawn_hooks)
         reach = max((self.partition[row - 1] + n for row, n in badges.items()), default=0)
         digits = len(f"{self.d - 1}{self.e - 1}")
         return Diagram(
-            self.partition,
+            Partition((*self.partition, 1)) if self.has_controls else self.partition,
             self.look,
             room=_ROOM,
             gutter=0.5 + digits / 4 if self._has_entries else 0,
@@ -111,7 +119,9 @@ class PartitionFigures:
     def abacus(self) -> Abacus:
         ends = [self.chosen.bead, self.chosen.gap] if self.chosen else []
         focus = [end + self.look.shift for end in ends] + changing_positions(self.beta, self.e)
-        return Abacus(self.e, positions_of([self.beta]), self.look, focus=focus, room=_ROOM)
+        reach = positions_of([self.beta])
+        positions = range(reach.start, reach.stop + self.has_controls)
+        return Abacus(self.e, positions, self.look, focus=focus, room=_ROOM)
 
     def young_scene(self) -> Scene:
         diagram, partition = self.diagram, self.partition
@@ -120,10 +130,13 @@ class PartitionFigures:
             rest = remove_rim_hook(partition, self.chosen)
             tints.append(diagram.between(partition, rest, "hook-tint"))
         shapes = [*diagram.draw(partition, *tints), *self._hook_shapes()]
-        if self.boxes != "none" and diagram.has_text:
-            shapes += [diagram.text(box, str(self._box_value(box))) for box in partition.boxes()]
+        if self.boxes != "none":
+            shapes += diagram.numbered((box, self._box_value(box)) for box in partition.boxes())
         if self._has_entries:
             shapes += self._entry_labels()
+        shapes = [Group(shapes)]
+        if self.has_controls:
+            shapes.append(box_controls(diagram, self.beta, self.e, self.d))
         description = f"The Young diagram of {shown(partition)}"
         if self.drawn_hooks:
             description += f", with {counted(len(self.drawn_hooks), 'hook')} along its rim"
@@ -169,7 +182,9 @@ class PartitionFigures:
             marks = [abacus.bead(gap, "hook-dash"), *abacus.move(bead, gap, "hook")]
         title = f"$B_{{{beta.shift}}}(λ)$ on {self.e} runners"
         description = f"An abacus of {self.e} runners with {describe(beta)}."
-        shapes = [*abacus.draw(beta, styles=styles, texts=texts), *marks]
+        shapes = [*abacus.draw(beta, styles=styles, texts=texts, slide=True), Group(marks)]
+        if self.has_controls:
+            shapes.append(bead_controls(abacus, beta, self.d))
         return abacus.scene(shapes, title, description)
 
     def legend(self) -> list[Key]:

@@ -66,7 +66,7 @@ class Group:
     link: str = ""
     """An address (see `notation.addresses`) that a click leads to."""
     name: str = ""
-    """What a screen reader calls the link."""
+    """What a screen reader calls the link; without a link, it makes the group a button."""
     data: Mapping[str, str] = field(default_factory=dict)
     """`data-*` attributes for scripts."""
     screen_only: bool = False

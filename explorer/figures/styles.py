@@ -59,6 +59,7 @@ def _in_tone(tone: str) -> dict[str, Style]:
     }
 
 
+# "target", "glow" and "ghost" are for controls, which only the stylesheet paints.
 STYLES = {
     "box": Style(fill="box"),
     "grid": Style(stroke="rule", width=1),
@@ -67,6 +68,8 @@ STYLES = {
     "runner-omitted": Style(stroke="rule", width=1.5, dash=(1, 5)),
     "bead": Style(fill="ink"),
     "target": Style(),
+    "glow": Style(),
+    "ghost": Style(),
     "paper": Style(fill="paper"),
     "paper-text": Style(fill="paper"),
 } | {name: style for tone in TONES for name, style in _in_tone(tone).items()}

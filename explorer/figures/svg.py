@@ -71,9 +71,12 @@ class _Writer:
         if group.link:
             element = self.drawing.a(self.resolve(group.link), target=None)
             element["href"] = element.attribs.pop("xlink:href")
-            element["aria-label"] = plain_text(group.name, self.exponents)
         else:
             element = self.drawing.g()
+            if group.name:
+                element.attribs |= {"role": "button", "tabindex": "-1"}
+        if group.name:
+            element["aria-label"] = plain_text(group.name, self.exponents)
         self._place(element, group.at, group.key)
         element.attribs.update({f"data-{name}": value for name, value in group.data.items()})
         element.elements += map(self.element, group.shapes)
@@ -114,8 +117,8 @@ def inline_svg(
     root["viewBox"] = f"0 0 {scene.width} {scene.height}"
     root["class"], root["text-anchor"] = "scene", "middle"
     if scene.description:
-        has_links = any(isinstance(s, Group) and s.link for s in descendants(scene.shapes))
-        root["role"] = "group" if has_links else "img"
+        has_controls = any(isinstance(s, Group) and s.name for s in descendants(scene.shapes))
+        root["role"] = "group" if has_controls else "img"
         root["aria-label"] = plain_text(scene.description, exponents)
     else:
         root["aria-hidden"] = "true"

@@ -132,6 +132,10 @@ class Diagram:
         ]
         return Path([[self.centre(box, offset) for box in (boxes[0], *turns, boxes[-1])]], style)
 
+    def numbered(self, boxes: Iterable[tuple[Box, int]], style: str = "ink-text") -> list[Shape]:
+        """A number in each of some boxes, if there is room."""
+        return [self.text(box, str(n), style) for box, n in boxes] if self.has_text else []
+
     def text(self, box: Box, text: str, style: str = "ink-text") -> Label:
         """A short text in the middle of a box. Check `has_text` first."""
         return Label(self.centre(box), text, style, round(self.cell * (0.54, 0.44)[len(text) > 2]))

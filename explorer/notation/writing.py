@@ -2,6 +2,8 @@
 
 from collections.abc import Callable
 
+from explorer.core.beta_set import BetaSet
+from explorer.core.cores import e_core, e_quotient
 from explorer.core.matrices import Matrix
 from explorer.core.partition import Partition
 
@@ -32,6 +34,26 @@ def for_address(partition: Partition) -> str:
     '3,3,1^12'
     """
     return _with_exponents(partition, _LONG_RUN, "^{}".format)
+
+
+def as_beta_numbers(partition: Partition) -> str:
+    """The least set of β-numbers that gives a partition.
+
+    >>> as_beta_numbers(Partition([6, 4, 2]))
+    'β = {8,5,2}'
+    """
+    beads = BetaSet(partition, max(1, len(partition))).beads(0)
+    return f"β = {{{','.join(map(str, beads))}}}"
+
+
+def as_core_and_quotient(partition: Partition, e: int) -> str:
+    """A partition by its e-core and e-quotient.
+
+    >>> as_core_and_quotient(Partition([3]), 2)
+    'core (1) quotient ((1),∅)'
+    """
+    quotient = ",".join(plain(part, exponents=False) for part in e_quotient(partition, e))
+    return f"core {plain(e_core(partition, e), exponents=False)} quotient ({quotient})"
 
 
 def matrix_for_address(matrix: Matrix) -> str:

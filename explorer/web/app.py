@@ -11,7 +11,7 @@ from explorer import __version__
 from explorer.figures.look import DIAGRAM, NOTATION, RUNNERS
 from explorer.notation import prose
 from explorer.notation.errors import Fix
-from explorer.notation.writing import for_address
+from explorer.notation.writing import as_beta_numbers, as_core_and_quotient, for_address
 from explorer.web.assets import Assets, resource_folder
 from explorer.web.headers import add_headers
 from explorer.web.limits import Limits
@@ -19,7 +19,7 @@ from explorer.web.links import Links
 from explorer.web.page import Form
 from explorer.web.pages import all_pages
 from explorer.web.query import CONVENTIONS
-from explorer.web.rendering import extent_classes, render
+from explorer.web.rendering import extent_classes, is_wide, render
 from explorer.web.serving import blueprint_for, current_query
 
 
@@ -40,10 +40,13 @@ def create_app(limits: Limits | None = None) -> Flask:
         CONVENTIONS=CONVENTIONS,
         CONVENTION_OPTIONS=(DIAGRAM, RUNNERS, NOTATION),
         Fix=Fix,
+        as_beta_numbers=as_beta_numbers,
+        as_core_and_quotient=as_core_and_quotient,
         asset=assets.path,
         counted=prose.counted,
         extent_classes=extent_classes,
         for_address=for_address,
+        is_wide=is_wide,
         number=prose.number,
         shown=prose.shown,
         term=prose.term,

@@ -2,7 +2,8 @@
 
 import re
 
-from flask import Response, abort, jsonify
+from flask import Response, jsonify
+from werkzeug.exceptions import NotFound
 
 from explorer.figures.look import Option
 from explorer.notation.tables import csv_lines, records
@@ -38,4 +39,4 @@ def in_format(page: Page, links: Links, suffix: str) -> Response:
         return jsonify(facts)
     if suffix == "csv" and (table := page.table()):
         return _file("".join(csv_lines(table)), "text/csv", links, suffix)
-    abort(404, "This page does not come in that format.")
+    raise NotFound("This page does not come in that format.")

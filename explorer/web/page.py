@@ -8,6 +8,7 @@ from typing import ClassVar
 from explorer.figures.legend import Key
 from explorer.figures.look import Option
 from explorer.figures.scene import Scene
+from explorer.notation.addresses import Value
 from explorer.notation.tables import Table
 from explorer.web.query import Query
 
@@ -25,6 +26,13 @@ class Form:
     """A sentence or two under the heading."""
 
 
+class Elsewhere(Exception):
+    """The answer is another address: `path`, or the same page, with these parameters."""
+
+    def __init__(self, path: str = "", /, **parameters: Value) -> None:
+        self.path, self.parameters = path, parameters
+
+
 class Page(ABC):
     """Creating a page reads its inputs from the query. Figures are drawn only when asked for.
 
@@ -34,6 +42,11 @@ class Page(ABC):
     rule: ClassVar[str]
     """The Flask rule. Its variables are passed to `form` and to the constructor."""
     template: ClassVar[str]
+
+    @classmethod
+    def paths(cls) -> Sequence[str]:
+        """Every path that the rule stands for."""
+        return (cls.rule,)
 
     @classmethod
     @abstractmethod

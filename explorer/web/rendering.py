@@ -1,6 +1,6 @@
 """Filling templates, which set prose, figures and matrices through a `Typesetter`."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
 from math import ceil
 
@@ -63,6 +63,11 @@ def extent_classes(scenes: Sequence[Scene]) -> str:
     across = sum(scene.width / CELL + 0.5 for scene in scenes)
     down = max(scene.height / CELL for scene in scenes)
     return f"across-{min(ceil(across), MOST_CELLS)} down-{min(ceil(down), MOST_CELLS)}"
+
+
+def is_wide(scenes: Mapping[str, Scene]) -> bool:
+    """Whether figures need the page's whole width to stay readable."""
+    return sum(scene.width for scene in scenes.values()) > 40 * CELL
 
 
 def render(

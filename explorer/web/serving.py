@@ -5,7 +5,7 @@ from flask import Blueprint, Response, current_app, jsonify, make_response, requ
 from explorer.notation.errors import InputError
 from explorer.web.formats import in_format
 from explorer.web.links import Links
-from explorer.web.page import Page
+from explorer.web.page import Elsewhere, Page
 from explorer.web.query import Query
 from explorer.web.refusals import within_limits
 from explorer.web.rendering import render
@@ -42,6 +42,12 @@ def _serve(kind: type[Page], suffix: str, route: dict[str, str]) -> Response:
             if suffix:
                 return in_format(page, links, suffix)
             return make_response(render(page.template, links, form, page=page))
+    except Elsewhere as other:
+        ending = suffix and f".{suffix}"
+        link = links.here(ending, **other.parameters)
+        if other.path:
+            link = links.to(other.path, **other.parameters)
+        return Response(status=302, headers={"Location": link, "Cache-Control": "no-store"})
     except InputError as error:
         if suffix == "json":
             return make_response(jsonify(error=error.message, field=error.field), 400)

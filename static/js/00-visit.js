@@ -110,6 +110,7 @@ const explorer = (() => {
     if (url.origin !== location.origin || url.pathname !== location.pathname) return;
     if (url.hash && url.search === location.search) return;
     event.preventDefault();
+    link.closest(":popover-open")?.hidePopover();
     visit(url.pathname + url.search + url.hash);
   });
 

@@ -86,3 +86,28 @@ def test_folding_covers_every_row_once_and_keeps_the_first_focus():
 
 def test_text_stays_text_in_svg():
     assert "<b>" not in inline_svg(Scene(9, 9, [Label((1, 1), "<b>")], "", '"<b>'), "figure")
+
+
+@pytest.mark.parametrize(
+    ("diagram", "along_row", "down_column"),
+    [("english", (1, 0), (0, 1)), ("french", (1, 0), (0, -1)), ("russian", (1, -1), (-1, -1))],
+)
+def test_the_directions_of_each_convention(diagram, along_row, down_column):
+    drawn = PartitionFigures(EXAMPLE, 5, 3, Look(diagram)).diagram
+    for box, expected in (((1, 2), along_row), ((2, 1), down_column)):
+        assert direction(drawn.centre((1, 1)), drawn.centre(box)) == expected
+
+
+@pytest.mark.parametrize(("runners", "along"), [("vertical", (0, 1)), ("horizontal", (1, 0))])
+def test_the_direction_of_runners(runners, along):
+    abacus = PartitionFigures(EXAMPLE, 5, 3, Look(runners=runners)).abacus
+    assert direction(abacus.at(0), abacus.at(5)) == along
+
+
+def direction(start, end):
+    return tuple((b > a) - (b < a) for a, b in zip(start, end, strict=True))
+
+
+def test_a_bead_count_shows_just_that_many_beads():
+    scene = PartitionFigures(EXAMPLE, 5, 3, Look(shift=5, from_zero=True)).abacus_scene()
+    assert sorted(map(int, texts(scene, "paper-text"))) == [0, 1, 4, 7, 10]

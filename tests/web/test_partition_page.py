@@ -73,3 +73,61 @@ def test_links_spell_out_inputs_and_only_unusual_options(client):
     page = Document(client.get("/partition?p=(6 4 2)&boxes=none&diagram=french&utm_source=x"))
     assert page.by_id("page")["data-address"] == "/partition?p=6,4,2&e=5&d=3&diagram=french"
     assert "/partition?p=1,1&e=5&d=3&diagram=french" in page.links
+
+
+def test_the_theorems_are_checked_on_both_sides(client):
+    theorems = client.get("/partition.json").json["theorems"]
+    assert theorems["theorem-1.5"]["conclusions"] == [
+        {"name": "image_is_minimal", "left": [5, 3, 3, 1], "right": [5, 3, 3, 1]}
+    ]
+    assert not theorems["corollary-1.9"]["applies"]
+
+
+def test_a_skewed_partition_is_given_its_form(client):
+    assert (
+        "μ = (1), l = lcm(d, e) = 4 and a = (2)"
+        in Document(client.get("/partition?p=9&e=4&d=2")).text
+    )
+
+
+def test_the_page_is_served_when_the_theorems_are_too_costly(client, monkeypatch):
+    monkeypatch.setattr("explorer.web.theorem_report._SHARE_OF_WORK", 1)
+    assert "more work than this page allows" in client.get("/partition").text
+
+
+@pytest.mark.parametrize(("move", "p"), [("move=5,0", "3,2,2"), ("move=8,9&shift=3", "7,4,2")])
+def test_a_move_leads_to_the_new_partition(client, move, p):
+    location = client.get(f"/partition?{move}").location
+    assert location.startswith(f"/partition?p={p}&")
+    assert "move" not in location
+
+
+@pytest.mark.parametrize("move", ["4,0", "5,2", "5", "5,99999999"])
+def test_an_impossible_move_is_refused(client, move):
+    assert client.get(f"/partition.json?move={move}").json["field"] == "move"
+
+
+@pytest.mark.parametrize("p", ["", "6,4,2", "3,3,1%5E5"])
+def test_the_other_notations_offered_read_back(client, p):
+    links = Document(client.get(f"/partition?p={p}")).links
+    offered = [link for link in links if "quotient%20" in link or "%CE%B2" in link]
+    assert len(offered) == 2
+    for link in offered:
+        assert (
+            Document(client.get(link)).by_id("page")["data-address"] == f"/partition?p={p}&e=5&d=3"
+        )
+
+
+@pytest.mark.parametrize("kind", ["regular", "balanced"])
+def test_a_random_example_lands_on_a_permalink(client, kind):
+    responses = [client.get(f"/random?kind={kind}&e=3&d=2&diagram=french") for _ in range(12)]
+    assert len({response.location for response in responses}) > 1
+    for response in responses:
+        assert response.cache_control.no_store
+        assert "diagram=french" in response.location
+        assert client.get(response.location.replace("?", ".json?")).json[kind]
+
+
+@pytest.mark.parametrize("to", ["//example.org", "https://example.org", "/random", "/x"])
+def test_a_random_example_stays_on_the_site(client, to):
+    assert client.get("/random", query_string={"to": to}).status_code == 400

@@ -1,5 +1,7 @@
 """The first lessons of the abacus."""
 
+from explorer.steppers.lessons.beta_set import BetaSetLesson
+from explorer.steppers.lessons.core import CoreLesson
 from explorer.steppers.stepper import Stepper
 
-STEPPERS: tuple[type[Stepper], ...] = ()
+STEPPERS: tuple[type[Stepper], ...] = (BetaSetLesson, CoreLesson)

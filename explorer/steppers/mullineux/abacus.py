@@ -22,6 +22,7 @@ from explorer.notation.prose import counted, listed, number, shown, term
 from explorer.steppers.mullineux import combined_pair
 from explorer.steppers.mullineux.base import MullineuxStepper
 from explorer.steppers.mullineux.combined_pair import COMBINED, CombinedView
+from explorer.steppers.mullineux.leading import leading_down_to
 from explorer.steppers.practice import PRACTICE, Attempt, Practice
 from explorer.steppers.stepper import Frame, Inputs, traced
 
@@ -41,6 +42,7 @@ class AbacusMullineux(MullineuxStepper):
     title = "Abacus Mullineux Algorithm"
     source = "Turek, Section 3"
     size_limit = "quick_run_size"
+    emblem = ("abacus", 0)
     lines = (
         "Let $S$ be a $β$-set of $λ$, and $T$ empty.",
         "While $S$ is not a $β$-set of ∅, add $ms_e(S)$ to $T$",
@@ -106,7 +108,8 @@ class AbacusMullineux(MullineuxStepper):
         if state.merged:
             return (
                 f"The beads of $S$, at every position up to {number(state.s.last_bead)}, join $T$. "
-                f"Now $T$ is a $β$-set of {self.answer()}."
+                f"Now $T$ is a $β$-set of $m_e(λ)′$ = {shown(self.transpose)}, whose conjugate is "
+                f"$m_e(λ)$ = {shown(self.image)}."
             )
         attempt = self._attempt(state)
         if attempt is None:
@@ -120,10 +123,7 @@ class AbacusMullineux(MullineuxStepper):
 
     def _leading(self, state: AbacusStep) -> list[int]:
         """The leading beads, as far up as the abacus goes."""
-        if not state.s.partition:
-            return []
-        leading = leading_beads(state.s, self.e)
-        return [*leading, *range(leading[-1] - self.e, self._positions[0] - 2 * self.e, -self.e)]
+        return leading_down_to(state.s, self.e, self._positions[0] - 2 * self.e)
 
     def _abacus(self, state: AbacusStep) -> Abacus:
         leading = leading_beads(state.s, self.e) if state.s.partition else ()
@@ -173,7 +173,7 @@ class AbacusMullineux(MullineuxStepper):
             ),
             "abacus": s_abacus,
             "t": self._t(abacus, state, show_next=not asking),
-            "result": self._result(state),
+            "result": self.rows_scene(self.transpose, state.rounds, fresh=not state.merged),
         }
         return Frame(figures, lit, self._note(state))
 
@@ -232,11 +232,3 @@ class AbacusMullineux(MullineuxStepper):
         held = f"beads at {listed(added, 12)}" if added else "no bead added yet"
         rest = ", and the beads of $S$" if state.merged else ""
         return abacus.scene(shapes, "$T$", f"The abacus $T$: {held}{rest}.")
-
-    def _result(self, state: AbacusStep) -> Scene:
-        rows = Partition.unchecked(self.transpose[: state.rounds])
-        earlier = Partition() if state.merged else Partition.unchecked(rows[:-1])
-        diagram = Diagram(self.transpose, self.look)
-        shapes = diagram.draw(rows, diagram.between(rows, earlier, "result-tint"))
-        title = "$m_e(λ)′$" if state.merged else "$m_e(λ)′$ so far"
-        return diagram.scene(shapes, title, f"{title}: {shown(rows)}.")

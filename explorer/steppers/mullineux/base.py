@@ -4,6 +4,8 @@ from abc import abstractmethod
 from typing import ClassVar
 
 from explorer.core import Partition
+from explorer.figures.scene import Scene
+from explorer.figures.young import Diagram
 from explorer.notation.prose import shown
 from explorer.steppers.stepper import Inputs, SizeLimit, Stepper
 
@@ -12,6 +14,8 @@ class MullineuxStepper(Stepper):
     """A run that takes an e-regular λ to m_e(λ) or m_e(λ)′, and reports both."""
 
     size_limit: ClassVar[SizeLimit] = "run_size"
+    emblem: ClassVar[tuple[str, int]] = ("young", 1)
+    """The figure, and the step, that show best how the algorithm works."""
 
     def __init__(self, inputs: Inputs) -> None:
         self.partition = inputs.partition(self.size_limit)
@@ -27,7 +31,20 @@ class MullineuxStepper(Stepper):
 
     def answer(self) -> str:
         transpose = shown(self.image.conjugate())
-        return f"$m_{{{self.e}}}(λ)′$ = {transpose}, so $m_{{{self.e}}}(λ)$ = {shown(self.image)}"
+        return f"$m_{{{self.e}}}(λ)′$ = {transpose} and $m_{{{self.e}}}(λ)$ = {shown(self.image)}"
+
+    def conclusion(self) -> str:
+        """The caption of a last step that conjugates m_e(λ)′."""
+        return f"Nothing is left, and conjugating gives the image: {self.answer()}."
+
+    def rows_scene(self, transpose: Partition, found: int, fresh: bool) -> Scene:
+        """The first rows of m_e(λ)′, with the newest tinted if it is `fresh`."""
+        rows = Partition.unchecked(transpose[:found])
+        earlier = Partition.unchecked(rows[:-1]) if fresh else rows
+        diagram = Diagram(transpose, self.look)
+        shapes = diagram.draw(rows, diagram.between(rows, earlier, "result-tint"))
+        title = "$m_e(λ)′$" if found == len(transpose) else "$m_e(λ)′$ so far"
+        return diagram.scene(shapes, title, f"{title}: {shown(rows)}.")
 
     def facts(self) -> dict[str, object]:
         return {

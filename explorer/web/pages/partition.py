@@ -1,11 +1,12 @@
 """/partition: one partition's pictures, and all that is known of it."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
 
 from explorer.core import (
+    BetaSet,
     HookClass,
     Partition,
     RimHook,
@@ -17,14 +18,16 @@ from explorer.core import (
     rim_hook,
     runner_matrix,
 )
+from explorer.figures.legend import Key
 from explorer.figures.partition_figures import BEADS, BOXES, ENTRIES, HOOKS, PartitionFigures
 from explorer.figures.scene import Scene
 from explorer.figures.young import young_scene
 from explorer.notation.addresses import address
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.prose import number, shown, term
-from explorer.web.page import Form, Page
+from explorer.web.page import Elsewhere, Form, Page
 from explorer.web.query import Query
+from explorer.web.theorem_report import TheoremReport
 
 _HOOKS_LISTED = 24
 
@@ -48,6 +51,18 @@ def _chosen_hook(query: Query, partition: Partition) -> RimHook | None:
     return rim_hook(partition, *box)
 
 
+def _after_move(query: Query, partition: Partition) -> Partition | None:
+    """The partition once the bead at one position of the abacus on screen has gone to another."""
+    move = query.integers("move")
+    if not move:
+        return None
+    beta, reach = BetaSet(partition, query.look.shift), query.limits.partition_size
+    if len(move) != 2 or max(map(abs, move)) > reach or move[0] not in beta or move[1] in beta:
+        message = f"move must be a bead and then an empty space, within {number(reach)} of 0."
+        raise InputError(message, "move", Fix("Move nothing", {"move": None}))
+    return beta.swap(*move).partition
+
+
 class PartitionPage(Page):
     rule = "/partition"
     template = "pages/partition.html"
@@ -69,7 +84,11 @@ class PartitionPage(Page):
             hooks=query.choice(HOOKS) == HOOKS.default,
             entries=query.choice(ENTRIES) == ENTRIES.default,
             chosen=_chosen_hook(query, self.partition),
+            touchable=True,
         )
+        if (moved := _after_move(query, self.partition)) is not None:
+            raise Elsewhere(p=moved, move=None, hook=None)
+        self.theorems = TheoremReport(self.partition, self.e, self.d)
         self.core = e_core(self.partition, self.e)
         self.quotient = e_quotient(self.partition, self.e)
         self.weight = sum(part.size for part in self.quotient)
@@ -102,10 +121,24 @@ class PartitionPage(Page):
             "witnesses": {kind.value: hook for kind, hook in self.witnesses.items()},
             "mullineux": self.image,
             "mullineux_transpose": self.transpose,
+            **self.theorems.facts(),
         }
 
     def figures(self) -> Mapping[str, Scene]:
         return {"young": self.pictures.young_scene(), "abacus": self.pictures.abacus_scene()}
+
+    def more_figures(self) -> Mapping[str, Scene]:
+        return {**self.image_figures(), **self.theorems.figures()}
+
+    def legend(self) -> Sequence[Key]:
+        return self.pictures.legend()
+
+    def caption(self) -> str:
+        facts = f"{self.e}-core {shown(self.core)}, weight {number(self.weight)}"
+        if self.image is None or self.transpose is None:
+            return f"{facts}; not {self.e}-regular."
+        name = f"m_{{{self.e}}}(λ)"
+        return f"{facts}; ${name}$ = {shown(self.image)} and ${name}′$ = {shown(self.transpose)}."
 
     def image_figures(self) -> Mapping[str, Scene]:
         """The diagrams of m_e(λ) and m_e(λ)′, if λ is e-regular."""

@@ -35,6 +35,10 @@ class StepsPage(Page):
     groups = GROUPS
 
     @classmethod
+    def paths(cls) -> list[str]:
+        return [f"/steps/{name}" for name in STEPPERS]
+
+    @classmethod
     def form(cls, query: Query, **route: str) -> Form:
         algorithm = _algorithm(route["name"])
         return Form(algorithm.title, algorithm.form_fields(query), algorithm.options)

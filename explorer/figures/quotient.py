@@ -1,0 +1,37 @@
+"""An e-quotient as small diagrams, one for each runner."""
+
+from collections.abc import Sequence
+
+from explorer.core import Partition
+from explorer.figures.look import Look
+from explorer.figures.scene import CELL, Group, Label, Scene, Shape
+from explorer.figures.young import Diagram, union
+from explorer.notation.prose import shown
+
+_MOST_SHOWN = 9
+_ACROSS = 3
+
+
+def quotient_scene(
+    quotient: Sequence[Partition], look: Look, title: str, left: Sequence[Partition] | None = None
+) -> Scene:
+    """Boxes that are not in `left` are tinted. Of many runners, the first non-empty ones show."""
+    runners = [y for y, part in enumerate(quotient) if part or len(quotient) <= _MOST_SHOWN]
+    diagram = Diagram(union(quotient), look, room=(3 * CELL, 2 * CELL), cell=30, compact=True)
+    width, height = max(diagram.width, 2 * CELL), diagram.height + 30
+    shapes: list[Shape] = []
+    for place, y in enumerate(runners[:_MOST_SHOWN]):
+        x, top = place % _ACROSS * width, place // _ACROSS * height
+        gone = diagram.between(quotient[y], (left or quotient)[y], "result-tint")
+        shapes.append(Label((x + width // 2, top + 14), f"runner {y}", "muted-text", 17))
+        corner = x + (width - diagram.width) // 2, top + 24
+        shapes.append(Group(diagram.draw(quotient[y], gone), corner))
+    bottom = max(1, -(-len(runners[:_MOST_SHOWN]) // _ACROSS)) * height
+    if len(runners) < len(quotient) or runners[_MOST_SHOWN:]:
+        rest = (
+            f"and {len(runners[_MOST_SHOWN:])} more" if runners[_MOST_SHOWN:] else "∅ on the rest"
+        )
+        shapes.append(Label((_ACROSS * width // 2, bottom + 12), rest, "muted-text", 17))
+        bottom += 26
+    parts = ", ".join(f"{shown(quotient[y])} on runner {y}" for y in runners[:_MOST_SHOWN])
+    return Scene(_ACROSS * width, bottom, shapes, title, f"{title}: {parts or 'empty'}.")

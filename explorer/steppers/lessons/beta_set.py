@@ -1,0 +1,173 @@
+"""From a Young diagram to the abacus (Figure 5): the same beads travel through one picture."""
+
+from enum import IntEnum
+from itertools import pairwise
+
+from explorer.core import BetaSet, Partition
+from explorer.figures.abacus import Abacus, describe
+from explorer.figures.legend import Key
+from explorer.figures.scene import CELL, Circle, Group, Label, Path, Point, Scene, Shape
+from explorer.figures.young import Diagram
+from explorer.notation.prose import counted, listed, number, shown, term
+from explorer.steppers.stepper import Frame, Inputs, Stepper
+
+_BEYOND = 2  # positions drawn past each end of the diagram
+_LONGEST_LINE = 27 * CELL
+_ROOM = (13 * CELL, 7 * CELL)
+
+
+class _Stage(IntEnum):
+    DIAGRAM = 0
+    BOUNDARY = 1
+    BEADS = 2
+    LINE = 3
+    NUMBERS = 4
+    CUTS = 5
+    RUNNERS = 6
+
+
+class BetaSetLesson(Stepper):
+    name = "beta-set"
+    title = "From diagram to abacus"
+    source = "James’s abacus, as in Turek, Figure 5"
+    lines = (
+        "Walk along the boundary of the diagram.",
+        "Put a bead on each step that passes a row.",
+        "Pull the boundary straight, and number its steps.",
+        "Cut it into pieces of length $e$, and stack them.",
+    )
+
+    def __init__(self, inputs: Inputs) -> None:
+        self.partition, self.e, self.look = inputs.partition("run_size"), inputs.e, inputs.look
+        self.beta = BetaSet(self.partition, self.look.shift)
+        self.positions = range(self.beta.first_gap - _BEYOND, self.beta.last_bead + _BEYOND + 1)
+        rows = [*self.partition, *[1] * _BEYOND]
+        extent = Partition([self.partition.part(1) + _BEYOND, *rows[1:]])
+        self.diagram = Diagram(extent, self.look, room=_ROOM)
+        # The abacus adds a row above the first gap by itself.
+        stacked = range(
+            min(self.positions[0] + self.e, self.beta.first_gap) - 1, self.positions.stop
+        )
+        self.abacus = Abacus(self.e, stacked, self.look, room=_ROOM, most_rows=14)
+        self.pitch = min(CELL * 5 // 4, _LONGEST_LINE / len(self.positions))
+        line = round(self.pitch * len(self.positions)) + 2 * CELL
+        self.width = max(line, self.diagram.width + self.abacus.width + 3 * CELL)
+        self.line_y = max(self.diagram.height, self.abacus.height) + CELL + 12
+        self.abacus_corner = self.width - self.abacus.width - CELL, 12
+
+    def __len__(self) -> int:
+        return len(_Stage)
+
+    def subject(self) -> str:
+        return f"{shown(self.partition)}, $e = {self.e}$"
+
+    def answer(self) -> str:
+        beads = listed(self.beta.beads(self.beta.first_gap - 2)[:8], 8)
+        return rf"$B_{{{self.beta.shift}}}(λ) = \{{{beads}, …\}}$"
+
+    def facts(self) -> dict[str, object]:
+        floor = self.beta.first_gap
+        result = {"shift": self.beta.shift, "beads": self.beta.beads(floor), "full_below": floor}
+        return {"partition": self.partition, "result": result}
+
+    def legend(self) -> list[Key]:
+        return [
+            Key("line", "active-line", "the boundary"),
+            Key("circle", "bead", "bead: a step past a row"),
+            Key("gap", "outline", "empty space: a step past a column"),
+        ]
+
+    def caption(self, step: int) -> str:
+        first, bead, shift = self.partition.part(1), self.beta.last_bead, self.beta.shift
+        plus = f" {'+' if shift > 0 else '-'} {abs(shift)}" if shift else ""
+        return (
+            f"The {term('Young diagram', 'young-diagram')} of {shown(self.partition)} has "
+            f"{counted(len(self.partition), 'row')} and {counted(first, 'column')}. Its boundary "
+            "alone says all there is to know about it.",
+            "Follow the boundary in unit steps. It comes from far along the edge of the first "
+            "column, past ever more rows of length 0, and leaves along the edge of the first row.",
+            f"Each step past a row gets a bead, and each step past a column stays empty. So a "
+            f"row is as long as there are empty spaces before its bead: {first} for row 1.",
+            "Pulled straight, the boundary is a line with only beads far to the left and only "
+            "empty spaces far to the right. Nothing is lost: it could be bent back.",
+            f"Number the steps so that the bead of row $i$ is at $λ_i - i{plus}$; for "
+            "row 1 that is "
+            f"${first} - 1{plus} = {bead}$. The beads form the {term('$β$-set', 'beta-set')} "
+            f"{self.answer()}.",
+            f"Cut the line before each multiple of {self.e}, into pieces of {self.e} positions.",
+            f"Stack the pieces to make the {term('abacus', 'abacus')}. Positions that agree modulo "
+            f"{self.e} share a runner: the bead at {number(bead)} is on runner {bead % self.e}.",
+        )[step]
+
+    def _on_boundary(self, position: int) -> tuple[Point, Point]:
+        """The two ends of a position's step."""
+        row, column = self.beta.beads_from(position), self.beta.emptiness(position)
+        start = (row, column) if position in self.beta else (row, column - 1)
+        end = (row - 1, column) if position in self.beta else (row, column)
+        (x, y), (u, v) = self.diagram.point(*start), self.diagram.point(*end)
+        return (x + CELL, y + 12), (u + CELL, v + 12)
+
+    def _on_line(self, position: float) -> Point:
+        middle = (self.positions[0] + self.positions[-1]) / 2
+        return self.width // 2 + round((position - middle) * self.pitch), self.line_y
+
+    def _mark(self, position: int, stage: _Stage, faded: bool = False) -> Group:
+        """A bead, or a tick across the way, where it is at some stage."""
+        if stage <= _Stage.BEADS:
+            (x, y), (u, v) = self._on_boundary(position)
+            at, size, tick = ((x + u) // 2, (y + v) // 2), self.diagram.cell * 0.8, (y - v, u - x)
+            tick = round(tick[0] / 5), round(tick[1] / 5)
+        elif stage < _Stage.RUNNERS:
+            at, size, tick = self._on_line(position), min(self.pitch, CELL), (0, 8)
+        else:
+            (x, y), (left, top) = self.abacus.at(position), self.abacus_corner
+            at, size, tick = (x + left, y + top), self.abacus.pitch, (0, 0)
+        shape: Shape = Path([[(-tick[0], -tick[1]), tick]], "runner" if faded else "outline")
+        if position in self.beta:
+            shape = Circle((0, 0), max(2, round(size * 0.36)), "ink-bead" if faded else "bead")
+        elif stage is _Stage.RUNNERS:
+            shape = Path([], "outline")  # the abacus has ticks of its own
+        return Group([shape], at, "" if faded else f"at-{position}")
+
+    def _line(self, stage: _Stage) -> list[Shape]:
+        ends = [self._on_line(self.positions[0] - 0.5), self._on_line(self.positions[-1] + 0.5)]
+        shapes: list[Shape] = [Path([ends], "active-line")]
+        shapes += [Label((x + dx, y - 5), "…") for (x, y), dx in zip(ends, (-18, 18), strict=True)]
+        if stage >= _Stage.NUMBERS:
+            every = next(n for n in (1, 2, 5, 10, 20, 50) if n * self.pitch >= 34)
+            for position in self.positions:
+                if position % every == 0:
+                    at = self._on_line(position)[0], self.line_y + 30
+                    shapes.append(Label(at, number(position), "muted-text", 18))
+        if stage >= _Stage.CUTS:
+            cuts = [self._on_line(p - 0.5) for p in self.positions if p % self.e == 0]
+            shapes.append(Path([[(x, y - 26), (x, y + 38)] for x, y in cuts], "result-dash"))
+        return shapes
+
+    def frame(self, step: int) -> Frame:
+        stage = _Stage(step)
+        behind: list[Shape] = [Group(self.diagram.draw(self.partition), (CELL, 12))]
+        if stage >= _Stage.BOUNDARY:
+            corners = [
+                self._on_boundary(p)[0] for p in range(self.positions[0], self.positions.stop + 1)
+            ]
+            behind.append(Path([corners], "active-line"))
+        if stage >= _Stage.LINE:
+            behind += self._line(stage)
+        for earlier, later in pairwise((_Stage.BEADS, _Stage.LINE, _Stage.RUNNERS)):
+            if stage >= later:
+                behind += [self._mark(position, earlier, faded=True) for position in self.positions]
+        moving = list(self.positions) if stage >= _Stage.BEADS else []
+        if stage is _Stage.RUNNERS:
+            moving = list(filter(self.abacus.shows, moving))
+            beads = self.beta.beads(self.abacus.positions[0])
+            rest = [
+                self.abacus.bead(b) for b in beads if b < self.positions[0] and self.abacus.shows(b)
+            ]
+            behind.append(Group([*self.abacus.frame(beads), *rest], self.abacus_corner))
+        shapes = [Group(behind), Group([self._mark(position, stage) for position in moving])]
+        description = f"The boundary of {shown(self.partition)} as {describe(self.beta)}."
+        scene = Scene(
+            self.width, self.line_y + 44, shapes, f"$λ$ = {shown(self.partition)}", description
+        )
+        return Frame({"unbending": scene}, ((), (0,), (1,), (2,), (2,), (3,), (3,))[step])

@@ -1,0 +1,178 @@
+"""Finding the e-core (Figure 6): a rim hook leaves the diagram as its bead slides up."""
+
+from functools import cached_property
+
+from explorer.core import (
+    BetaSet,
+    Partition,
+    RimHook,
+    e_quotient,
+    hook_removal_steps,
+    remove_rim_hook,
+    rim_hook_boxes,
+)
+from explorer.core.hook_removal import NoSuchHookError
+from explorer.figures.abacus import Abacus, describe, positions_of
+from explorer.figures.legend import Key
+from explorer.figures.quotient import quotient_scene
+from explorer.figures.scene import Group, Scene, Shape, target
+from explorer.figures.young import Diagram
+from explorer.notation.addresses import address
+from explorer.notation.errors import Fix, InputError
+from explorer.notation.prose import counted, number, shown, term
+from explorer.steppers.practice import PRACTICE, Practice
+from explorer.steppers.stepper import Frame, Inputs, Stepper, traced
+
+_MOST_CHOICES = 200  # each is spelt out in the address
+_MOST_HOOKS = 24
+
+
+class CoreLesson(Stepper):
+    name = "core"
+    title = "Core, weight and quotient"
+    source = "James and Kerber, as in Turek, Figure 6"
+    options = (PRACTICE,)
+    lines = (
+        "Find a rim hook of $e$ boxes: a bead with an empty space just above it.",
+        "Remove the hook, which slides the bead up; repeat.",
+        "What is left is the $e$-core, and the number of moves the $e$-weight.",
+    )
+
+    def __init__(self, inputs: Inputs) -> None:
+        self.partition = inputs.partition("quick_run_size")
+        self.e, self.look, self.practice = inputs.e, inputs.look, Practice(inputs)
+        try:
+            self.steps = traced(
+                hook_removal_steps(self.partition, self.e, inputs.integers("order"))
+            )
+        except NoSuchHookError as error:
+            message = (
+                f"Move {error.index + 1} is impossible: no bead at {number(error.bead)} can slide."
+            )
+            fix = Fix("Use the usual order", {"order": None, "step": None})
+            raise InputError(message, "order", fix) from error
+        self.core, self.weight = self.steps[-1].after, len(self.steps) - 1
+        self.quotient = e_quotient(self.partition, self.e)
+
+    def __len__(self) -> int:
+        return len(self.steps)
+
+    def subject(self) -> str:
+        return f"{shown(self.partition)}, $e = {self.e}$"
+
+    def answer(self) -> str:
+        return f"The {self.e}-core is {shown(self.core)}, and the weight {number(self.weight)}"
+
+    def asides(self) -> list[str]:
+        return [self.practice.switch()]
+
+    def facts(self) -> dict[str, object]:
+        return {
+            "partition": self.partition,
+            "result": self.core,
+            "weight": self.weight,
+            "quotient": self.quotient,
+        }
+
+    def legend(self) -> list[Key]:
+        return [
+            Key("square", "active-tint", f"the {term('rim hook', 'rim-hook')} that goes next"),
+            Key("circle", "active-bead", "its bead"),
+            Key("circle", "hook-bead", "another that you may choose"),
+            Key("square", "result-tint", "a move made"),
+        ]
+
+    def _coming(self, step: int) -> RimHook | None:
+        return self.steps[step + 1].hook if step < self.weight else None
+
+    def _asking(self, step: int) -> bool:
+        return self.practice.on and step < min(self.weight, _MOST_CHOICES)
+
+    def caption(self, step: int) -> str:
+        state, shift = self.steps[step], self.look.shift
+        done = f"Start from {shown(state.after)}."
+        if state.hook:
+            done = (
+                f"The bead at {number(state.hook.bead + shift)} slid up and took its hook along, "
+                f"leaving {shown(state.after)}."
+            )
+        hook = self._coming(step)
+        if hook is None:
+            return (
+                f"{done} No bead can slide, so this is the {term(f'{self.e}-core', 'core')}, "
+                f"whatever the order. It took {counted(self.weight, 'move')}, the "
+                f"{term('weight', 'weight')}; the {term('quotient', 'quotient')} has "
+                "a box for each."
+            )
+        if self._asking(step):
+            return self._question(state.after) or f"{done} **Click a bead that can slide up.**"
+        rows = f"row {hook.top}" if not hook.leg else f"rows {hook.top} to {hook.bottom}"
+        return (
+            f"{done} The bead at {number(hook.bead + shift)} has an empty space at "
+            f"{number(hook.gap + shift)}, just above it. That is the {self.e}-hook in {rows}."
+        )
+
+    def _question(self, partition: Partition) -> str:
+        """Why the bead just clicked cannot slide; a bead that can is a link to the next step."""
+        beta, wrong = BetaSet(partition, self.look.shift), self.practice.check(()).wrong
+        if wrong is None or wrong[0] not in beta or wrong[0] - self.e not in beta:
+            return ""
+        return (
+            f"**Not that one.** Just above {number(wrong[0])} on its runner is "
+            f"{number(wrong[0] - self.e)}, and there is a bead there already."
+        )
+
+    def frame(self, step: int) -> Frame:
+        state, asking = self.steps[step], self._asking(step)
+        hooks = state.next_hooks() if step < _MOST_CHOICES else []
+        earlier = "".join(f"{bead}," for bead in state.choices) if hooks else ""
+        links = {
+            hook: address(order=f"{earlier}{hook.bead}", step=step + 1, guess="") for hook in hooks
+        }
+        coming = None if asking else self._coming(step)
+        left = e_quotient(state.after, self.e)
+        figures = {
+            "young": self._young(state.after, coming, {} if asking else links),
+            "abacus": self._abacus(state.after, coming, links, asking),
+            "quotient": quotient_scene(self.quotient, self.look, f"{self.e}-quotient of $λ$", left),
+        }
+        note = "Or click another hook, or its bead, to take that first." if hooks[1:] else ""
+        lit = (2,) if step == self.weight else (0, 1) if step else (0,)
+        return Frame(figures, lit, "" if asking else note)
+
+    def _young(self, now: Partition, coming: RimHook | None, links: dict[RimHook, str]) -> Scene:
+        diagram = Diagram(self.partition, self.look)
+        rest = remove_rim_hook(now, coming) if coming else now
+        shapes = diagram.draw(now, diagram.between(now, rest, "active-tint"))
+        controls: list[Shape] = []
+        for place, hook in enumerate(list(links)[: _MOST_HOOKS if diagram.has_grid else 0]):
+            if hook != coming:
+                offset = (0.2, -0.2, 0)[place % 3]
+                shapes.append(diagram.thread(rim_hook_boxes(now, hook), "hook-dash", offset))
+            area = diagram.between(now, remove_rim_hook(now, hook), "target")
+            controls.append(
+                target(area, links[hook], f"Remove the hook that starts in row {hook.top}")
+            )
+        return diagram.scene([Group(shapes), Group(controls)], shown(now), shown(now))
+
+    @cached_property
+    def _positions(self) -> range:
+        return positions_of([BetaSet(self.partition, self.look.shift)])
+
+    def _abacus(
+        self, now: Partition, coming: RimHook | None, links: dict[RimHook, str], asking: bool
+    ) -> Scene:
+        beta, shift = BetaSet(now, self.look.shift), self.look.shift
+        movable = {hook.bead + shift: link for hook, link in links.items()}
+        ends = [coming.bead + shift, coming.gap + shift] if coming else []
+        abacus = Abacus(self.e, self._positions, self.look, focus=[*ends, *movable, beta.last_bead])
+        styles = {} if asking else dict.fromkeys(movable, "hook-bead")
+        marks: list[Shape] = []
+        if coming:
+            styles[ends[0]] = "active-bead"
+            marks += abacus.move(ends[0], ends[1])
+        for bead in filter(abacus.shows, beta.beads(abacus.positions[0]) if asking else movable):
+            link = movable.get(bead, address(guess=bead))
+            marks.append(abacus.target(bead, link, f"Slide the bead at {number(bead)}"))
+        shapes = [*abacus.draw(beta, styles=styles, slide=True), Group(marks)]
+        return abacus.scene(shapes, "its abacus", f"The abacus: {describe(beta)}.")

@@ -1,0 +1,101 @@
+"""The Mullineux map by odd reflections, pass by pass."""
+
+from functools import cached_property
+
+from explorer.core import Partition, brundan_kujawa_steps
+from explorer.core.brundan_kujawa import ReflectionPass, Visit
+from explorer.figures.legend import Key
+from explorer.figures.matrix import Array
+from explorer.figures.scene import Scene
+from explorer.figures.young import Diagram, union
+from explorer.notation.prose import counted, shown
+from explorer.steppers.mullineux.base import MullineuxStepper
+from explorer.steppers.stepper import Frame, Inputs, traced
+
+
+class BrundanKujawa(MullineuxStepper):
+    name = "brundan-kujawa"
+    title = "Brundan–Kujawa reflections"
+    source = "After [Brundan and Kujawa](https://arxiv.org/abs/math/0210108)"
+    emblem = ("young", 2)
+    lines = (
+        "Let $x = λ′$.",
+        "With $y = 0$, visit the rows from last to first: unless $e$ divides $x_i + y$, "
+        "lower $x_i$ and raise $y$.",
+        "The final $y$ is a row of $m_e(λ)′$; repeat.",
+        "When $x$ is zero, conjugate.",
+    )
+
+    def __init__(self, inputs: Inputs) -> None:
+        super().__init__(inputs)
+        self.steps = traced(brundan_kujawa_steps(self.partition, self.e))
+        self.transpose = Partition(
+            s.row_gained for s in self.steps if isinstance(s, ReflectionPass)
+        )
+
+    def __len__(self) -> int:
+        return len(self.steps)
+
+    @cached_property
+    def image(self) -> Partition:
+        return self.transpose.conjugate()
+
+    def legend(self) -> list[Key]:
+        return [
+            Key("square", "active-bead", "an odd reflection takes this box"),
+            Key("square", "ink-ring", f"{self.e} divides $x_i + y$: no change"),
+        ]
+
+    def caption(self, step: int) -> str:
+        state = self.steps[step]
+        if isinstance(state, ReflectionPass):
+            passed = [visit for visit in state.visits if not visit.reflected]
+            why = f"{self.e} never divides $x_i + y$"
+            if passed:
+                row, x, y, _ = passed[0]
+                why = f"{self.e} divides ${x} + {y}$ in row {row}, which stays"
+                why += f", as do {len(passed) - 1} more" if len(passed) > 2 else ""
+                why += f", as does row {passed[1].row}" if len(passed) == 2 else ""
+            return (
+                f"In this pass over {shown(state.before)}, {why}. After "
+                f"{counted(state.row_gained, 'odd reflection')} $x$ is {shown(state.after)}, and "
+                f"$y = {state.row_gained}$ is row {step - 1} of $m_e(λ)′$."
+            )
+        if not self.partition:
+            return "∅ has no row to visit, so it is its own image."
+        if step == 0:
+            return f"Start from $λ$ = {shown(self.partition)}. The passes work on its conjugate."
+        if step == 1:
+            return (
+                f"The columns of $λ$ become the rows of $x$ = {shown(self.partition.conjugate())}."
+            )
+        return self.conclusion()
+
+    def frame(self, step: int) -> Frame:
+        state, weight = self.steps[step], self.partition.conjugate()
+        diagram = Diagram(union([self.partition, weight, self.image]), self.look)
+        visits: tuple[Visit, ...] = ()
+        if isinstance(state, ReflectionPass):
+            visits, title, lit = state.visits, f"$x$ = {shown(state.before)}", [1, 2]
+            shapes = diagram.draw(
+                state.before, diagram.between(state.before, state.after, "active-tint")
+            )
+        else:
+            name, now = [("λ", self.partition), ("x", weight), ("m_e(λ)", self.image)][min(step, 2)]
+            shapes = diagram.draw(now, fill="result-tint" if step > 1 else "box")
+            title, lit = f"${name}$ = {shown(now)}", [[], [0], [3]][min(step, 2)]
+        found = min(max(0, step - 1), len(self.transpose))
+        figures = {
+            "young": diagram.scene(shapes, title, title),
+            "pass": self._table(visits),
+            "result": self.rows_scene(self.transpose, found, bool(visits)),
+        }
+        return Frame(figures, lit)
+
+    def _table(self, visits: tuple[Visit, ...]) -> Scene:
+        blanks = [None] * (self.partition.part(1) - len(visits))
+        columns = [(visit.row, visit.x, visit.y, visit.x + visit.y) for visit in visits]
+        rows = [[*(column[row] for column in columns), *blanks] for row in range(4)]
+        marks = {(3, y): "active-bead" if v.reflected else "ink-ring" for y, v in enumerate(visits)}
+        names = ("row $i$", "$x_i$", "$y$", "$x_i + y$")
+        return Array(rows, names, marks, bracketed=False).scene("The pass")

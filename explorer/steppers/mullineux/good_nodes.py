@@ -1,0 +1,162 @@
+"""Kleshchev's algorithm: down to ∅ by good nodes, and back up with the residues negated."""
+
+from functools import cached_property
+
+from explorer.core import Partition, good_node_steps, residue
+from explorer.core.good_nodes import GoodNodeAddition, GoodNodeRemoval, ResidueNegation
+from explorer.figures.legend import Key
+from explorer.figures.matrix import Array
+from explorer.figures.scene import CELL, Circle, Curve, Label, Scene, Shape
+from explorer.figures.young import Diagram, union
+from explorer.notation.prose import counted, listed, shown, term
+from explorer.steppers.mullineux.base import MullineuxStepper
+from explorer.steppers.stepper import Frame, Inputs, traced
+
+_Move = GoodNodeRemoval | GoodNodeAddition
+
+
+def _tone(move: _Move) -> str:
+    return "active" if isinstance(move, GoodNodeRemoval) else "result"
+
+
+def _signature_shapes(move: _Move, pitch: int, width: int) -> list[Shape]:
+    """The signs in a row, with an arc over each pair that cancels and the row number beneath."""
+    nodes, base = move.signature.nodes, 90
+    left = (width - (len(nodes) - 1) * pitch) // 2
+    across = {node.box: left + place * pitch for place, node in enumerate(nodes)}
+    cancelled = {box for pair in move.signature.cancelled for box in pair}
+    shapes: list[Shape] = []
+    for plus, minus in move.signature.cancelled:
+        start, end = (across[plus], base - 18), (across[minus], base - 18)
+        peak = (start[0] + end[0]) // 2, base - 18 - min(120, 20 + (end[0] - start[0]) // 2)
+        shapes.append(Curve(start, peak, end, "muted-line"))
+    for box, addable in nodes:
+        at, ink = (across[box], base), "muted-text" if box in cancelled else "ink-text"
+        if box == move.box:
+            shapes.append(Circle(at, pitch * 2 // 5, f"{_tone(move)}-bead"))
+        shapes.append(Label(at, "+" if addable else "−", ink, pitch * 2 // 3))
+        shapes.append(Label((at[0], base + 32), str(box[0]), "muted-text", min(17, pitch * 2 // 3)))
+    return [*shapes, Label((width // 2, base + 58), "by row", "muted-text", 17)]
+
+
+class GoodNodes(MullineuxStepper):
+    name = "good-nodes"
+    title = "Kleshchev’s good nodes"
+    source = "Kleshchev (1996)"
+    lines = (
+        "List the addable (+) and removable (−) boxes of one residue; cancel each + −.",
+        "Remove the lowest − left, and note its residue. Repeat down to ∅.",
+        "Negate the residues modulo $e$.",
+        "In reverse order, add the highest + left of each residue.",
+    )
+
+    def __init__(self, inputs: Inputs) -> None:
+        super().__init__(inputs)
+        self.steps = traced(good_node_steps(self.partition, self.e))
+        negations = (step for step in self.steps if isinstance(step, ResidueNegation))
+        self.negation = next(negations, ResidueNegation((), ()))
+
+    def __len__(self) -> int:
+        return len(self.steps)
+
+    @property
+    def image(self) -> Partition:
+        last = self.steps[-1]
+        return last.after if isinstance(last, GoodNodeAddition) else Partition()
+
+    def facts(self) -> dict[str, object]:
+        return super().facts() | {"residues": self.negation.before}
+
+    def legend(self) -> list[Key]:
+        return [
+            Key("square", "active-bead", f"{term('good node', 'good-node')}, removed"),
+            Key("square", "result-bead", "node added"),
+            Key("square", "ink-tint", "other − of its residue"),
+            Key("square", "muted-dash", "other +"),
+            Key("line", "muted-line", "a pair that cancels"),
+        ]
+
+    def caption(self, step: int) -> str:
+        state = self.steps[step]
+        if isinstance(state, ResidueNegation):
+            return (
+                f"The boxes left with residues {listed(state.before, 12)}. Negated modulo {self.e} "
+                f"these are {listed(state.after, 12)}, to be added from the last to the first."
+            )
+        if not isinstance(state, _Move):
+            residues = term(f"{self.e}-residue", "residue")
+            if not self.partition:
+                return "∅ has no box to remove, so it is its own image."
+            return f"Start from $λ$ = {shown(self.partition)}. Each box shows its {residues}."
+        signature = state.signature
+        signs = " ".join("+" if node.addable else "−" for node in signature.nodes)
+        pairs = len(signature.cancelled)
+        cancelling = f"After cancelling {counted(pairs, 'pair')}," if pairs else "Nothing cancels;"
+        said = (
+            f"The {signature.residue}-signature of {shown(state.before)} is {signs}. {cancelling}"
+        )
+        if isinstance(state, GoodNodeRemoval):
+            return f"{said} the lowest − is the box {state.box}, which leaves {shown(state.after)}."
+        ending = "" if state.index else f" So {self.answer()}."
+        return (
+            f"{said} the highest + is the box {state.box}, which makes "
+            f"{shown(state.after)}.{ending}"
+        )
+
+    @cached_property
+    def _diagram(self) -> Diagram:
+        both = union([self.partition, self.image])
+        # Every addable box lies one step beyond a box, in its row or its column.
+        return Diagram(
+            Partition([both.part(1) + 1, *(part + 1 for part in both[1:]), 1]), self.look
+        )
+
+    def frame(self, step: int) -> Frame:
+        state = self.steps[step]
+        move = state if isinstance(state, _Move) else None
+        figures = {
+            "young": self._young(move, self.partition if not step else Partition()),
+            "signature": self._signature(move),
+            "residues": self._residues(step),
+        }
+        lit = {GoodNodeRemoval: (0, 1), ResidueNegation: (2,), GoodNodeAddition: (0, 3)}
+        return Frame(figures, lit.get(type(state), ()))
+
+    def _young(self, move: _Move | None, otherwise: Partition) -> Scene:
+        diagram, now, marks = self._diagram, otherwise, []
+        tints: list[Shape] = []
+        if move:
+            now = max(move.before, move.after)
+            others = [node for node in move.signature.nodes if node.box != move.box]
+            tints.append(diagram.boxes([n.box for n in others if not n.addable], "ink-tint"))
+            marks.append(diagram.boxes([n.box for n in others if n.addable], "muted-dash"))
+            marks.append(diagram.boxes([move.box], f"{_tone(move)}-bead"))
+        residues = diagram.numbered((box, residue(box, self.e)) for box in now.boxes())
+        shapes = [*diagram.draw(now, *tints), *marks, *residues]
+        return diagram.scene(shapes, shown(now), f"{shown(now)}, with its residues.")
+
+    @cached_property
+    def _longest_signature(self) -> int:
+        return max((len(s.signature.nodes) for s in self.steps if isinstance(s, _Move)), default=1)
+
+    def _signature(self, move: _Move | None) -> Scene:
+        pitch = min(CELL, 10 * CELL // self._longest_signature)
+        width = max(4 * CELL, pitch * self._longest_signature + 16)
+        if move is None:
+            return Scene(width, 4 * CELL, [], "Signature", "No signature is read at this step.")
+        title = f"{move.signature.residue}-signature"
+        signs = ", ".join("plus" if node.addable else "minus" for node in move.signature.nodes)
+        return Scene(
+            width, 4 * CELL, _signature_shapes(move, pitch, width), title, f"{title}: {signs}."
+        )
+
+    def _residues(self, step: int) -> Scene:
+        size = self.partition.size
+        removed = [i if place < step else None for place, i in enumerate(self.negation.before)]
+        negated = [i if step > size else None for i in self.negation.after]
+        marks = {}
+        if 0 < step <= size:
+            marks[0, step - 1] = "active-bead"
+        elif step > size + 1:
+            marks[1, 2 * size + 1 - step] = "result-bead"
+        return Array([removed, negated], ("$i$", "$-i$"), marks, bracketed=False).scene("Residues")

@@ -1,0 +1,116 @@
+"""Mullineux's own algorithm: peel the e-rims into a symbol, change it, and build it back."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+from explorer.core import Partition, mullineux_symbol_steps
+from explorer.core.mullineux_symbol import SymbolColumn, SymbolPeel, SymbolRebuild, SymbolTransform
+from explorer.figures.legend import Key
+from explorer.figures.matrix import Array
+from explorer.figures.scene import Scene
+from explorer.figures.young import Diagram, union
+from explorer.notation.prose import counted, listed, shown, term
+from explorer.steppers.mullineux.base import MullineuxStepper
+from explorer.steppers.mullineux.rim_shapes import rim_shapes
+from explorer.steppers.stepper import Frame, Inputs, traced
+
+
+def _symbol_scene(
+    title: str, symbol: Sequence[SymbolColumn], known: int, lit: int | None, style: str
+) -> Scene:
+    blanks = [None] * (len(symbol) - known)
+    rows = [[*(column[row] for column in symbol[:known]), *blanks] for row in (0, 1)]
+    marks = {} if lit is None else {(0, lit): style, (1, lit): style}
+    return Array(rows, ("boxes", "rows"), marks).scene(title)
+
+
+class MullineuxSymbol(MullineuxStepper):
+    name = "mullineux-symbol"
+    title = "Mullineux’s symbol"
+    source = "Mullineux (1979)"
+    size_limit = "quick_run_size"
+    emblem = ("symbol", -1)
+    lines = (
+        "Peel off $e$-rims, noting the boxes $a$ and the rows $r$ of each.",
+        "Replace each $r$ by $a - r + ε$, where $ε$ is 0 if $e$ divides $a$, else 1.",
+        "From the last column back, lay $e$-rims with these numbers.",
+    )
+
+    def __init__(self, inputs: Inputs) -> None:
+        super().__init__(inputs)
+        self.steps = traced(mullineux_symbol_steps(self.partition, self.e))
+        changes = (step for step in self.steps if isinstance(step, SymbolTransform))
+        self.change = next(changes, SymbolTransform((), ()))
+
+    def __len__(self) -> int:
+        return len(self.steps)
+
+    @property
+    def image(self) -> Partition:
+        last = self.steps[-1]
+        return last.rim.partition if isinstance(last, SymbolRebuild) else Partition()
+
+    def facts(self) -> dict[str, object]:
+        return super().facts() | {"symbol": self.change.before, "image_symbol": self.change.after}
+
+    def legend(self) -> list[Key]:
+        return [
+            Key("square", "active-tint", f"{term(f'{self.e}-rim', 'e-rim')} peeled off"),
+            Key("square", "result-tint", f"{self.e}-rim laid on"),
+        ]
+
+    def caption(self, step: int) -> str:
+        state = self.steps[step]
+        if isinstance(state, SymbolPeel):
+            return (
+                f"The {self.e}-rim of {shown(state.rim.partition)} has "
+                f"{self._words(state.column)}: "
+                f"column {state.index + 1} of the symbol. Under it lies {shown(state.rim.inner)}."
+            )
+        if isinstance(state, SymbolTransform):
+            (size, rows), epsilon = state.before[0], state.before[0].epsilon(self.e)
+            return (
+                f"The top row stays. In the first column, {rows} becomes ${size} - {rows} + "
+                f"{epsilon} = {state.after[0].rows}$; the new bottom row is "
+                f"{listed([column.rows for column in state.after])}."
+            )
+        if isinstance(state, SymbolRebuild):
+            ending = "" if state.index else f" So {self.answer()}."
+            return (
+                f"Column {state.index + 1} asks for {self._words(state.column)}. Just one "
+                f"{self.e}-rim like that fits on {shown(state.rim.inner)}, and it makes "
+                f"{shown(state.rim.partition)}.{ending}"
+            )
+        symbol = term("symbol", "mullineux-symbol")
+        if not self.partition:
+            return f"∅ has no rim, so its {symbol} is empty and it is its own image."
+        return f"Start from $λ$ = {shown(self.partition)}. Its {symbol} will record its rims."
+
+    @staticmethod
+    def _words(column: SymbolColumn) -> str:
+        return f"{counted(column.size, 'box', 'boxes')} in {counted(column.rows, 'row')}"
+
+    @cached_property
+    def _diagram(self) -> Diagram:
+        return Diagram(union([self.partition, self.image]), self.look)
+
+    def frame(self, step: int) -> Frame:
+        state, diagram, columns = self.steps[step], self._diagram, len(self.change.before)
+        now = Partition() if step else self.partition
+        shapes, peeled, laid = diagram.draw(now), None, None
+        if isinstance(state, SymbolPeel):
+            now, shapes, peeled = state.rim.partition, rim_shapes(diagram, state.rim), state.index
+        elif isinstance(state, SymbolRebuild):
+            now, laid = state.rim.partition, state.index
+            shapes = rim_shapes(diagram, state.rim, "result")
+        old, new = self.change.before, self.change.after
+        known = columns if step > columns else 0
+        figures = {
+            "young": diagram.scene(shapes, shown(now), shown(now)),
+            "symbol": _symbol_scene(
+                "Symbol of $λ$", old, min(step, columns), peeled, "active-bead"
+            ),
+            "image-symbol": _symbol_scene("Symbol of $m_e(λ)$", new, known, laid, "result-bead"),
+        }
+        lit = {SymbolPeel: (0,), SymbolTransform: (1,), SymbolRebuild: (2,)}.get(type(state), ())
+        return Frame(figures, lit)

@@ -1,0 +1,91 @@
+"""/compare: every Mullineux algorithm on one input."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from explorer.core.partition import require_regular
+from explorer.figures.scene import Scene
+from explorer.notation.prose import counted, number, plain_text, shown
+from explorer.steppers.mullineux import STEPPERS
+from explorer.steppers.mullineux.base import MullineuxStepper
+from explorer.web.page import Form, Page
+from explorer.web.query import Query
+
+
+@dataclass(frozen=True)
+class Entry:
+    """An algorithm and its run; there is none if the input is past the algorithm's `limit`."""
+
+    algorithm: type[MullineuxStepper]
+    limit: int
+    run: MullineuxStepper | None
+
+    def picture(self) -> Scene:
+        assert self.run is not None
+        name, step = self.algorithm.emblem
+        figures = self.run.frame(min(step, len(self.run) - 1) % len(self.run)).figures
+        return figures[name] if figures[name].shapes else figures["young"]
+
+    def facts(self) -> dict[str, object]:
+        facts = {"name": self.algorithm.name, "source": plain_text(self.algorithm.source)}
+        image = self.run.image if self.run else None
+        return facts | {
+            "size_limit": self.limit,
+            "steps": len(self.run) if self.run else None,
+            "mullineux": image,
+            "mullineux_transpose": None if image is None else image.conjugate(),
+        }
+
+
+class ComparePage(Page):
+    rule = "/compare"
+    template = "pages/compare.html"
+
+    @classmethod
+    def form(cls, query: Query, **route: str) -> Form:
+        return Form("Seven ways to the Mullineux map", ("p", "e"))
+
+    def __init__(self, query: Query, **route: str) -> None:
+        self.partition, self.e = query.partition(), query.e
+        require_regular(self.partition, self.e)
+        self.entries = []
+        for algorithm in STEPPERS:
+            limit = getattr(query.limits, algorithm.size_limit)
+            run = algorithm(query) if self.partition.size <= limit else None
+            self.entries.append(Entry(algorithm, limit, run))
+        self.images = [entry.run.image for entry in self.entries if entry.run]
+        self.agreed = self.images[0] if len(set(self.images)) == 1 else None
+
+    def title(self) -> str:
+        return f"Every Mullineux algorithm on {shown(self.partition)}, $e = {self.e}$"
+
+    def facts(self) -> Mapping[str, object]:
+        return {
+            "partition": self.partition,
+            "e": self.e,
+            "agree": self.agreed is not None if self.images else None,
+            "mullineux": self.agreed,
+            "mullineux_transpose": None if self.agreed is None else self.agreed.conjugate(),
+            "algorithms": [entry.facts() for entry in self.entries],
+        }
+
+    def figures(self) -> Mapping[str, Scene]:
+        ran = (entry for entry in self.entries if entry.run)
+        return {e.algorithm.name: replace(e.picture(), title=e.algorithm.title) for e in ran}
+
+    def caption(self) -> str:
+        if not self.images:
+            return (
+                f"Size {number(self.partition.size)} is past every algorithm’s limit for steps; "
+                f"the page of {shown(self.partition)} still has its image."
+            )
+        if self.agreed is None:
+            return "**The algorithms disagree**, which means that one of them has a fault."
+        count = counted(len(self.images), "algorithm")
+        who = f"All {count}" if len(self.images) == len(self.entries) else f"The {count} that ran"
+        name = f"m_{{{self.e}}}(λ)"
+        transpose = shown(self.agreed.conjugate())
+        return f"{who} agree: ${name}$ = {shown(self.agreed)}, and ${name}′$ = {transpose}."
+
+
+PAGE = ComparePage

@@ -1,0 +1,46 @@
+"""/random: draws a partition and sends the viewer to its permalink."""
+
+from random import Random
+
+from explorer.core.sampling import random_balanced, random_partition, random_regular
+from explorer.figures.look import Option
+from explorer.notation.errors import InputError
+from explorer.web.page import Elsewhere, Form, Page
+from explorer.web.pages import all_paths
+from explorer.web.query import Query
+
+_KIND = Option("kind", "", {"any": "", "regular": "", "balanced": ""})
+_CLASSROOM_SIZES = (10, 24)
+
+
+class RandomPage(Page):
+    rule = "/random"
+    template = "base.html"
+
+    @classmethod
+    def paths(cls) -> tuple[str, ...]:
+        return ()
+
+    @classmethod
+    def form(cls, query: Query, **route: str) -> Form:
+        return Form("Random example")
+
+    def __init__(self, query: Query, **route: str) -> None:
+        path = query.typed("to") or "/partition"
+        if path not in all_paths():
+            raise InputError("to must be one of the explorer’s pages, such as /partition.", "to")
+        kind, e, d, rng = query.choice(_KIND), query.e, query.d, Random()
+        size = query.integer("size", 0, query.limits.run_size)
+        if size is None:
+            size = rng.randint(*_CLASSROOM_SIZES)
+        if kind == "balanced":
+            raise Elsewhere(path, p=random_balanced(size, e, d, rng))
+        if kind == "regular":
+            raise Elsewhere(path, p=random_regular(size, e, rng))
+        raise Elsewhere(path, p=random_partition(size, rng))
+
+    def title(self) -> str:
+        return "Random example"
+
+
+PAGE = RandomPage
