@@ -3,7 +3,10 @@
 import errno
 import webbrowser
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from ipaddress import IPv4Address
 from socket import AF_INET, AF_INET6, create_server, socket
+
+import ifaddr
 
 from explorer.commands import CommandError
 
@@ -22,6 +25,20 @@ def configure(parser: ArgumentParser) -> None:
         "--port", type=_port, default=8000, help="default %(default)s; 0 takes any free port"
     )
     parser.add_argument("--open", action="store_true", help="open the explorer in a browser")
+    parser.add_argument(
+        "--public-url", metavar="URL", help="the address that others use, behind a proxy"
+    )
+
+
+def _site(host: str, port: int) -> str:
+    return f"http://{f'[{host}]' if ':' in host else host}:{port}"
+
+
+def _network_hosts() -> list[str]:
+    """This machine's IPv4 addresses that a phone could reach, read from its interfaces."""
+    found = (ip.ip for adapter in ifaddr.get_adapters() for ip in adapter.ips)
+    addresses = [IPv4Address(text) for text in found if isinstance(text, str)]
+    return [str(each) for each in addresses if not (each.is_loopback or each.is_link_local)]
 
 
 def _listen(host: str, port: int) -> socket:
@@ -43,13 +60,18 @@ def run(options: Namespace) -> int:
     from explorer.web import create_app
 
     try:
-        app = create_app()
+        app = create_app(public_url=options.public_url)
     except ValueError as error:
         raise CommandError(error) from error
     with _listen(options.host, options.port) as listener:
+        port = listener.getsockname()[1]
         host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(options.host, options.host)
-        address = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/"
+        address = f"{_site(host, port)}/"
         print(f"Mullineux Explorer is at {address} (Ctrl-C stops it)", flush=True)
+        shared = [_site(host, port) for host in _network_hosts() if options.host == "0.0.0.0"]
+        app.config["NETWORK_URL"] = next(iter(shared), "")
+        for site in [app.config["PUBLIC_URL"]] if app.config["PUBLIC_URL"] else shared:
+            print(f"The address to share is {site}/", flush=True)
         if options.open:
             webbrowser.open(address)
         serve(app, sockets=[listener], threads=_THREADS)

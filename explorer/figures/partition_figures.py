@@ -111,7 +111,7 @@ class PartitionFigures:
             Partition((*self.partition, 1)) if self.has_controls else self.partition,
             self.look,
             room=_ROOM,
-            gutter=0.5 + digits / 4 if self._has_entries else 0,
+            gutter=0.5 + digits * 0.28 if self._has_entries else 0,
             fringe=max(1, reach - self.partition.part(1)) if self._fit.has_text else 0,
         )
 
@@ -157,15 +157,15 @@ class PartitionFigures:
             yield diagram.thread(rim_hook_boxes(self.partition, hook), "hook-dash", offsets[lane])
             badges[hook.row] += 1
             at = diagram.centre((hook.row, self.partition[hook.row - 1] + badges[hook.row]))
-            yield Circle(at, round(diagram.cell * 0.33), "hook-ring")
-            yield Label(at, str(hook.arm % self.d), "hook-text", round(diagram.cell * 0.45))
+            yield Circle(at, round(diagram.cell * 0.36), "hook-ring")
+            yield Label(at, str(hook.arm % self.d), "hook-text", round(diagram.cell * 0.54))
 
     def _entry_labels(self) -> Iterable[Label]:
-        size = round(self.diagram.cell * 0.45)
+        size = round(self.diagram.cell * 0.54)
         for row, part in enumerate(self.partition, 1):
             if part % self.d:
                 entry = f"{part % self.d},{residue((row, part), self.e)}"
-                at = self.diagram.point(row - 0.5, -0.22 - len(entry) / 9)
+                at = self.diagram.point(row - 0.5, -0.18 - len(entry) / 8)
                 yield Label(at, entry, "muted-text", size)
 
     def abacus_scene(self) -> Scene:

@@ -4,7 +4,7 @@ A scene knows no format: each writer draws the same shapes. Styles are named in 
 """
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from math import hypot
 from typing import Literal
 
@@ -93,6 +93,19 @@ def descendants(shapes: Sequence[Shape]) -> Iterator[Shape]:
         yield shape
         if isinstance(shape, Group):
             yield from descendants(shape.shapes)
+
+
+def _drawn(shapes: Sequence[Shape]) -> list[Shape]:
+    return [
+        replace(shape, shapes=_drawn(shape.shapes)) if isinstance(shape, Group) else shape
+        for shape in shapes
+        if not (isinstance(shape, Group) and shape.screen_only)
+    ]
+
+
+def without_controls(scene: Scene) -> Scene:
+    """The picture alone, for paper and for pages that only quote it."""
+    return replace(scene, shapes=_drawn(scene.shapes))
 
 
 def text_width(markup: str, size: int, exponents: bool = True) -> int:

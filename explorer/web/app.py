@@ -9,6 +9,7 @@ from werkzeug.exceptions import HTTPException
 
 from explorer import __version__
 from explorer.figures.look import DIAGRAM, NOTATION, RUNNERS
+from explorer.figures.scene import without_controls
 from explorer.notation import prose
 from explorer.notation.errors import Fix
 from explorer.notation.writing import as_beta_numbers, as_core_and_quotient, for_address
@@ -18,8 +19,9 @@ from explorer.web.limits import Limits
 from explorer.web.links import Links
 from explorer.web.page import Form
 from explorer.web.pages import all_pages
+from explorer.web.public_address import publish_at
 from explorer.web.query import CONVENTIONS
-from explorer.web.rendering import extent_classes, is_wide, render
+from explorer.web.rendering import extent_classes, is_wide, render, rows_for_screen
 from explorer.web.serving import blueprint_for, current_query
 
 
@@ -28,11 +30,14 @@ class _ReadableJSON(DefaultJSONProvider):
     sort_keys = False
 
 
-def create_app(limits: Limits | None = None) -> Flask:
-    """The explorer as a WSGI application. Without `limits`, they come from the environment."""
+def create_app(limits: Limits | None = None, public_url: str | None = None) -> Flask:
+    """The explorer as a WSGI application. A setting not given comes from the environment."""
     app = Flask(__name__, static_folder=None, template_folder=resource_folder("templates"))
     app.config["LIMITS"] = limits or Limits.from_environment(os.environ)
     app.json = _ReadableJSON(app)
+    publish_at(
+        app, os.environ.get("MULLINEUX_PUBLIC_URL", "") if public_url is None else public_url
+    )
 
     assets = Assets()
     app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
@@ -48,6 +53,8 @@ def create_app(limits: Limits | None = None) -> Flask:
         for_address=for_address,
         is_wide=is_wide,
         number=prose.number,
+        rows_for_screen=rows_for_screen,
+        without_controls=without_controls,
         shown=prose.shown,
         term=prose.term,
         version=__version__,

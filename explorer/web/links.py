@@ -7,7 +7,7 @@ from explorer.notation.addresses import Value, query_string
 from explorer.notation.errors import Fix
 from explorer.web.query import CONVENTIONS, Query
 
-_INPUTS = ("p", "core", "R", "k", "w", "n", "e", "d")
+_INPUTS = ("p", "core", "R", "k", "w", "n", "B", "C", "e", "d")
 _RANK = {name: rank for rank, name in enumerate(_INPUTS)}
 
 
@@ -28,6 +28,10 @@ class Links:
         """This page with some parameters changed or (by None) dropped, perhaps as `.json`."""
         path = "/index" if suffix and self.path == "/" else self.path
         return _join(self.root + path + suffix, {**self.query.canonical, **changes})
+
+    def own(self, **changes: Value) -> str:
+        """This page's address without the prefix, to hand to another page as a parameter."""
+        return _join(self.path, {**self.query.canonical, **changes})
 
     def to(self, path: str, /, **parameters: Value) -> str:
         """Another page, in the same conventions. Given any input, it also inherits e and d."""

@@ -9,7 +9,9 @@ from explorer.figures.legend import Key
 from explorer.figures.look import Option
 from explorer.figures.scene import Scene
 from explorer.notation.addresses import Value
+from explorer.notation.prose import plain_text
 from explorer.notation.tables import Table
+from explorer.web.links import Links
 from explorer.web.query import Query
 
 
@@ -24,6 +26,16 @@ class Form:
     """The page's own display options. They survive a change of input; all else starts afresh."""
     lead: str = ""
     """A sentence or two under the heading."""
+
+
+@dataclass(frozen=True)
+class Position:
+    """Step `step` of 0 to `last`; the parameters that lead out of either end, if any do."""
+
+    step: int
+    last: int
+    before: Mapping[str, Value] | None = None
+    after: Mapping[str, Value] | None = None
 
 
 class Elsewhere(Exception):
@@ -42,11 +54,15 @@ class Page(ABC):
     rule: ClassVar[str]
     """The Flask rule. Its variables are passed to `form` and to the constructor."""
     template: ClassVar[str]
+    illustrated: ClassVar[bool] = True
+    """Whether it has main figures, and so can be projected, embedded and put in a deck."""
+    cacheable: ClassVar[bool] = True
+    """False if it says anything that the address alone does not decide, such as the host."""
 
     @classmethod
-    def paths(cls) -> Sequence[str]:
-        """Every path that the rule stands for."""
-        return (cls.rule,)
+    def paths(cls) -> Mapping[str, dict[str, str]]:
+        """Every path that the rule stands for, with the values of the rule's variables."""
+        return {cls.rule: {}}
 
     @classmethod
     @abstractmethod
@@ -78,6 +94,33 @@ class Page(ABC):
     def caption(self) -> str:
         """What the main figures show, in prose markup; the projector puts it under them."""
         return ""
+
+    def answer(self) -> str:
+        """The page's main finding, in prose markup, which a lecturer may hide."""
+        return ""
+
+    def position(self) -> Position | None:
+        """Where the page is in a run, if it has steps."""
+        return None
+
+    def subject(self) -> str:
+        """The title, without the step that the page is on."""
+        return self.title()
+
+    def plain_title(self, exponents: bool) -> str:
+        return plain_text(self.title(), exponents)
+
+    def screen_view(self, view: str) -> str:
+        """The view that the page is really in, when the address asks for `view`."""
+        return view if self.illustrated else "page"
+
+    def layout(self, view: str) -> str:
+        """The template for a value of `view=`."""
+        return "screen.html" if self.screen_view(view) in ("present", "embed") else self.template
+
+    def content_links(self, links: Links) -> Links:
+        """What the addresses in its captions and figures are relative to."""
+        return links
 
     def table(self) -> Table | None:
         """The page's whole list, for `.csv` and for `.json` with `table=all`."""

@@ -1,4 +1,4 @@
-"""Long lists, 200 members a page."""
+"""Long lists, a page at a time."""
 
 from dataclasses import dataclass
 
@@ -15,10 +15,11 @@ class Paging:
 
     count: int
     number: int
+    size: int = PAGE_SIZE
 
     @classmethod
-    def read(cls, query: Query, count: int) -> "Paging":
-        paging = cls(count, query.integer("page", low=1) or 1)
+    def read(cls, query: Query, count: int, size: int = PAGE_SIZE) -> "Paging":
+        paging = cls(count, query.integer("page", low=1) or 1, size)
         if paging.number > paging.pages:
             message = f"This list has only {counted(paging.pages, 'page')}."
             fix = Fix("Go to the last page", {"page": str(paging.pages)})
@@ -31,15 +32,15 @@ class Paging:
 
     @property
     def pages(self) -> int:
-        return max(1, -(-self.count // PAGE_SIZE))
+        return max(1, -(-self.count // self.size))
 
     @property
     def start(self) -> int:
-        return (self.number - 1) * PAGE_SIZE
+        return (self.number - 1) * self.size
 
     @property
     def stop(self) -> int:
-        return min(self.start + PAGE_SIZE, self.count)
+        return min(self.start + self.size, self.count)
 
 
 def require_listable(query: Query, count: int, what: str, field: str) -> None:

@@ -13,11 +13,14 @@ from explorer.notation.writing import for_address, matrix_for_address
 from explorer.steppers.stepper import SizeLimit
 from explorer.web.limits import Limits
 
-DEFAULTS = {"p": "6,4,2", "e": "5", "d": "3", "k": "2", "n": "12"}
+DEFAULTS = {"p": "6,4,2", "e": "5", "d": "3", "k": "2", "n": "12", "B": "7,4,1", "C": "12,11,7"}
 """What a missing parameter means. Old links depend on these, so they never change."""
 
 CONVENTIONS = (DIAGRAM.name, RUNNERS.name, NOTATION.name, "shift", "bead_count")
 """The parameters that carry from page to page."""
+
+VIEW = Option("view", "", dict.fromkeys(("page", "present", "embed", "all"), ""))
+_HIDABLE = {name: Option(name, "", {"show": "", "hide": ""}) for name in ("caption", "answer")}
 
 
 class Query:
@@ -31,7 +34,8 @@ class Query:
         self.arguments, self.limits = arguments, limits
         self.canonical: dict[str, str] = {}
         self.readings: dict[str, Reading] = {}
-        self.look = Look()
+        self.look, self.view = Look(), VIEW.default
+        self.hidden: set[str] = set()
 
     def has(self, name: str) -> bool:
         return name in self.arguments
@@ -96,7 +100,7 @@ class Query:
 
     def integers(self, name: str) -> list[int]:
         """Whole numbers between commas; none if the parameter is missing or blank."""
-        text = self.arguments.get(name, "")
+        text = self.typed(name)
         if not text.strip():
             return []
         values = [read_integer(piece, field=name) for piece in text.split(",")]
@@ -127,5 +131,7 @@ class Query:
             )
         diagram, runners, notation = map(self.choice, (DIAGRAM, RUNNERS, NOTATION))
         self.look = Look(diagram, runners, notation, count or shift or 0, count is not None)
+        self.view = self.choice(VIEW)
+        self.hidden = {name for name, option in _HIDABLE.items() if self.choice(option) == "hide"}
         if self.has("d"):
             self._modulus("d")

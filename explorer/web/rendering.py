@@ -16,6 +16,8 @@ from explorer.web.assets import MOST_CELLS
 from explorer.web.links import Links
 from explorer.web.page import Form, Page
 
+_STAGE_ASPECT = 2.7
+
 
 def _span(span: Span) -> str:
     html = str(escape(span.text))
@@ -58,11 +60,31 @@ class Typesetter:
         return Markup(inline_svg(scene, name, self.links.resolve, self.exponents))
 
 
-def extent_classes(scenes: Sequence[Scene]) -> str:
-    """How many cells a row of figures spans, as classes: the page's policy forbids `style=`."""
-    across = sum(scene.width / CELL + 0.5 for scene in scenes)
-    down = max(scene.height / CELL for scene in scenes)
-    return f"across-{min(ceil(across), MOST_CELLS)} down-{min(ceil(down), MOST_CELLS)}"
+def _extent(rows: Sequence[Mapping[str, Scene]]) -> tuple[float, float]:
+    across = max(sum(scene.width / CELL + 0.5 for scene in row.values()) for row in rows)
+    return across, sum(max(scene.height / CELL for scene in row.values()) for row in rows)
+
+
+def extent_classes(rows: Sequence[Mapping[str, Scene]]) -> str:
+    """How many cells some rows of figures span, as classes: the policy forbids `style=`."""
+    across, down = (min(ceil(cells), MOST_CELLS) for cells in _extent(rows))
+    return f"across-{across} down-{down} rows-{len(rows)}" + (
+        " tall" if across < down * 1.3 else ""
+    )
+
+
+def rows_for_screen(scenes: Mapping[str, Scene]) -> list[Mapping[str, Scene]]:
+    """One row of figures or two, whichever lets them be larger on a projector."""
+    items = list(scenes.items())
+    half = ceil(len(items) / 2)
+    one: list[Mapping[str, Scene]] = [scenes]
+    two: list[Mapping[str, Scene]] = [dict(items[:half]), dict(items[half:])]
+
+    def scale(rows: list[Mapping[str, Scene]]) -> float:
+        across, down = _extent(rows)
+        return min(_STAGE_ASPECT / across, 1 / (down + len(rows)))
+
+    return max(one, two, key=scale) if len(items) > 1 else one
 
 
 def is_wide(scenes: Mapping[str, Scene]) -> bool:
@@ -79,7 +101,7 @@ def render(
     **more: object,
 ) -> str:
     """A whole document, or for htmx just the part that it swaps."""
-    typesetter = Typesetter(links)
+    typesetter = Typesetter(page.content_links(links) if page else links)
     return render_template(
         template,
         page=page,

@@ -41,7 +41,10 @@ def _serve(kind: type[Page], suffix: str, route: dict[str, str]) -> Response:
             page = kind(query, **route)
             if suffix:
                 return in_format(page, links, suffix)
-            return make_response(render(page.template, links, form, page=page))
+            response = make_response(render(page.layout(query.view), links, form, page=page))
+            if not kind.cacheable:
+                response.headers["Cache-Control"] = "no-store"
+            return response
     except Elsewhere as other:
         ending = suffix and f".{suffix}"
         link = links.here(ending, **other.parameters)

@@ -36,7 +36,8 @@ const explorer = (() => {
   function record(address, history) {
     const anchor = new URL(address, location.href).hash;
     const shown = document.getElementById("page").dataset.address ?? address.split("#")[0];
-    if (history === "push" && shown !== here()) window.history.pushState(null, "", shown + anchor);
+    // In an iframe, Back belongs to the page around it.
+    if (history === "push" && window.parent === window && shown !== here()) window.history.pushState(null, "", shown + anchor);
     else if (history !== "none") window.history.replaceState(null, "", shown + anchor);
     onScreen = here();
     if (anchor) document.getElementById(anchor.slice(1))?.scrollIntoView({ block: "nearest" });
@@ -107,7 +108,10 @@ const explorer = (() => {
     if (!link || event.defaultPrevented || !isPlainClick(event)) return;
     if (link.hasAttribute("target") || link.hasAttribute("download")) return;
     const url = new URL(link.getAttribute("href"), location.href);
-    if (url.origin !== location.origin || url.pathname !== location.pathname) return;
+    if (url.origin !== location.origin || url.pathname !== location.pathname) {
+      if (document.querySelector(".view-embed")) link.setAttribute("target", "_blank");
+      return;
+    }
     if (url.hash && url.search === location.search) return;
     event.preventDefault();
     link.closest(":popover-open")?.hidePopover();

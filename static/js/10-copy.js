@@ -8,7 +8,7 @@
       copied = true;
     };
     // Safari fires "copy" only while something is selected.
-    getSelection().selectAllChildren(document.querySelector("h1"));
+    getSelection().selectAllChildren(document.getElementById("content"));
     document.addEventListener("copy", supply);
     document.execCommand("copy");
     document.removeEventListener("copy", supply);
@@ -16,17 +16,19 @@
     return copied;
   }
 
-  explorer.copy = async (text, what) => {
+  async function copy(text, what) {
     try {
       await navigator.clipboard.writeText(text);
     } catch {
       if (!copyBySelection(text)) return void prompt(`Copy this ${what.toLowerCase()}:`, text);
     }
     explorer.notify(`${what} copied`);
-  };
+  }
 
   document.addEventListener("click", ({ target }) => {
-    if (!target.closest("[data-copy-link]")) return;
-    explorer.copy(location.origin + document.getElementById("page").dataset.address, "Link");
+    const { copy: what, copyLink } = target.closest("[data-copy], [data-copy-link]")?.dataset ?? {};
+    if (what) copy(target.closest(".snippet").querySelector("pre").textContent, what);
+    if (copyLink === undefined) return;
+    copy(location.origin + (copyLink || document.getElementById("page").dataset.address), "Link");
   });
 })();

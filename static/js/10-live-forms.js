@@ -1,10 +1,11 @@
-// A form marked data-live updates the page as one types.
+// A form marked data-live updates the page as one types; one marked data-swap, when it is sent.
 (() => {
   const PAUSE = 180;
   const BURST = 1500; // edits closer together than this are one entry in the history
   let lastShown = -Infinity;
 
-  explorer.addressOf = (form) => `${form.getAttribute("action")}?${new URLSearchParams(new FormData(form))}`;
+  explorer.addressOf = (form, submitter) =>
+    `${form.getAttribute("action")}?${new URLSearchParams(new FormData(form, submitter))}`;
 
   async function send(form, delay) {
     const history = delay && performance.now() - lastShown < BURST ? "replace" : "push";
@@ -26,8 +27,8 @@
   });
 
   document.addEventListener("submit", (event) => {
-    if (!event.target.hasAttribute("data-live") || event.submitter?.hasAttribute("formaction")) return;
+    if (!event.target.matches("[data-live], [data-swap]")) return;
     event.preventDefault();
-    send(event.target, 0);
+    explorer.visit(explorer.addressOf(event.target, event.submitter));
   });
 })();

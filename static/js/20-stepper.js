@@ -29,6 +29,8 @@
   function move(name) {
     setPlaying(false);
     const from = wanted ?? shownStep();
+    const beyond = controls().dataset[name]; // in a deck, the neighbouring example
+    if (beyond && from === (name === "next" ? lastStep() : 0)) return explorer.visit(beyond);
     go({ first: 0, previous: from - 1, next: from + 1, last: lastStep() }[name]);
   }
 
@@ -53,7 +55,8 @@
     wanted = null;
     if (!controls()) return setPlaying(false);
     const step = shownStep();
-    if (step < lastStep()) explorer.preload(addressOf(step + 1));
+    const next = step < lastStep() ? addressOf(step + 1) : controls().dataset.next;
+    if (next) explorer.preload(next);
     clearTimeout(timer);
     if (playing && step < lastStep()) timer = setTimeout(go, beat(), step + 1, "replace");
     else setPlaying(false);

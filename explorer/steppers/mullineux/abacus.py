@@ -5,6 +5,7 @@ from functools import cached_property
 
 from explorer.core import (
     AbacusStep,
+    BeadPair,
     BetaSet,
     Partition,
     abacus_mullineux_steps,
@@ -90,7 +91,8 @@ class AbacusMullineux(MullineuxStepper):
     def _combined(self, state: AbacusStep) -> CombinedView | None:
         if self.d is None:
             return None
-        return CombinedView(state, self.e, self.d, runner_matrix(self.steps[0].s, self.e, self.d))
+        start = runner_matrix(self.steps[0].s, self.e, self.d)
+        return CombinedView(BeadPair(state.s, state.t), self.e, self.d, start)
 
     def legend(self) -> list[Key]:
         keys = [

@@ -1,6 +1,6 @@
 """Section 5 beside the abacus algorithm: (S, T) as a d-combined pair, with its matrix."""
 
-from explorer.core import AbacusStep, BeadPair, Matrix
+from explorer.core import BeadPair, Matrix
 from explorer.core.combined import CombinedCondition, CombinedViolation
 from explorer.figures.abacus import Abacus
 from explorer.figures.legend import Key
@@ -12,16 +12,19 @@ from explorer.notation.prose import number, term
 
 COMBINED = Option("combined", "Combined pair (Section 5)", {"hide": "hidden", "show": "shown"})
 LEGEND = (
-    Key("square", "result-bead", "bead of $T$, with its combined $d$-emptiness"),
+    Key("square", "result-bead", "added bead, with its combined $d$-emptiness"),
     Key("circle", "hook-dash", "space that is not admissible"),
 )
 
 
 class CombinedView:
-    """One step's pair, set against `start`, the matrix of step 0."""
+    """A pair, under the `names` of its sets. In a run, `start` is the matrix of step 0."""
 
-    def __init__(self, state: AbacusStep, e: int, d: int, start: Matrix) -> None:
-        self.pair, self.e, self.d, self.start = BeadPair(state.s, state.t), e, d, start
+    def __init__(
+        self, pair: BeadPair, e: int, d: int, start: Matrix | None = None, names: tuple[str, str] = ("S", "T")
+    ) -> None:
+        self.pair, self.e, self.d, self.start = pair, e, d, start
+        self.b, self.c = names
         self.matrix = self.pair.runner_matrix(e, d)
         self.violations = self.pair.violations(e, d)
 
@@ -36,20 +39,27 @@ class CombinedView:
     def figures(self, abacus: Abacus) -> dict[str, Scene]:
         changed = {
             (x, y): "bad-bead"
-            for x, (now, then) in enumerate(zip(self.matrix, self.start, strict=True), 1)
+            for x, (now, then) in enumerate(
+                zip(self.matrix, self.start or self.matrix, strict=True), 1
+            )
             for y in range(self.e)
             if now[y] != then[y]
         }
         broken = {violation.condition for violation in self.violations}
-        names = ("(i) $max S ≤ min T$", f"(ii) $S$ is {self.d}-balanced", "(iii) hooks from $T$")
+        names = (
+            f"(i) $max {self.b} ≤ min {self.c}$",
+            f"(ii) ${self.b}$ is {self.d}-balanced",
+            f"(iii) hooks from ${self.c}$",
+        )
         lines = [
             Line(name, holds=condition not in broken)
             for name, condition in zip(names, CombinedCondition, strict=True)
         ]
-        lines.append(Line("matrix as at step 0", holds=not changed))
+        if self.start:
+            lines.append(Line("matrix as at step 0", holds=not changed))
         return {
             "pair": self._pair_scene(abacus),
-            "matrix": matrix_scene(self.matrix, f"$R_{{{self.d}}}(S, T)$", changed),
+            "matrix": matrix_scene(self.matrix, f"$R_{{{self.d}}}({self.b}, {self.c})$", changed),
             "conditions": panel_scene("Definition 5.2", lines, 4, 6 * CELL),
         }
 
@@ -66,7 +76,11 @@ class CombinedView:
         for bead in filter(abacus.shows, beads):
             shapes.append(abacus.bead(bead, text=str(b.emptiness(bead) % self.d)))
         shapes += self._marks(abacus)
-        return abacus.scene(shapes, "$(S, T)$", "The beads of $S$ and of $T$ on one abacus.")
+        return abacus.scene(
+            shapes,
+            f"$({self.b}, {self.c})$",
+            f"The beads of ${self.b}$ and of ${self.c}$ on one abacus.",
+        )
 
     def _marks(self, abacus: Abacus) -> list[Shape]:
         marks: list[Shape] = []
@@ -80,14 +94,20 @@ class CombinedView:
     def note(self) -> str:
         pair = term(f"{self.d}-combined pair", "combined-pair")
         if not self.violations:
-            return f"$(S, T)$ is a {pair}, so the next round keeps its matrix (Proposition 5.6)."
+            return (
+                f"$({self.b}, {self.c})$ is a {pair}, so a round keeps its matrix "
+                "(Proposition 5.6)."
+            )
         return f"This is no {pair}. " + " ".join(map(self._why, self.violations))
 
     def _why(self, violation: CombinedViolation) -> str:
         low, high = number(violation.low), number(violation.high)
         if violation.condition is CombinedCondition.ORDERED:
-            return f"(i): $T$ has {low}, before the bead {high} of $S$."
+            return f"(i): ${self.c}$ has {low}, before the bead {high} of ${self.b}$."
         count = f"{violation.emptiness} ≢ 0 (mod {self.d})"
         if violation.condition is CombinedCondition.BALANCED:
-            return f"(ii): the hook of $S$ from {high} to {low} has arm ${count}$."
-        return f"(iii): from the space {low} to {high} in $T$ the combined emptiness is ${count}$."
+            return f"(ii): the hook of ${self.b}$ from {high} to {low} has arm ${count}$."
+        return (
+            f"(iii): from the space {low} to {high} in ${self.c}$ the combined emptiness "
+            f"is ${count}$."
+        )

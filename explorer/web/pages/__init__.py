@@ -12,6 +12,7 @@ def all_pages() -> tuple[type[Page], ...]:
     return tuple(import_module(f"{__name__}.{found.name}").PAGE for found in iter_modules(__path__))
 
 
-def all_paths() -> list[str]:
+@cache
+def all_paths() -> dict[str, tuple[type[Page], dict[str, str]]]:
     """The explorer's own pages: the only places that a redirect or a deck may lead to."""
-    return [path for page in all_pages() for path in page.paths()]
+    return {path: (page, route) for page in all_pages() for path, route in page.paths().items()}

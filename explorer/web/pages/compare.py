@@ -73,7 +73,7 @@ class ComparePage(Page):
         ran = (entry for entry in self.entries if entry.run)
         return {e.algorithm.name: replace(e.picture(), title=e.algorithm.title) for e in ran}
 
-    def caption(self) -> str:
+    def answer(self) -> str:
         if not self.images:
             return (
                 f"Size {number(self.partition.size)} is past every algorithm’s limit for steps; "

@@ -143,7 +143,7 @@ class FamilyPage(Page):
             keys.append(Key("square", "active-ring", "your partition"))
         return keys
 
-    def caption(self) -> str:
+    def answer(self) -> str:
         if self.failure:
             return equation_figures.failure_caption(self.verdict, self.failure)
         assert self.family is not None

@@ -23,11 +23,16 @@ class HomePage(PartitionPage):
             "of [Pavel Turek’s paper](https://arxiv.org/abs/2504.03864).",
         )
 
+    def __init__(self, query: Query, **route: str) -> None:
+        super().__init__(query)
+        self.answer_hidden = "answer" in query.hidden
+
     def title(self) -> str:
         return "Partitions, abaci and the Mullineux map"
 
     def figures(self) -> Mapping[str, Scene]:
-        return {**super().figures(), **self.image_figures()}
+        images = {} if self.answer_hidden else self.image_figures()
+        return {**super().figures(), **images}
 
 
 PAGE = HomePage

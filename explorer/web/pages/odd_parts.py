@@ -56,7 +56,7 @@ class OddPartsPage(Page):
         require_listable(self.query, self.found.count, "This set", "k")
         return partition_table((p for family in self.found.families for p in family), self.e, 2)
 
-    def caption(self) -> str:
+    def answer(self) -> str:
         return (
             f"The lightest partitions with core {shown(self.core)} and "
             f"{counted(self.k, 'odd part')} have weight {number(self.found.weight)}. They number "

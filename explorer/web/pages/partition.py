@@ -133,7 +133,7 @@ class PartitionPage(Page):
     def legend(self) -> Sequence[Key]:
         return self.pictures.legend()
 
-    def caption(self) -> str:
+    def answer(self) -> str:
         facts = f"{self.e}-core {shown(self.core)}, weight {number(self.weight)}"
         if self.image is None or self.transpose is None:
             return f"{facts}; not {self.e}-regular."

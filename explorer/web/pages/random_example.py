@@ -18,8 +18,8 @@ class RandomPage(Page):
     template = "base.html"
 
     @classmethod
-    def paths(cls) -> tuple[str, ...]:
-        return ()
+    def paths(cls) -> dict[str, dict[str, str]]:
+        return {}
 
     @classmethod
     def form(cls, query: Query, **route: str) -> Form:
@@ -34,10 +34,12 @@ class RandomPage(Page):
         if size is None:
             size = rng.randint(*_CLASSROOM_SIZES)
         if kind == "balanced":
-            raise Elsewhere(path, p=random_balanced(size, e, d, rng))
-        if kind == "regular":
-            raise Elsewhere(path, p=random_regular(size, e, rng))
-        raise Elsewhere(path, p=random_partition(size, rng))
+            partition = random_balanced(size, e, d, rng)
+        elif kind == "regular":
+            partition = random_regular(size, e, rng)
+        else:
+            partition = random_partition(size, rng)
+        raise Elsewhere(path, p=partition, view=query.canonical.get("view"))
 
     def title(self) -> str:
         return "Random example"

@@ -1,17 +1,21 @@
 """/steps/NAME: one step of any algorithm."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 
 from flask import abort
 
+from explorer.figures.legend import Key
 from explorer.figures.scene import Scene
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.prose import plain_text
 from explorer.steppers import GROUPS, STEPPERS
 from explorer.steppers.stepper import Frame, Stepper
-from explorer.web.page import Form, Page
+from explorer.web.page import Form, Page, Position
+from explorer.web.paging import Paging
 from explorer.web.query import Query
+
+_STEPS_IN_A_HANDOUT = 40
 
 
 def _algorithm(name: str) -> type[Stepper]:
@@ -35,8 +39,8 @@ class StepsPage(Page):
     groups = GROUPS
 
     @classmethod
-    def paths(cls) -> list[str]:
-        return [f"/steps/{name}" for name in STEPPERS]
+    def paths(cls) -> Mapping[str, dict[str, str]]:
+        return {f"/steps/{name}": {"name": name} for name in STEPPERS}
 
     @classmethod
     def form(cls, query: Query, **route: str) -> Form:
@@ -46,14 +50,34 @@ class StepsPage(Page):
     def __init__(self, query: Query, **route: str) -> None:
         self.run = _algorithm(route["name"])(query)
         self.last = len(self.run) - 1
-        self.step = _read_step(query, self.last)
+        self.whole = query.view == "all"
+        self.step = 0 if self.whole else _read_step(query, self.last)
+        self.paging = Paging.read(query, len(self.run), _STEPS_IN_A_HANDOUT) if self.whole else None
         self.exponents = query.look.exponents
         self.inputs = {
-            name: query.canonical[name] for name in ("p", "e") if name in query.canonical
+            name: query.canonical[name] for name in ("p", "e", "view") if name in query.canonical
         }
 
+    def subject(self) -> str:
+        return f"{self.run.title} on {self.run.subject()}"
+
     def title(self) -> str:
-        return f"{self.run.title} on {self.run.subject()}: step {self.step} of {self.last}"
+        return self.subject() + ("" if self.whole else f": step {self.step} of {self.last}")
+
+    def layout(self, view: str) -> str:
+        return "pages/handout.html" if self.whole else super().layout(view)
+
+    def position(self) -> Position:
+        return Position(self.step, self.last)
+
+    def legend(self) -> Sequence[Key]:
+        return self.run.legend()
+
+    def caption(self) -> str:
+        return self.run.caption(self.step)
+
+    def answer(self) -> str:
+        return self.run.answer()
 
     @cached_property
     def frame(self) -> Frame:

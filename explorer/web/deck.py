@@ -1,0 +1,75 @@
+"""A deck: a lecturer's examples in order, held wholly in one link.
+
+Format 1 is `v=1`, an optional `title`, and for example number N its address `aN` and title `tN`.
+Links are printed in lecture notes, so every format that has been released is read for ever.
+"""
+
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from explorer.notation.errors import Fix, InputError
+from explorer.web.query import Query
+from explorer.web.quoting import Address
+
+MOST_EXAMPLES = 40
+LONGEST_TITLE = 120
+_FORMAT = "1"
+_MOMENTARY = ("view", "step", "guess", "caption", "answer")
+
+
+class Example(NamedTuple):
+    address: Address
+    title: str
+
+
+def _title(query: Query, field: str) -> str:
+    title = " ".join(query.typed(field).split())
+    if len(title) > LONGEST_TITLE:
+        fix = Fix("Shorten it", {field: title[:LONGEST_TITLE]})
+        raise InputError(f"A title may have at most {LONGEST_TITLE} characters.", field, fix)
+    return title
+
+
+def _address(query: Query, field: str) -> Address:
+    fix = Fix("Leave it out", {field: None})
+    try:
+        address = Address.read(query.typed(field), field)
+    except InputError as error:
+        raise InputError(error.message, field, fix) from error
+    if not address.illustrated:
+        raise InputError("Only a page with a figure can go in a deck.", field, fix)
+    return address.without(*_MOMENTARY)
+
+
+@dataclass(frozen=True)
+class Deck:
+    title: str
+    examples: tuple[Example, ...]
+
+    @classmethod
+    def read(cls, query: Query) -> "Deck":
+        """The deck in an address, with the example in `add` put at its end."""
+        if query.typed("v") not in ("", _FORMAT):
+            raise InputError("This deck was made by a later release of the explorer.", "v")
+        numbers = [n for n in range(1, MOST_EXAMPLES + 2) if query.has(f"a{n}")]
+        examples = [Example(_address(query, f"a{n}"), _title(query, f"t{n}")) for n in numbers]
+        if query.typed("add").strip():
+            examples.append(Example(_address(query, "add"), ""))
+        if len(examples) > MOST_EXAMPLES:
+            fix = Fix("Leave the last out", {"add": None, f"a{MOST_EXAMPLES + 1}": None})
+            raise InputError(f"A deck holds at most {MOST_EXAMPLES} examples.", "add", fix)
+        return cls(_title(query, "title"), tuple(examples))
+
+    def parameters(self) -> dict[str, str]:
+        written = {"v": _FORMAT, "title": self.title}
+        for n, example in enumerate(self.examples, 1):
+            written |= {f"a{n}": str(example.address), f"t{n}": example.title}
+        return {name: text for name, text in written.items() if text}
+
+    def moved(self, start: int, end: int | None) -> "Deck":
+        """With example number `start` at number `end`, or taken out."""
+        examples = list(self.examples)
+        example = examples.pop(start - 1)
+        if end is not None:
+            examples.insert(end - 1, example)
+        return replace(self, examples=tuple(examples))

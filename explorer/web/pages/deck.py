@@ -1,0 +1,90 @@
+"""/deck: edits a deck, or with `at=` plays one of its examples."""
+
+from collections.abc import Mapping, Sequence
+
+from explorer.figures.legend import Key
+from explorer.figures.scene import Scene
+from explorer.notation.errors import Fix, InputError
+from explorer.notation.prose import plain_text
+from explorer.web.deck import LONGEST_TITLE, Deck
+from explorer.web.links import Links
+from explorer.web.page import Form, Page, Position
+from explorer.web.query import Query
+from explorer.web.quoting import Quoted
+
+
+class DeckPage(Page):
+    rule = "/deck"
+    template = "pages/deck.html"
+    illustrated = False
+    longest_title = LONGEST_TITLE
+
+    @classmethod
+    def form(cls, query: Query, **route: str) -> Form:
+        return Form("Deck")
+
+    def __init__(self, query: Query, **route: str) -> None:
+        self.deck = Deck.read(query)
+        count = len(self.deck.examples)
+        # Without JavaScript the editor's buttons come as these parameters.
+        for name, offset in (("up", -1), ("down", 1), ("remove", None)):
+            if count and (place := query.integer(name, 1, count)):
+                self.deck = self.deck.moved(place, offset and max(1, place + offset))
+                del query.canonical[name]
+                break
+        query.canonical.update(self.deck.parameters())
+        self.count = len(self.deck.examples)
+        self.at = query.integer("at", 1, self.count) if self.count else None
+        if self.at is None and self.count and query.view in ("present", "embed"):
+            self.at, query.canonical["at"] = 1, "1"
+        if self.at is not None:
+            self.shown = self._open(query, self.at)
+            own = self.deck.examples[self.at - 1].title
+            self.label = own or plain_text(self.shown.page.subject(), query.look.exponents)
+            self.progress = f"{self.at} of {self.count}"
+            query.canonical["step"] = self.shown.links.query.canonical.get("step", "0")
+
+    def _open(self, query: Query, at: int) -> Quoted:
+        try:
+            address = self.deck.examples[at - 1].address
+            return address.open(query.limits, step=query.typed("step"))
+        except InputError as error:
+            fixes = [Fix("Edit the deck", {"at": None, "step": None, "view": None})]
+            if at < self.count:
+                fixes.insert(0, Fix("Skip it", {"at": str(at + 1), "step": None}))
+            raise InputError(f"Example {at} cannot be shown. {error}", "at", *fixes) from error
+
+    def title(self) -> str:
+        return "Deck"
+
+    def plain_title(self, exponents: bool) -> str:
+        return self.deck.title or "Deck"
+
+    def screen_view(self, view: str) -> str:
+        return "page" if self.at is None else "embed" if view == "embed" else "present"
+
+    def content_links(self, links: Links) -> Links:
+        return links if self.at is None else self.shown.links
+
+    def position(self) -> Position | None:
+        if self.at is None:
+            return None
+        within = self.shown.page.position() or Position(0, 0)
+        before = {"at": str(self.at - 1), "step": "last"} if self.at > 1 else None
+        after = {"at": self.at + 1, "step": 0} if self.at < self.count else None
+        return Position(within.step, within.last, before, after)
+
+    def figures(self) -> Mapping[str, Scene]:
+        return {} if self.at is None else self.shown.page.figures()
+
+    def legend(self) -> Sequence[Key]:
+        return self.shown.page.legend()
+
+    def caption(self) -> str:
+        return self.shown.page.caption()
+
+    def answer(self) -> str:
+        return self.shown.page.answer()
+
+
+PAGE = DeckPage

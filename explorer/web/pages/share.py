@@ -1,0 +1,55 @@
+"""/share: a page's link as a QR code, and the snippet that embeds it."""
+
+import segno
+from flask import request
+
+from explorer.figures.scene import Path, Scene, rectangle
+from explorer.web.page import Form, Page
+from explorer.web.public_address import is_loopback, origin_to_share
+from explorer.web.query import Query
+from explorer.web.quoting import Address
+
+_QUIET_ZONE = 4
+
+
+def _qr_scene(text: str) -> Scene | None:
+    try:
+        modules = segno.make(text, error="l", micro=False).matrix
+    except segno.DataOverflowError:
+        return None
+    dark = [
+        [(x, y), (x + 1, y), (x + 1, y + 1), (x, y + 1)]
+        for y, row in enumerate(modules, _QUIET_ZONE)
+        for x, module in enumerate(row, _QUIET_ZONE)
+        if module
+    ]
+    side = len(modules) + 2 * _QUIET_ZONE
+    shapes = [rectangle((0, 0), side, side, "paper"), Path(dark, "ink-solid", True)]
+    return Scene(side, side, shapes, description="A QR code of the link.")
+
+
+class SharePage(Page):
+    rule = "/share"
+    template = "pages/share.html"
+    illustrated = False
+    cacheable = False
+
+    @classmethod
+    def form(cls, query: Query, **route: str) -> Form:
+        return Form("Share")
+
+    def __init__(self, query: Query, **route: str) -> None:
+        address = Address.read(query.typed("link") or "/", "link")
+        query.canonical["link"] = str(address)
+        origin = origin_to_share()
+        plain = address.without("view", "caption", "answer")
+        embedded = Address(address.path, {**address.arguments, "view": "embed"})
+        self.link = f"{origin}{request.script_root}{plain}"
+        self.embed_link = f"{origin}{request.script_root}{embedded}"
+        self.local, self.qr = is_loopback(origin), _qr_scene(self.link)
+
+    def title(self) -> str:
+        return "Share"
+
+
+PAGE = SharePage

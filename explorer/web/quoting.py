@@ -1,0 +1,71 @@
+"""One page showing another: decks, the glossary, the tour and the share and export panels."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from urllib.parse import parse_qsl, urlsplit
+
+from flask import request
+
+from explorer.figures.scene import Scene
+from explorer.notation.addresses import query_string
+from explorer.notation.errors import InputError
+from explorer.web.limits import Limits
+from explorer.web.links import Links
+from explorer.web.page import Elsewhere, Page
+from explorer.web.pages import all_paths
+from explorer.web.query import Query
+from explorer.web.refusals import within_limits
+
+
+@dataclass(frozen=True)
+class Address:
+    """A page of this explorer. It has no host, so it cannot lead anywhere else."""
+
+    path: str
+    arguments: Mapping[str, str]
+
+    @classmethod
+    def read(cls, text: str, field: str) -> "Address":
+        """An address as the explorer writes it, or as pasted from a browser's address bar."""
+        try:
+            parts = urlsplit(text.strip())
+        except ValueError:
+            parts = urlsplit("")
+        path = parts.path
+        if path not in all_paths():
+            path = path.removeprefix(request.script_root)
+        if path not in all_paths():
+            raise InputError("That is not the address of one of the explorer’s own pages.", field)
+        return cls(path, dict(parse_qsl(parts.query, keep_blank_values=True)))
+
+    def __str__(self) -> str:
+        return f"{self.path}?{query_string(self.arguments)}".removesuffix("?")
+
+    @property
+    def illustrated(self) -> bool:
+        return all_paths()[self.path][0].illustrated
+
+    def without(self, *names: str) -> "Address":
+        return Address(self.path, {k: v for k, v in self.arguments.items() if k not in names})
+
+    def open(self, limits: Limits, **defaults: str) -> "Quoted":
+        """The page at this address; `defaults` stand in for parameters that it lacks."""
+        kind, route = all_paths()[self.path]
+        query = Query({**defaults, **self.arguments}, limits)
+        try:
+            with within_limits(limits, "p"):
+                query.read_conventions()
+                page = kind(query, **route)
+        except Elsewhere as other:
+            raise InputError("That address only leads on to another; use that one.", "p") from other
+        return Quoted(page, Links(query, self.path, request.script_root))
+
+
+@dataclass(frozen=True)
+class Quoted:
+    page: Page
+    links: Links
+
+    def figure(self, name: str) -> Scene:
+        main = self.page.figures()
+        return main[name] if name in main else self.page.more_figures()[name]

@@ -1,0 +1,25 @@
+// One-letter keys: each presses the link that carries its data-key.
+(() => {
+  document.addEventListener("keydown", (event) => {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.target.closest("input:not(#slider), select, textarea")) {
+      if (event.key === "Escape") event.target.blur();
+      return;
+    }
+    const key = event.key.toLowerCase();
+    const input = key === "i" && document.querySelector("#inputs input");
+    const link = [...document.querySelectorAll("[data-key]")].find((each) => each.dataset.key === key);
+    if (input) input.select();
+    else if (link) link.click();
+    else return;
+    input?.focus?.();
+    event.preventDefault();
+  });
+
+  // A browser that refuses the full screen still shows the projector's layout in its window.
+  document.addEventListener("click", ({ target }) => {
+    if (!target.closest("[data-key=f]")) return;
+    if (!target.closest("#leave")) document.documentElement.requestFullscreen?.().catch(() => {});
+    else if (document.fullscreenElement) document.exitFullscreen();
+  });
+})();

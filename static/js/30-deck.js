@@ -1,0 +1,44 @@
+// The deck being collected. The browser only remembers its link; the deck itself is that link.
+(() => {
+  const STORE = "mullineux-deck";
+  function remembered() {
+    try {
+      return localStorage.getItem(STORE) ?? "";
+    } catch {
+      return "";
+    }
+  }
+  function remember(page) {
+    try {
+      localStorage.setItem(STORE, page.dataset.address.split("?")[1]);
+    } catch {
+      explorer.notify("This browser keeps nothing, so copy the deck’s link.", { lasting: true });
+    }
+  }
+
+  async function add(link) {
+    const response = await fetch(`${link.href}&${remembered()}`, { headers: { "HX-Request": "true" } });
+    const answer = new DOMParser().parseFromString(await response.text(), "text/html");
+    const deck = answer.getElementById("deck");
+    if (!deck) return explorer.notify(answer.getElementById("error").firstChild.textContent);
+    explorer.notify(`Added to your deck as example ${deck.dataset.count}`);
+    remember(answer.getElementById("page"));
+  }
+
+  document.addEventListener("click", (event) => {
+    const link = event.target.closest("[data-add-to-deck], [data-my-deck]");
+    if (!link) return;
+    if (link.hasAttribute("data-my-deck")) return void (link.search = remembered());
+    event.preventDefault();
+    link.closest(":popover-open")?.hidePopover();
+    add(link).catch(() => explorer.notify("The server is not answering, so nothing was added."));
+  });
+
+  // Editing a deck makes it yours; merely opening or playing someone else's does not.
+  const editing = () => document.getElementById("deck") !== null;
+  let wasEditing = editing();
+  document.addEventListener("explorer:shown", () => {
+    if (wasEditing && editing()) remember(document.getElementById("page"));
+    wasEditing = editing();
+  });
+})();
