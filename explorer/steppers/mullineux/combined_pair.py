@@ -21,7 +21,12 @@ class CombinedView:
     """A pair, under the `names` of its sets. In a run, `start` is the matrix of step 0."""
 
     def __init__(
-        self, pair: BeadPair, e: int, d: int, start: Matrix | None = None, names: tuple[str, str] = ("S", "T")
+        self,
+        pair: BeadPair,
+        e: int,
+        d: int,
+        start: Matrix | None = None,
+        names: tuple[str, str] = ("S", "T"),
     ) -> None:
         self.pair, self.e, self.d, self.start = pair, e, d, start
         self.b, self.c = names

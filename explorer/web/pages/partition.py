@@ -128,7 +128,9 @@ class PartitionPage(Page):
         return {"young": self.pictures.young_scene(), "abacus": self.pictures.abacus_scene()}
 
     def more_figures(self) -> Mapping[str, Scene]:
-        return {**self.image_figures(), **self.theorems.figures()}
+        conjugate = self.partition.conjugate()
+        turned = young_scene(conjugate, self.look, f"$λ′$ = {shown(conjugate)}")
+        return {"conjugate": turned, **self.image_figures(), **self.theorems.figures()}
 
     def legend(self) -> Sequence[Key]:
         return self.pictures.legend()

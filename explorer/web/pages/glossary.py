@@ -1,0 +1,66 @@
+"""/glossary: each term with its definition and a live picture; `term=` gives just one."""
+
+import tomllib
+from contextlib import suppress
+from dataclasses import dataclass
+from importlib.resources import files
+
+from explorer.core import WorkLimitError, work_limit
+from explorer.figures.look import Option
+from explorer.figures.scene import Scene
+from explorer.notation.errors import InputError
+from explorer.web.page import Form, Page
+from explorer.web.query import CONVENTIONS, DEFAULTS, Query
+from explorer.web.quoting import Address
+
+TERMS = tomllib.loads(files("explorer.web").joinpath("glossary.toml").read_text("utf-8"))
+_TERM = Option("term", "", dict.fromkeys(("all", *TERMS), ""))
+_WORK_FOR_A_PICTURE = 30_000
+
+
+@dataclass(frozen=True)
+class Entry:
+    slug: str
+    name: str
+    text: str
+    picture: Scene
+    link: str
+    is_stock: bool
+    """Whether the picture shows the running example, because the reader's does not suit."""
+
+
+class GlossaryPage(Page):
+    rule = "/glossary"
+    template = "pages/glossary.html"
+    illustrated = False
+
+    @classmethod
+    def form(cls, query: Query, **route: str) -> Form:
+        return Form("Glossary", ("p", "e", "d"))
+
+    def __init__(self, query: Query, **route: str) -> None:
+        self.query = query
+        query.partition("run_size")
+        query.canonical |= {"e": str(query.e), "d": str(query.d)}
+        chosen = query.choice(_TERM)
+        self.entries = [self._entry(slug) for slug in (TERMS if chosen == "all" else [chosen])]
+
+    def title(self) -> str:
+        return "Glossary"
+
+    def _entry(self, slug: str) -> Entry:
+        # The reader's partition may be irregular, too small for the step shown, or costly.
+        with suppress(InputError, KeyError, WorkLimitError), work_limit(_WORK_FOR_A_PICTURE):
+            return self._illustrated(slug, is_stock=False)
+        return self._illustrated(slug, is_stock=True)
+
+    def _illustrated(self, slug: str, is_stock: bool) -> Entry:
+        term, known = TERMS[slug], self.query.canonical
+        inputs = {name: (DEFAULTS if is_stock else known)[name] for name in ("p", "e", "d")}
+        inputs |= {name: known[name] for name in CONVENTIONS if name in known}
+        quoted = Address.read(term["page"], "term").open(self.query.limits, **inputs)
+        picture = quoted.figure(term["figure"])
+        return Entry(slug, term["name"], term["text"], picture, quoted.links.here(), is_stock)
+
+
+PAGE = GlossaryPage

@@ -1,0 +1,43 @@
+"""/paper: a guided tour, in which each example opens as a live page."""
+
+import tomllib
+from collections.abc import Mapping, Sequence
+from importlib.resources import files
+
+from explorer.figures.scene import Scene
+from explorer.web.page import Form, Page
+from explorer.web.query import Query
+from explorer.web.quoting import Address
+
+SECTIONS = tomllib.loads(files("explorer.web").joinpath("tour.toml").read_text("utf-8"))["section"]
+
+
+class PaperPage(Page):
+    rule = "/paper"
+    template = "pages/paper.html"
+    illustrated = False
+    sections = SECTIONS
+
+    @classmethod
+    def form(cls, query: Query, **route: str) -> Form:
+        return Form(
+            "A tour of the paper",
+            lead="Pavel Turek’s [Mullineux map: $d$-balanced partitions and $d$-runner matrices]"
+            "(https://arxiv.org/abs/2504.03864), retold through its examples. Each opens as a page "
+            "on which you can change the input.",
+        )
+
+    def __init__(self, query: Query, **route: str) -> None:
+        self.limits = query.limits
+        # The text quotes the paper's positions, so the reader's shift is left out.
+        self.conventions = {"diagram": query.look.diagram, "runners": query.look.runners}
+
+    def title(self) -> str:
+        return "A tour of the paper"
+
+    def pictures(self, address: str, names: Sequence[str]) -> Mapping[str, Scene]:
+        quoted = Address.read(address, "p").open(self.limits, **self.conventions)
+        return {name: quoted.figure(name) for name in names}
+
+
+PAGE = PaperPage
