@@ -1,9 +1,11 @@
 """The `mullineux-explorer` command."""
 
+import os
 import sys
 from argparse import ArgumentParser
 from collections.abc import Sequence
 from importlib import import_module
+from io import TextIOWrapper
 from pkgutil import iter_modules
 
 from explorer import __version__, commands
@@ -36,10 +38,18 @@ def _parser() -> ArgumentParser:
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run the command line and return its exit status."""
     options = _parser().parse_args(arguments)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, TextIOWrapper):
+            # A legacy code page has no λ, and CSV brings its own line ends.
+            stream.reconfigure(encoding="utf-8", newline="", line_buffering=True)
     try:
         status: int = options.run(options)
     except (CommandError, InputError) as error:
         print(f"mullineux-explorer: {error}", file=sys.stderr)
+        return 1
+    except BrokenPipeError:
+        # The reader, such as `head`, has had enough; Python must not flush to it again at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 1
     except KeyboardInterrupt:
         return _INTERRUPTED

@@ -1,6 +1,6 @@
 """Choosing among the partitions of n by their properties, their e-core and their e-weight."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from enum import Enum
 from itertools import zip_longest
@@ -71,6 +71,19 @@ class Selection:
         sides = ((self.having, True), (self.lacking, False))
         tests = tuple((p, wanted) for p in Property for side, wanted in sides if p in side)
         object.__setattr__(self, "_tests", tests)
+
+    @classmethod
+    def of(
+        cls,
+        e: int,
+        d: int,
+        wanted: Mapping[Property, bool],
+        core: Partition | None,
+        weight: int | None,
+    ) -> "Selection":
+        """The selection that wants each given property present or absent."""
+        having = frozenset(each for each in wanted if wanted[each])
+        return cls(e, d, having, frozenset(wanted) - having, core, weight)
 
     def accepts(self, partition: Partition) -> bool:
         """Whether the partition meets every condition."""

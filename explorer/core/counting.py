@@ -4,7 +4,7 @@ from bisect import bisect_left
 from collections.abc import Iterator
 from itertools import count
 
-from explorer.core.partition import Partition
+from explorer.core.partition import Partition, next_parts
 from explorer.core.work import spend
 
 
@@ -85,7 +85,7 @@ def partition_slice(n: int, start: int = 0, stop: int | None = None) -> Iterator
             return
         spend(2 + len(parts) // 30)
         yield Partition.unchecked(parts)
-        parts = _successor(parts)
+        parts = next_parts(parts)
 
 
 def _unrank(n: int, rank: int) -> list[int] | None:
@@ -104,13 +104,3 @@ def _unrank(n: int, rank: int) -> list[int] | None:
         from_end -= table[n][part - 1]
         n -= part
     return parts
-
-
-def _successor(parts: list[int]) -> list[int] | None:
-    ones = parts.count(1)
-    kept = len(parts) - ones - 1
-    if kept < 0:
-        return None
-    largest = parts[kept] - 1
-    copies, rest = divmod(parts[kept] + ones, largest)
-    return parts[:kept] + [largest] * copies + ([rest] if rest else [])

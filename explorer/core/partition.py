@@ -163,17 +163,18 @@ def partitions(n: int) -> Iterator[Partition]:
     >>> [list(p) for p in partitions(4)]
     [[4], [3, 1], [2, 2], [2, 1, 1], [1, 1, 1, 1]]
     """
-    if n < 0:
-        return
-    parts = [n] if n else []
-    while True:
+    parts = None if n < 0 else [n] if n else []
+    while parts is not None:
         yield Partition.unchecked(parts)
-        ones = parts.count(1)
-        if ones == len(parts):
-            return
-        del parts[len(parts) - ones :]
-        largest = parts.pop() - 1
-        copies, rest = divmod(largest + 1 + ones, largest)
-        parts += [largest] * copies
-        if rest:
-            parts.append(rest)
+        parts = next_parts(parts)
+
+
+def next_parts(parts: list[int]) -> list[int] | None:
+    """The parts of the next partition in the order of `partitions`, or None after the last."""
+    ones = parts.count(1)
+    kept = len(parts) - ones - 1
+    if kept < 0:
+        return None
+    largest = parts[kept] - 1
+    copies, rest = divmod(parts[kept] + ones, largest)
+    return parts[:kept] + [largest] * copies + ([rest] if rest else [])

@@ -73,6 +73,18 @@ def listed(values: Sequence[int], most: int = 6) -> str:
     return ", ".join(map(str, values)).replace("-", "−")
 
 
+def polynomial(coefficients: Sequence[int]) -> str:
+    """A polynomial in v with no negative coefficient, from those of v⁰, v¹, ….
+
+    >>> plain_text(polynomial((0, 1, 0, 2)))
+    'v + 2v³'
+    """
+    powers = ("", "v", *(f"v^{{{k}}}" for k in range(2, len(coefficients))))
+    pairs = zip(coefficients, powers, strict=False)
+    terms = [f"{'' if c == 1 and power else c}{power}" for c, power in pairs if c]
+    return f"${' + '.join(terms) or 0}$"
+
+
 def _letters(formula: str, script: int) -> Iterator[Span]:
     for piece in _LETTERS.finditer(formula):
         text = piece[0].replace("\\", "").replace("-", "−")

@@ -49,3 +49,12 @@ def _csv_line(cells: Iterable[str]) -> str:
 def records(table: Table) -> Iterator[dict[str, object]]:
     """Each row as a JSON object."""
     return (dict(zip(table.columns, row, strict=True)) for row in table.rows)
+
+
+def json_lines(table: Table) -> Iterator[str]:
+    """A JSON list with a row on each line, written without waiting for the last."""
+    separator = "[\n"
+    for record in records(table):
+        yield separator + json.dumps(record)
+        separator = ",\n"
+    yield "[]\n" if separator == "[\n" else "\n]\n"

@@ -53,6 +53,7 @@ def create_app(limits: Limits | None = None, public_url: str | None = None) -> F
         for_address=for_address,
         is_wide=is_wide,
         number=prose.number,
+        polynomial=prose.polynomial,
         rows_for_screen=rows_for_screen,
         without_controls=without_controls,
         shown=prose.shown,

@@ -2,18 +2,29 @@
 
 from collections.abc import Mapping
 from functools import cached_property
+from itertools import count
 
-from explorer.core import Matrix, Partition, e_core, runner_matrix
+from explorer.core import Matrix, Partition, e_core, partition_count, runner_matrix
 from explorer.core.cores import require_core
 from explorer.figures.look import DIAGRAM, NOTATION, RUNNERS, Look, Option
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.matrices import read_matrix, require_shape
+from explorer.notation.prose import number
 from explorer.notation.reading import Reading, read_integer, read_partition
 from explorer.notation.writing import for_address, matrix_for_address
 from explorer.steppers.stepper import SizeLimit
 from explorer.web.limits import Limits
 
-DEFAULTS = {"p": "6,4,2", "e": "5", "d": "3", "k": "2", "n": "12", "B": "7,4,1", "C": "12,11,7"}
+DEFAULTS = {
+    "p": "6,4,2",
+    "e": "5",
+    "d": "3",
+    "k": "2",
+    "w": "2",
+    "n": "12",
+    "B": "7,4,1",
+    "C": "12,11,7",
+}
 """What a missing parameter means. Old links depend on these, so they never change."""
 
 CONVENTIONS = (DIAGRAM.name, RUNNERS.name, NOTATION.name, "shift", "bead_count")
@@ -69,6 +80,19 @@ class Query:
         self.canonical[field] = for_address(reading.partition)
         return reading.partition
 
+    def size_to_list(self) -> int:
+        """The parameter n, whose partitions must be few enough to go through."""
+        most = next(n for n in count() if partition_count(n + 1) > self.limits.listing)
+        n = self.required("n", 0)
+        if n > most:
+            raise InputError(
+                f"The limit is {number(self.limits.listing)} partitions, so n can be at most "
+                f"{most}. The command line has no limit.",
+                "n",
+                Fix(f"Use n = {most}", {"n": str(most)}),
+            )
+        return n
+
     def core(self, limit: SizeLimit = "partition_size") -> Partition:
         """The e-core in the field `core`."""
         core = self.partition(limit, "core")
@@ -119,10 +143,10 @@ class Query:
     def read_conventions(self) -> None:
         """Read what every page passes on to the next, whether or not it has a use for it."""
         shift = self.integer("shift", -self.limits.shift, self.limits.shift)
-        count = self.integer("bead_count", 0, self.limits.shift)
+        beads = self.integer("bead_count", 0, self.limits.shift)
         if not shift:
             self.canonical.pop("shift", None)
-        elif count is not None and count != shift:
+        elif beads is not None and beads != shift:
             raise InputError(
                 "A bead count fixes the shift, so give only one of them.",
                 "shift",
@@ -130,7 +154,7 @@ class Query:
                 Fix("Keep the shift", {"bead_count": None}),
             )
         diagram, runners, notation = map(self.choice, (DIAGRAM, RUNNERS, NOTATION))
-        self.look = Look(diagram, runners, notation, count or shift or 0, count is not None)
+        self.look = Look(diagram, runners, notation, beads or shift or 0, beads is not None)
         self.view = self.choice(VIEW)
         self.hidden = {name for name, option in _HIDABLE.items() if self.choice(option) == "hide"}
         if self.has("d"):

@@ -1,0 +1,44 @@
+"""The `verify` command."""
+
+from argparse import ArgumentParser, Namespace
+from functools import partial
+
+from explorer.commands._options import add_moduli, at_least
+from explorer.commands._parallel import Slice, add_jobs, in_slices
+from explorer.core.verify import MAIN_STATEMENTS, STATEMENTS, Verification, verify
+from explorer.notation.addresses import address
+
+SUMMARY = "check the paper's main results on all partitions up to size n"
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument("n", type=at_least(0, "n"))
+    add_moduli(parser)
+    parser.add_argument(
+        "--statement",
+        action="append",
+        choices=STATEMENTS,
+        help="may be repeated; default: the main results and the column observation",
+    )
+    add_jobs(parser)
+
+
+def _check(e: int, d: int, statements: tuple[str, ...], piece: Slice) -> Verification:
+    return verify(piece.size, e, d, piece.start, piece.stop, statements)
+
+
+def run(options: Namespace) -> int:
+    statements = tuple(dict.fromkeys(options.statement or MAIN_STATEMENTS))
+    work, total = partial(_check, options.e, options.d, statements), Verification()
+    try:
+        for _, result in in_slices(work, range(options.n + 1), options.jobs):
+            total += result
+            for found in result.counterexamples:
+                link = address("/partition", p=found.partition, e=found.e, d=found.d)
+                print(f"COUNTEREXAMPLE to {found.identifier}: {link}", flush=True)
+    finally:
+        # After Ctrl-C too, what was checked is worth knowing.
+        for name, cases in total.cases.items():
+            print(f"{name}: {cases:,} cases")
+        print(f"{total.examined:,} partitions, {len(total.counterexamples)} counterexamples")
+    return 1 if total.counterexamples else 0

@@ -1,0 +1,144 @@
+"""/block: the partitions with one core and weight, and their decomposition matrix."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import groupby, islice
+from operator import itemgetter
+
+from explorer.core import (
+    Block,
+    Family,
+    Matrix,
+    Partition,
+    WorkLimitError,
+    decomposition_matrix,
+    work_limit,
+)
+from explorer.core.columns import Column
+from explorer.core.profiles import Profile, profile
+from explorer.figures.hasse import MOST_NODES, Hasse
+from explorer.figures.look import Option
+from explorer.figures.scene import Scene
+from explorer.figures.young import young_scene
+from explorer.notation.prose import counted, number, polynomial, shown
+from explorer.notation.tables import Table, partition_table
+from explorer.notation.writing import matrix_for_address
+from explorer.web.page import Form, Page
+from explorer.web.paging import Paging, require_listable
+from explorer.web.query import Query
+
+_NUMBERS = Option("numbers", "Decomposition numbers", {"graded": "graded", "plain": "at $v = 1$"})
+_LIST = Option("list", "", {"members": "", "matrix": ""})
+_MOST_CELLS = 20_000
+
+
+@dataclass(frozen=True)
+class Group:
+    """The members on this page that share a runner matrix."""
+
+    matrix: str
+    is_family: bool
+    members: list[Profile]
+
+
+class BlockPage(Page):
+    rule = "/block"
+    template = "pages/block.html"
+
+    @classmethod
+    def form(cls, query: Query, **route: str) -> Form:
+        return Form(
+            "Block", ("core", "w", "e", "d") if query.by_core else ("p", "e", "d"), [_NUMBERS]
+        )
+
+    def __init__(self, query: Query, **route: str) -> None:
+        self.query, self.e, self.d = query, query.e, query.d
+        self.origin = None if query.by_core else query.partition()
+        if self.origin is None:
+            weight = query.required("w", 0, query.limits.partition_size // self.e)
+            self.block = Block(query.core(), weight, self.e)
+        else:
+            self.block = Block.of(self.origin, self.e)
+        self.graded = query.choice(_NUMBERS) == "graded"
+        self.count, self.regular_count = self.block.count(), self.block.regular_count()
+        self.listable = self.count <= query.limits.listing
+        self.paging = Paging.read(query, self.count if self.listable else 0)
+
+    def title(self) -> str:
+        return (
+            f"The {self.e}-block with core {shown(self.block.core)} and weight {self.block.weight}"
+        )
+
+    def answer(self) -> str:
+        return (
+            f"The block with {self.e}-core {shown(self.block.core)} and weight "
+            f"{number(self.block.weight)} has {counted(self.count, 'partition')} of "
+            f"{number(self.block.size)}, of which {number(self.regular_count)} "
+            f"{'is' if self.regular_count == 1 else 'are'} {self.e}-regular."
+        )
+
+    def facts(self) -> Mapping[str, object]:
+        members = islice(self.block.members(), self.paging.start, self.paging.stop)
+        return {
+            "core": self.block.core,
+            "weight": self.block.weight,
+            "count": self.count,
+            "regular_count": self.regular_count,
+            "conjugate_core": self.block.core.conjugate(),
+            "page": self.paging.number,
+            "pages": self.paging.pages,
+            "members": list(members) if self.listable else None,
+        }
+
+    def table(self) -> Table:
+        require_listable(self.query, self.count, "This block", "p" if self.origin else "w")
+        if self.query.choice(_LIST) == "members":
+            return partition_table(self.block.members(), self.e, self.d)
+        columns = decomposition_matrix(self.block)
+        rows = ((row, c, e, sum(e)) for c, column in columns for row, e in column.items())
+        return Table(("partition", "column", "polynomial", "at_v_1"), rows)
+
+    def groups(self) -> list[Group]:
+        grouped = self.block.by_runner_matrix(self.d).items()
+        pairs = ((matrix, member) for matrix, members in grouped for member in members)
+        on_page = groupby(islice(pairs, self.paging.start, self.paging.stop), itemgetter(0))
+        return [self._group(matrix, [member for _, member in run]) for matrix, run in on_page]
+
+    def _group(self, matrix: Matrix, members: list[Partition]) -> Group:
+        is_family = Family(self.block.core, matrix).weight == self.block.weight
+        profiles = [profile(member, self.e, self.d) for member in members]
+        # A large matrix is nearly all zeros; its family's page shows it.
+        text = matrix_for_address(matrix) if self.e * self.d <= 60 else ""
+        return Group(text.replace(",", " ").replace(";", " / "), is_family, profiles)
+
+    @cached_property
+    def columns(self) -> list[tuple[Profile, Column]] | None:
+        """The decomposition matrix, unless it is too large to read or to compute."""
+        if self.count * self.regular_count > _MOST_CELLS:
+            return None
+        try:
+            with work_limit(self.query.limits.work // 3):
+                found = decomposition_matrix(self.block)
+                return [(profile(label, self.e, self.d), column) for label, column in found]
+        except WorkLimitError:
+            return None
+
+    def entry(self, coefficients: tuple[int, ...]) -> str:
+        return polynomial(coefficients if self.graded else [sum(coefficients)])
+
+    def figures(self) -> Mapping[str, Scene]:
+        if self.count <= MOST_NODES:
+            tones = {} if self.origin is None else {self.origin: "active"}
+            members = list(self.block.members())
+            hasse = Hasse(members, self.e, self.d, self.query.look, tones=tones, plain=True)
+            if scene := hasse.scene():
+                return {"hasse": scene}
+        return self.more_figures()
+
+    def more_figures(self) -> Mapping[str, Scene]:
+        core = self.block.core
+        return {"core": young_scene(core, self.query.look, f"The core {shown(core)}")}
+
+
+PAGE = BlockPage
