@@ -8,6 +8,11 @@ from pathlib import Path
 
 from playwright.sync_api import sync_playwright
 
+NO_TEX = (
+    "pdflatex with TikZ, standalone and beamer is missing and could not be installed, "
+    "so the TikZ exports are NOT tested. Install TeX Live or MiKTeX."
+)
+
 
 def find_chromium():
     """The CHROMIUM setting, a Chromium on PATH, or None for Playwright's own."""
@@ -37,5 +42,21 @@ def install_chromium():
         subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=True)
 
 
+def has_tex():
+    """Whether pdflatex is here, with the classes and packages that exports use."""
+    wanted = ["standalone.cls", "beamer.cls", "tikz.sty", "amssymb.sty"]
+    if not (shutil.which("pdflatex") and shutil.which("kpsewhich")):
+        return False
+    return subprocess.run(["kpsewhich", *wanted], capture_output=True, check=False).returncode == 0
+
+
+def install_tex():
+    if not has_tex():
+        apt_install("texlive-latex-recommended", "texlive-pictures", "texlive-latex-extra")
+    if not has_tex():
+        print("\n".join(["!" * 80, NO_TEX, "!" * 80]), file=sys.stderr)
+
+
 if __name__ == "__main__":
     install_chromium()
+    install_tex()

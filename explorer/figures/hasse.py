@@ -27,7 +27,8 @@ from explorer.notation.prose import counted, shown
 
 MOST_NODES = 150
 _MOST_DETAILED = 8
-_MOST_DRAWN = 30
+_MOST_DRAWN = 16
+_MOST_CLOSE = 30  # beyond this, edges need more room between layers
 _MOST_WIDTH = 80 * CELL
 _LARGEST_DETAILED = 30  # boxes
 _LARGEST_DRAWN = 400
@@ -94,7 +95,7 @@ class Hasse:
         layering = layer(len(ordered), edges)
         nodes = dict(enumerate(map(self._node, ordered)))
         width, height, boxes = self._place(layering.layers, nodes)
-        if width > _MOST_WIDTH:
+        if width > _MOST_WIDTH or height > 3 * _MOST_WIDTH:
             return None
         lines = [_route(boxes[node] for node in route) for route in layering.routes]
         shapes: list[Shape] = [Path(lines, "outline" if self.detailed else "runner")]
@@ -114,7 +115,7 @@ class Hasse:
         self, layers: list[list[int]], nodes: Mapping[int, Scene]
     ) -> tuple[int, int, dict[int, "_Box"]]:
         across = self._text_size if self.detailed else 8
-        down = self._text_size * (2 if len(self.members) <= _MOST_DRAWN else 4)
+        down = self._text_size * (2 if len(self.members) <= _MOST_CLOSE else 4)
         widths = {n: (nodes[n].width if n in nodes else 0) + across for row in layers for n in row}
         width, top = max(sum(widths[n] for n in row) for row in layers), 4
         boxes = {}

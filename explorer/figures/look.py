@@ -16,6 +16,10 @@ class Option:
     def default(self) -> str:
         return next(iter(self.choices))
 
+    def require(self, value: str) -> None:
+        if value not in self.choices:
+            raise ValueError(f"{self.name} must be one of: {', '.join(self.choices)}.")
+
 
 DIAGRAM = Option(
     "diagram", "Diagrams", {"english": "English", "french": "French", "russian": "Russian"}
@@ -35,6 +39,10 @@ class Look:
     """The s of the β-sets B_s(λ) that abaci show."""
     from_zero: bool = False
     """Whether abaci start at position 0, as for a β-set given by its bead count (the shift)."""
+
+    def __post_init__(self) -> None:
+        for option in (DIAGRAM, RUNNERS, NOTATION):
+            option.require(getattr(self, option.name))
 
     @property
     def exponents(self) -> bool:

@@ -15,6 +15,11 @@ CELL = 40
 
 Point = tuple[int, int]
 
+BASELINE = 0.33
+"""How far below a label's middle its baseline is, in font sizes: not all renderers centre text."""
+SCRIPT_SIZE = 0.7
+SCRIPT_DROP = {-1: 0.2, 0: 0, 1: -0.36}
+
 
 @dataclass(frozen=True, slots=True)
 class Path:
@@ -33,6 +38,10 @@ class Curve:
     control: Point
     end: Point
     style: str
+
+    def cubic_control(self, end: Point) -> Point:
+        """The control point beside one end, for formats that have only cubic curves."""
+        return round((end[0] + 2 * self.control[0]) / 3), round((end[1] + 2 * self.control[1]) / 3)
 
 
 @dataclass(frozen=True, slots=True)
@@ -85,6 +94,12 @@ class Scene:
     shapes: Sequence[Shape]
     title: str = ""
     description: str = ""
+
+    def _repr_svg_(self) -> str:
+        """The picture that a Jupyter notebook shows."""
+        from explorer.figures.export import export  # which imports this module
+
+        return export({"figure": self}, "svg").decode()
 
 
 def descendants(shapes: Sequence[Shape]) -> Iterator[Shape]:

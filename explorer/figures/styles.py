@@ -11,6 +11,7 @@ Each tone gives the styles `TONE-line`, `-dash`, `-tint`, `-solid`, `-bead`, `-r
 The hues follow Okabe and Ito's colour-blind-safe set, darkened until they pass as text.
 """
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 TONES = ("ink", "muted", "active", "result", "hook", "good", "bad")
@@ -73,3 +74,14 @@ STYLES = {
     "paper": Style(fill="paper"),
     "paper-text": Style(fill="paper"),
 } | {name: style for tone in TONES for name, style in _in_tone(tone).items()}
+
+
+Colours = Mapping[str, str]
+"""A value "#rrggbb" for each name in `PALETTE`."""
+
+IN_COLOUR: Colours = {name: light for name, (light, _) in PALETTE.items()}
+_GREYS = {"paper": "ff", "box": "ff", "rule": "66", "muted": "44", "ink-tint": "99"}
+_GREYS |= {"active-tint": "c0", "result-tint": "e0", "hook-tint": "d0", "good-tint": "ff"}
+BLACK_AND_WHITE: Colours = {
+    name: "#" + 3 * _GREYS.get(name, "ee" if name.endswith("-tint") else "00") for name in PALETTE
+}

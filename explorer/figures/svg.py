@@ -7,8 +7,12 @@ from xml.etree.ElementTree import tostring
 
 from svgwrite import Drawing
 
+from explorer.core.work import spend
 from explorer.figures.scene import (
+    BASELINE,
     CELL,
+    SCRIPT_DROP,
+    SCRIPT_SIZE,
     Circle,
     Curve,
     Group,
@@ -19,11 +23,11 @@ from explorer.figures.scene import (
     Shape,
     descendants,
 )
+from explorer.figures.styles import STYLES, Colours
 from explorer.notation.prose import plain_text, spans
 
-_BASELINE = 0.33  # of the font size below a label's middle; not all renderers centre text
-_SCRIPT_SIZE = 0.7
-_SCRIPT_DROP = {-1: 0.2, 0: 0, 1: -0.36}
+_FONTS = "STIX Two Text, DejaVu Serif, Times New Roman, serif"
+_COST_OF_AN_ELEMENT = 25
 
 
 def _path_data(lines: Sequence[Sequence[Point]], closed: bool) -> str:
@@ -58,8 +62,11 @@ class _Writer:
                 self._place(element, shape.centre, shape.key)
         else:
             element = self._label(shape)
-        element["class"] = shape.style
+        element.attribs.update(self.paint(shape.style))
         return element
+
+    def paint(self, style: str) -> dict[str, object]:
+        return {"class": style}
 
     def _place(self, element: Any, at: Point, key: str) -> None:
         if key or at != (0, 0):
@@ -79,25 +86,29 @@ class _Writer:
             element["aria-label"] = plain_text(group.name, self.exponents)
         self._place(element, group.at, group.key)
         element.attribs.update({f"data-{name}": value for name, value in group.data.items()})
-        element.elements += map(self.element, group.shapes)
+        return self.filled(element, group.shapes)
+
+    def filled(self, element: Any, shapes: Sequence[Shape]) -> Any:
+        spend(_COST_OF_AN_ELEMENT * len(shapes))
+        element.elements += map(self.element, shapes)
         return element
 
     def _label(self, label: Label) -> Any:
         pieces = list(spans(label.text, self.exponents))
         simple = not any(piece.italic or piece.script or piece.bold for piece in pieces)
         element = self.drawing.text("".join(piece.text for piece in pieces) if simple else "")
-        element["x"], element["y"] = label.at[0], label.at[1] + round(label.size * _BASELINE)
+        element["x"], element["y"] = label.at[0], label.at[1] + round(label.size * BASELINE)
         element["font-size"] = label.size
         if label.anchor != "middle":
             element["text-anchor"] = label.anchor
         drop = 0
         for piece in [] if simple else pieces:
             run = element.add(self.drawing.tspan(piece.text))
-            wanted = round(label.size * _SCRIPT_DROP[piece.script])
+            wanted = round(label.size * SCRIPT_DROP[piece.script])
             if wanted != drop:
                 run["dy"], drop = wanted - drop, wanted
             if piece.script:
-                run["font-size"] = round(label.size * _SCRIPT_SIZE)
+                run["font-size"] = round(label.size * SCRIPT_SIZE)
             if piece.italic:
                 run["font-style"] = "italic"
             if piece.bold:
@@ -122,5 +133,40 @@ def inline_svg(
         root["aria-label"] = plain_text(scene.description, exponents)
     else:
         root["aria-hidden"] = "true"
-    root.elements += map(writer.element, scene.shapes)
-    return tostring(root.get_xml(), encoding="unicode")
+    return tostring(writer.filled(root, scene.shapes).get_xml(), encoding="unicode")
+
+
+class _PaintingWriter(_Writer):
+    """Writes colours on each element, since a file has no stylesheet."""
+
+    def __init__(self, colours: Colours, exponents: bool) -> None:
+        super().__init__("", str, exponents)
+        self.colours = colours
+
+    def paint(self, style: str) -> dict[str, object]:
+        look = STYLES[style]
+        attributes = super().paint(style) | {"fill": self.colours.get(look.fill or "", "none")}
+        if look.stroke:
+            attributes |= {"stroke": self.colours[look.stroke], "stroke-width": look.width}
+        if look.dash:
+            attributes["stroke-dasharray"] = "{} {}".format(*look.dash)
+        return attributes
+
+
+def standalone_svg(scene: Scene, colours: Colours, exponents: bool = True) -> str:
+    """A file that needs nothing else. The scene must have no controls and no keys."""
+    writer = _PaintingWriter(colours, exponents)
+    root = writer.drawing
+    root.attribs |= {
+        "width": scene.width,
+        "height": scene.height,
+        "viewBox": f"0 0 {scene.width} {scene.height}",
+        "font-family": _FONTS,
+        "text-anchor": "middle",
+        "stroke-linejoin": "round",
+        "stroke-linecap": "round",
+        "xml:space": "preserve",
+    }
+    root.set_desc(title=plain_text(scene.description, exponents))
+    document = tostring(writer.filled(root, scene.shapes).get_xml(), encoding="unicode")
+    return f'<?xml version="1.0" encoding="utf-8"?>\n{document}\n'

@@ -5,8 +5,10 @@ import re
 from flask import Response, jsonify
 from werkzeug.exceptions import NotFound
 
+from explorer.figures.export import MEDIA_TYPES
 from explorer.figures.look import Option
 from explorer.notation.tables import csv_lines, records
+from explorer.web.figure_files import figure_file
 from explorer.web.links import Links
 from explorer.web.page import Page
 
@@ -39,4 +41,6 @@ def in_format(page: Page, links: Links, suffix: str) -> Response:
         return jsonify(facts)
     if suffix == "csv" and (table := page.table()):
         return _file("".join(csv_lines(table)), "text/csv", links, suffix)
+    if suffix in MEDIA_TYPES and page.illustrated:
+        return _file(figure_file(page, links.query, suffix), MEDIA_TYPES[suffix], links, suffix)
     raise NotFound("This page does not come in that format.")

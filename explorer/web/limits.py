@@ -19,6 +19,8 @@ class Limits:
     """The size of a partition in the other steppers."""
     listing: int = 50_000
     """The number of partitions in a block or a census."""
+    export_steps: int = 200
+    """The number of steps in an exported run."""
     shift: int = 1_000
     """The greatest shift or bead count of a β-set."""
     work: int = 6_000_000

@@ -107,6 +107,10 @@ class Page(ABC):
         """The title, without the step that the page is on."""
         return self.title()
 
+    def slides(self) -> Sequence[tuple[Mapping[str, Scene], str]]:
+        """The main figures and the caption of every step."""
+        return [(self.figures(), self.answer())]
+
     def plain_title(self, exponents: bool) -> str:
         return plain_text(self.title(), exponents)
 

@@ -133,9 +133,11 @@ class Query:
 
     def choice(self, option: Option) -> str:
         value = self.arguments.get(option.name) or option.default
-        if value not in option.choices:
-            message = f"{option.name} must be one of: {', '.join(option.choices)}."
-            raise InputError(message, option.name, Fix("Use the default", {option.name: None}))
+        try:
+            option.require(value)
+        except ValueError as error:
+            fix = Fix("Use the default", {option.name: None})
+            raise InputError(str(error), option.name, fix) from error
         if value != option.default:
             self.canonical[option.name] = value
         return value

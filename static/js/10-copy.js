@@ -25,6 +25,15 @@
     explorer.notify(`${what} copied`);
   }
 
+  document.addEventListener("click", async (event) => {
+    const link = event.target.closest("a[data-copy-from]");
+    if (!link) return;
+    event.preventDefault();
+    const response = await fetch(link.href).catch(() => null);
+    if (response?.ok) copy(await response.text(), link.dataset.copyFrom);
+    else explorer.notify("That could not be fetched, so nothing was copied.");
+  });
+
   document.addEventListener("click", ({ target }) => {
     const { copy: what, copyLink } = target.closest("[data-copy], [data-copy-link]")?.dataset ?? {};
     if (what) copy(target.closest(".snippet").querySelector("pre").textContent, what);

@@ -24,6 +24,7 @@
     const link = event.target.closest("a[data-panel], a.term");
     if (!link || !explorer.isPlainClick(event)) return;
     if (link.matches(".term") && link.closest(".glossary") && !panel.contains(link)) return;
+    if (!link.matches(".term") && link.pathname === location.pathname) return;
     event.preventDefault();
     if (link === opener && panel.matches(":popover-open")) return panel.hidePopover();
     await load(link);

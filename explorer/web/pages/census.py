@@ -36,7 +36,7 @@ def _read_filters(query: Query) -> dict[Property, bool]:
 
 
 def _read_core(query: Query) -> Partition | None:
-    """An empty `core=` means ∅, so the form, where a blank means any, calls its field `with_core`."""
+    """An empty `core=` means ∅, so the form’s field, where a blank means any, is `with_core`."""
     if query.has("core"):
         return query.core()
     if not query.typed("with_core").strip():

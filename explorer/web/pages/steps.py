@@ -86,6 +86,9 @@ class StepsPage(Page):
     def figures(self) -> Mapping[str, Scene]:
         return self.frame.figures
 
+    def slides(self) -> Sequence[tuple[Mapping[str, Scene], str]]:
+        return [(self.run.frame(k).figures, self.run.caption(k)) for k in range(len(self.run))]
+
     def facts(self) -> Mapping[str, object]:
         steps = [
             {"caption": plain_text(self.run.caption(k), self.exponents), **self.run.step_facts(k)}

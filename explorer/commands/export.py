@@ -1,0 +1,35 @@
+"""The `export` command."""
+
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from explorer.commands import CommandError
+
+SUMMARY = "render a permalink to a file, without a server"
+_SUFFIXES = ("svg", "png", "pdf", "tex", "tikz", "json", "csv")
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument("link", help="a link to any page; its host is never contacted")
+    parser.add_argument(
+        "-o", "--output", type=Path, required=True, help=f"ending in .{', .'.join(_SUFFIXES)}"
+    )
+
+
+def run(options: Namespace) -> int:
+    from explorer.web.offline import render_link  # only this command and serving need Flask
+
+    output: Path = options.output
+    suffix = output.suffix[1:].lower()
+    if suffix not in _SUFFIXES:
+        raise CommandError(f"The output must end in one of .{', .'.join(_SUFFIXES)}.")
+    content = render_link(options.link, suffix)
+    try:
+        # Written aside and then moved, so that a failure leaves no partial file.
+        with TemporaryDirectory(dir=output.parent) as folder:
+            (Path(folder) / "file").write_bytes(content)
+            (Path(folder) / "file").replace(output)
+    except OSError as error:
+        raise CommandError(f"Cannot write {output}: {error.strerror}.") from error
+    return 0

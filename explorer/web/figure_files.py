@@ -1,0 +1,39 @@
+"""Which of a page's figures an address asks for, and in what style."""
+
+from collections.abc import Mapping
+
+from explorer.figures.export import export, export_run
+from explorer.figures.look import Option
+from explorer.figures.scene import Scene
+from explorer.notation.errors import Fix, InputError
+from explorer.notation.prose import number
+from explorer.web.page import Page
+from explorer.web.query import Query
+
+STYLE = Option("style", "", {"colour": "colour", "bw": "black and white"})
+
+
+def _picked(figures: Mapping[str, Scene], query: Query) -> Mapping[str, Scene]:
+    name = query.choice(Option("fig", "", dict.fromkeys(("all", *figures), "")))
+    return figures if name == "all" else {name: figures[name]}
+
+
+def figure_file(page: Page, query: Query, suffix: str) -> bytes:
+    colour, exponents = query.choice(STYLE) == "colour", query.look.exponents
+    position = page.position()
+    if position and query.view == "all":
+        if position.last >= query.limits.export_steps:
+            raise InputError(
+                f"This run has {number(position.last + 1)} steps, and the limit for one file is "
+                f"{number(query.limits.export_steps)}.",
+                "view",
+                Fix("Export one step", {"view": None}),
+            )
+        steps = [(_picked(figures, query), caption) for figures, caption in page.slides()]
+        return export_run(page.subject(), steps, suffix, colour=colour, exponents=exponents)
+    figures = page.figures()
+    if query.typed("fig") not in ("", "all", *figures):
+        figures = {**figures, **page.more_figures()}
+    if not figures:
+        raise InputError("For this input there is no figure small enough to draw.", "fig")
+    return export(_picked(figures, query), suffix, colour=colour, exponents=exponents)

@@ -1,0 +1,85 @@
+"""/export: a page's figures as files, its values as text, and how to check and cite it."""
+
+from collections.abc import Iterator
+
+from flask import request
+
+from explorer.core import Partition
+from explorer.figures.look import Option
+from explorer.notation.errors import InputError
+from explorer.notation.snippets import snippets
+from explorer.notation.writing import write_matrix, write_partition
+from explorer.web.figure_files import STYLE
+from explorer.web.page import Form, Page
+from explorer.web.public_address import origin_to_share
+from explorer.web.query import Query
+from explorer.web.quoting import Address
+
+_AS = Option(
+    "as", "", {"plain": "plain", "latex": "LaTeX", "sage": "Sage", "gap": "GAP", "python": "Python"}
+)
+_TABS = Option(
+    "tab",
+    "",
+    {"figures": "Figures", "copy": "Copy", "check": "Check this yourself", "cite": "Cite"},
+)
+_LABELS = {"mullineux": "Mullineux image", "mullineux_transpose": "conjugate of the image"}
+_BIBTEX = """@misc{Turek2025Mullineux,
+  author        = {Pavel Turek},
+  title         = {Mullineux map: $d$-balanced partitions and $d$-runner matrices},
+  year          = {2025},
+  eprint        = {2504.03864},
+  archivePrefix = {arXiv}
+}"""
+
+
+class ExportPage(Page):
+    rule = "/export"
+    template = "pages/export.html"
+    illustrated = False
+    cacheable = False
+    bibtex = _BIBTEX
+
+    @classmethod
+    def form(cls, query: Query, **route: str) -> Form:
+        return Form("Export")
+
+    def __init__(self, query: Query, **route: str) -> None:
+        address = Address.read(query.typed("link") or "/partition", "link")
+        if not address.illustrated:
+            raise InputError("That page has nothing to export.", "link")
+        self.quoted = address.without("view", "caption", "answer").open(query.limits)
+        query.canonical["link"] = self.quoted.links.own()
+        self.chosen = {option.name: query.choice(option) for option in (_TABS, STYLE, _AS)}
+        self.options = {option.name: option for option in (_TABS, STYLE, _AS)}
+        self.permalink = origin_to_share() + request.script_root + self.quoted.links.own()
+
+    def title(self) -> str:
+        return "Export"
+
+    def files(self) -> list[tuple[str, dict[str, str | None]]]:
+        """What can be downloaded: a name, and the parameters that pick it."""
+        page, style = self.quoted.page, "bw" if self.chosen["style"] == "bw" else None
+        main = page.figures()
+        rows: list[tuple[str, dict[str, str | None]]] = [("all together", {})] * (len(main) > 1)
+        rows += [
+            (name.replace("-", " "), {"fig": name}) for name in {**main, **page.more_figures()}
+        ]
+        if page.position():
+            rows.append(("every step", {"view": "all", "step": None}))
+        return [(name, picked | {"style": style}) for name, picked in rows]
+
+    def values(self) -> Iterator[tuple[str, str]]:
+        """The page's partitions and its matrix, written in the chosen language."""
+        for key, value in (self.quoted.page.facts() or {}).items():
+            label = _LABELS.get(key, key.replace("_", " "))
+            if isinstance(value, Partition):
+                yield label, write_partition(value, self.chosen["as"])
+            elif key.endswith("runner_matrix") and isinstance(value, tuple):
+                yield label, write_matrix(value, self.chosen["as"])
+
+    def programs(self) -> dict[str, str]:
+        return snippets(self.quoted.page.facts() or {}, self.quoted.links.query.e)
+
+
+PAGE = ExportPage
