@@ -5,7 +5,7 @@ from explorer.web import Limits, create_app
 
 @pytest.fixture(scope="session")
 def app():
-    app = create_app(Limits())
+    app = create_app(Limits(cache_bytes=0), public_url="")
     app.testing = True
     return app
 

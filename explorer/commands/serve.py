@@ -1,6 +1,8 @@
 """Serving the pages, which is what the bare command does."""
 
 import errno
+import logging
+import sys
 import webbrowser
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from ipaddress import IPv4Address
@@ -10,7 +12,8 @@ import ifaddr
 
 from explorer.commands import CommandError
 
-_THREADS = 16
+_THREADS = 32  # more than the heavy requests that may run or wait
+_CONNECTIONS = 500 if sys.platform == "win32" else 1_000  # Windows can watch only 512 sockets
 
 
 def _port(text: str) -> int:
@@ -43,7 +46,9 @@ def _network_hosts() -> list[str]:
 
 def _listen(host: str, port: int) -> socket:
     try:
-        return create_server((host, port), family=AF_INET6 if ":" in host else AF_INET)
+        return create_server(
+            (host, port), backlog=_CONNECTIONS, family=AF_INET6 if ":" in host else AF_INET
+        )
     except OSError as error:
         if error.errno == errno.EADDRINUSE:
             raise CommandError(
@@ -51,6 +56,20 @@ def _listen(host: str, port: int) -> socket:
                 "Stop that program, or choose another port with --port (0 takes any free one)."
             ) from error
         raise CommandError(f"Cannot listen on {host}, port {port}: {error.strerror}.") from error
+
+
+def _prepare_for_a_full_hall() -> None:
+    # A light request gives up the interpreter lock at each read and write, and must not wait
+    # the default 5 ms behind a heavy one each time.
+    sys.setswitchinterval(0.001)
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    if sys.platform != "win32":
+        import resource
+
+        soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+        if 0 <= soft < 2 * _CONNECTIONS:  # macOS starts at 256
+            most = 2 * _CONNECTIONS if hard < 0 else min(hard, 2 * _CONNECTIONS)
+            resource.setrlimit(resource.RLIMIT_NOFILE, (most, hard))
 
 
 def run(options: Namespace) -> int:
@@ -74,5 +93,12 @@ def run(options: Namespace) -> int:
             print(f"The address to share is {site}/", flush=True)
         if options.open:
             webbrowser.open(address)
-        serve(app, sockets=[listener], threads=_THREADS)
+        _prepare_for_a_full_hall()
+        serve(
+            app,
+            sockets=[listener],
+            threads=_THREADS,
+            connection_limit=_CONNECTIONS,
+            asyncore_use_poll=True,
+        )
     return 0

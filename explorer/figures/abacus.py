@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from explorer.core import BetaSet
+from explorer.core.work import spend
 from explorer.figures.folding import fold_rows
 from explorer.figures.look import Look
 from explorer.figures.scene import (
@@ -68,6 +69,7 @@ class Abacus:
         room: tuple[int, int] = (13 * CELL, 11 * CELL),
         most_rows: int = 22,
     ) -> None:
+        spend(50)
         self.e = e
         self._vertical = look.runners == "vertical"
         first = min(0, (positions[0] + 1) // e) if look.from_zero else (positions[0] + 1) // e - 1
@@ -115,6 +117,7 @@ class Abacus:
     def frame(self, beads: Iterable[int]) -> list[Shape]:
         """Runners, their numbers, a tick at each position that is not in `beads`, and the folds."""
         occupied = set(beads)
+        spend(2 * (len(occupied) + len(self._slots) * self.e))
         last = len(self._slots) - 1
         folds = [index for index, slot in enumerate(self._slots) if len(slot) > 1]
         stops = [-0.5, *(index + side for index in folds for side in (-0.5, 0.5)), last + 0.5]
@@ -220,7 +223,7 @@ class Abacus:
         if not (self.has_text and self.shows(position)):
             return []
         x, y = self.at(position)
-        return [Label((x + self.pitch * 2 // 5, y - self.pitch * 2 // 5), text, style, 16)]
+        return [Label((x + self.pitch // 2 + 3, y - self.pitch // 2 - 3), text, style, 16)]
 
     def move(self, start: int, end: int, tone: str = "active", side: int = 1) -> list[Shape]:
         """An arrow that curves from one position to another; nothing unless both are in range."""

@@ -111,7 +111,8 @@ def pdf(pages: Sequence[Scene], colours: Colours, exponents: bool) -> bytes:
     with _SAVING:
         _register_fonts()
     file = BytesIO()
-    canvas = Canvas(file, invariant=True, initialFontName="DejaVu-regular")
+    # Naming the first font keeps Helvetica, which journals reject as not embedded, out of the file.
+    canvas = Canvas(file, invariant=True, initialFontName="DejaVu-regular")  # type: ignore[arg-type]
     for scene in pages:
         canvas.setPageSize((scene.width * _POINTS, scene.height * _POINTS))
         canvas.transform(_POINTS, 0, 0, -_POINTS, 0, scene.height * _POINTS)

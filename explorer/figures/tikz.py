@@ -82,7 +82,8 @@ def picture(scene: Scene, colours: Colours, exponents: bool) -> str:
 
 
 def _document(document_class: str, body: str) -> str:
-    return f"\\documentclass{document_class}\n{_PACKAGES}\\begin{{document}}\n{body}\\end{{document}}\n"
+    preamble = f"\\documentclass{document_class}\n{_PACKAGES}"
+    return f"{preamble}\\begin{{document}}\n{body}\\end{{document}}\n"
 
 
 def standalone(scene: Scene, colours: Colours, exponents: bool) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby, zip_longest
 
 from explorer.core import Box, Partition
+from explorer.core.work import spend
 from explorer.figures.look import Look
 from explorer.figures.scene import CELL, Group, Label, Path, Point, Scene, Shape, target
 from explorer.notation.prose import counted, shown
@@ -43,6 +44,7 @@ class Diagram:
         fringe: float = 0,
         compact: bool = False,
     ) -> None:
+        spend(30 + len(extent) // 4)
         self.look = look
         self.extent = extent or Partition([1])
         rows, columns = len(self.extent), self.extent[0]

@@ -14,6 +14,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from explorer.core import Partition
+from explorer.core.work import spend
 from explorer.notation.writing import for_address
 
 _MOST_SHOWN = 20
@@ -40,6 +41,7 @@ class Span(NamedTuple):
 
 def shown(partition: Partition) -> str:
     """A partition, to stand in a sentence outside `$…$`."""
+    spend(15 + len(partition) // 6)
     return f"⟦{for_address(partition)}⟧"
 
 

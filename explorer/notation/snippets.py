@@ -39,13 +39,13 @@ def _of_partition(facts: Mapping[str, Any], e: int) -> dict[str, str]:
             facts.get("mullineux"),
             f"list(mullineux(p, {e}))",
             f"{regular}(p).mullineux_conjugate()",
-            f"MullineuxMap({e}, p)",
+            f"MullineuxMap(Specht({e}), p)",
         ),
         (
             facts.get("mullineux_transpose"),
             f"list(mullineux_transpose(p, {e}))",
             f"Partition({regular}(p).mullineux_conjugate()).conjugate()",
-            f"ConjugatePartition(MullineuxMap({e}, p))",
+            f"ConjugatePartition(MullineuxMap(Specht({e}), p))",
         ),
     ]
     python, sage, gap = ([(v[k], v[0]) for v in values if v[0] is not None] for k in (1, 2, 3))

@@ -51,6 +51,7 @@ def to_tex(markup: str, exponents: bool = True) -> str:
     """
     tex = ""
     for (math, bold), run in groupby(spans(markup, exponents), lambda s: (s.math, s.bold)):
-        piece = _formula(run) if math else "".join(s.text for s in run).translate(_IN_TEXT)
+        pieces = list(run)
+        piece = _formula(pieces) if math else "".join(s.text for s in pieces).translate(_IN_TEXT)
         tex += rf"\textbf{{{piece}}}" if bold else piece
     return tex.replace("$$", "${}$")

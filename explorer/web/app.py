@@ -14,6 +14,7 @@ from explorer.notation import prose
 from explorer.notation.errors import Fix
 from explorer.notation.writing import as_beta_numbers, as_core_and_quotient, for_address
 from explorer.web.assets import Assets, resource_folder
+from explorer.web.caching import ResponseCache
 from explorer.web.headers import add_headers
 from explorer.web.limits import Limits
 from explorer.web.links import Links
@@ -21,6 +22,7 @@ from explorer.web.page import Form
 from explorer.web.pages import all_pages
 from explorer.web.public_address import publish_at
 from explorer.web.query import CONVENTIONS
+from explorer.web.rationing import Rationing
 from explorer.web.rendering import extent_classes, is_wide, render, rows_for_screen
 from explorer.web.serving import blueprint_for, current_query
 
@@ -33,7 +35,7 @@ class _ReadableJSON(DefaultJSONProvider):
 def create_app(limits: Limits | None = None, public_url: str | None = None) -> Flask:
     """The explorer as a WSGI application. A setting not given comes from the environment."""
     app = Flask(__name__, static_folder=None, template_folder=resource_folder("templates"))
-    app.config["LIMITS"] = limits or Limits.from_environment(os.environ)
+    limits = app.config["LIMITS"] = limits or Limits.from_environment(os.environ)
     app.json = _ReadableJSON(app)
     publish_at(
         app, os.environ.get("MULLINEUX_PUBLIC_URL", "") if public_url is None else public_url
@@ -58,6 +60,7 @@ def create_app(limits: Limits | None = None, public_url: str | None = None) -> F
         without_controls=without_controls,
         shown=prose.shown,
         term=prose.term,
+        release=assets.fingerprint,
         version=__version__,
     )
 
@@ -66,7 +69,10 @@ def create_app(limits: Limits | None = None, public_url: str | None = None) -> F
         app.register_blueprint(blueprint_for(page))
     app.add_url_rule("/healthz", "healthz", lambda: Response("ok\n", mimetype="text/plain"))
     app.register_error_handler(HTTPException, _explain)
-    app.after_request(add_headers)
+    app.extensions["rationing"] = Rationing(limits.heavy_requests)
+    app.extensions["cache"] = ResponseCache(limits.cache_bytes)
+    app.extensions["cache"].install(app)
+    app.after_request(add_headers)  # these run last to first, so the cache keeps the headers
     return app
 
 

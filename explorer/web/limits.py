@@ -25,6 +25,10 @@ class Limits:
     """The greatest shift or bead count of a β-set."""
     work: int = 6_000_000
     """Units of work for one request (see `core.work`)."""
+    heavy_requests: int = 2
+    """How many requests may be doing heavy work at once."""
+    cache_bytes: int = 32_000_000
+    """The room for finished responses."""
 
     @classmethod
     def from_environment(cls, environment: Mapping[str, str]) -> "Limits":

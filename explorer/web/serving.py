@@ -2,13 +2,17 @@
 
 from flask import Blueprint, Response, current_app, jsonify, make_response, request
 
-from explorer.notation.errors import InputError
+from explorer.core.work import spend
+from explorer.notation.errors import Fix, InputError
 from explorer.web.formats import in_format
 from explorer.web.links import Links
 from explorer.web.page import Elsewhere, Page
 from explorer.web.query import Query
+from explorer.web.rationing import RETRY_AFTER, BusyError
 from explorer.web.refusals import within_limits
 from explorer.web.rendering import render
+
+_COST_OF_A_CHARACTER = 5
 
 
 def blueprint_for(kind: type[Page]) -> Blueprint:
@@ -36,7 +40,9 @@ def _serve(kind: type[Page], suffix: str, route: dict[str, str]) -> Response:
     path = request.path.removesuffix(f".{suffix}") if suffix else request.path
     links = Links(query, "/" if kind.rule == "/" else path, request.script_root)
     try:
-        with within_limits(query.limits, form.fields[0] if form.fields else "p"):
+        field = form.fields[0] if form.fields else "p"
+        with within_limits(query.limits, field), current_app.extensions["rationing"].request():
+            spend(_COST_OF_A_CHARACTER * len(request.query_string))
             query.read_conventions()
             page = kind(query, **route)
             if suffix:
@@ -52,6 +58,16 @@ def _serve(kind: type[Page], suffix: str, route: dict[str, str]) -> Response:
             link = links.to(other.path, **other.parameters)
         return Response(status=302, headers={"Location": link, "Cache-Control": "no-store"})
     except InputError as error:
-        if suffix == "json":
-            return make_response(jsonify(error=error.message, field=error.field), 400)
-        return make_response(render("base.html", links, form, error=error), 400)
+        return _refusal(error, 400, suffix, links, form)
+    except BusyError:
+        message = "The server is busy with other large computations; small ones still work."
+        busy = InputError(message, "", Fix("Try again", {}))
+        response = _refusal(busy, 503, suffix, links, form)
+        response.headers["Retry-After"] = str(RETRY_AFTER)
+        return response
+
+
+def _refusal(error: InputError, status: int, suffix: str, links: Links, form: Form) -> Response:
+    if suffix == "json":
+        return make_response(jsonify(error=error.message, field=error.field or None), status)
+    return make_response(render("base.html", links, form, error=error), status)

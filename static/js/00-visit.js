@@ -7,6 +7,7 @@ const explorer = (() => {
   const here = () => location.pathname + location.search;
   const preloaded = new Map();
   let onScreen = here();
+  const release = document.getElementById("page").dataset.release;
   let latest = 0;
   let serverLost = false;
   let noticeTimer;
@@ -73,6 +74,8 @@ const explorer = (() => {
     });
     if (swapped) {
       record(address, history);
+      // After an upgrade, the new page needs the new scripts and styles.
+      if (document.getElementById("page").dataset.release !== release) location.reload();
       if (ticket === latest) {
         for (const form of document.forms) if (form.id !== editing) restore(form);
       }

@@ -44,3 +44,15 @@ def test_a_bad_limit_is_explained(monkeypatch, capsys, name, value):
     monkeypatch.setenv(f"MULLINEUX_LIMIT_{name}", value)
     assert main(["--port", "0"]) == 1
     assert name in capsys.readouterr().err
+
+
+def test_listening_everywhere_prints_the_address_to_share(monkeypatch, capsys):
+    apps = []
+    monkeypatch.setattr("explorer.commands.serve._network_hosts", lambda: ["192.0.2.7"])
+    monkeypatch.setattr(
+        "explorer.commands.serve._listen", lambda *_: socket.create_server(("127.0.0.1", 0))
+    )
+    monkeypatch.setattr("waitress.serve", lambda app, **_: apps.append(app))
+    assert main(["--host", "0.0.0.0"]) == 0
+    assert f"The address to share is {apps[0].config['NETWORK_URL']}/" in capsys.readouterr().out
+    assert apps[0].config["NETWORK_URL"].startswith("http://192.0.2.7:")

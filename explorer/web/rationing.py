@@ -1,0 +1,43 @@
+"""Letting only a few heavy requests compute at once, so that light ones stay quick.
+
+No request is heavy in advance: it becomes so when its metered work passes a threshold.
+"""
+
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from threading import BoundedSemaphore
+
+from explorer.core.work import metered
+
+RETRY_AFTER = 5
+_LIGHT = 120_000  # units of work
+_MOST_WAITING = 12
+_LONGEST_WAIT = 3  # seconds
+
+
+class BusyError(Exception):
+    """Every turn for heavy work is taken."""
+
+
+class Rationing:
+    def __init__(self, at_once: int) -> None:
+        self._turns = BoundedSemaphore(at_once)
+        # Waiting holds a thread of the server, so the queue is short.
+        self._places = BoundedSemaphore(at_once + _MOST_WAITING)
+
+    @contextmanager
+    def request(self) -> Iterator[None]:
+        """Once the block has done more than light work it waits for a turn, or is refused."""
+        spent = 0
+
+        def meter(units: int) -> None:
+            nonlocal spent
+            spent += units
+            if spent - units <= _LIGHT < spent:
+                for gate, wait in ((self._places, 0), (self._turns, _LONGEST_WAIT)):
+                    if not gate.acquire(timeout=wait):
+                        raise BusyError
+                    held.callback(gate.release)
+
+        with ExitStack() as held, metered(meter):
+            yield

@@ -1,0 +1,114 @@
+import csv
+import io
+import json
+import os
+import signal
+import subprocess
+import sys
+
+import pytest
+
+from explorer.cli import main
+from explorer.commands._parallel import Slice
+from explorer.core.verify import Statement
+
+COMMAND = [sys.executable, "-m", "explorer"]
+
+
+def test_show(capsys, client):
+    assert main(["show", "6,4,2", "-e", "5", "-d", "3"]) == 0
+    printed = capsys.readouterr().out
+    assert "□ □ □ □ □ □\n□ □ □ □\n□ □\n" in printed
+    assert "mullineux transpose  (5,3²,1)" in printed
+    assert main(["show", "6", "4", "2", "--json"]) == 0
+    assert json.loads(capsys.readouterr().out) == client.get("/partition.json").json
+
+
+def test_show_survives_a_legacy_code_page():
+    environment = {**os.environ, "PYTHONIOENCODING": "cp1252"}
+    assert "∅" in subprocess.check_output([*COMMAND, "show", "0"], env=environment).decode()
+
+
+@pytest.mark.parametrize(
+    "link",
+    [
+        "/steps/xu?step=2",
+        "https://maths.example.edu/mullineux/steps/xu.png?step=2",
+        "steps/xu?step=2",
+    ],
+)
+def test_export_gives_the_servers_file(tmp_path, client, link):
+    assert main(["export", link, "-o", str(tmp_path / "x.svg")]) == 0
+    assert (tmp_path / "x.svg").read_bytes() == client.get("/steps/xu.svg?step=2").data
+
+
+@pytest.mark.parametrize(
+    ("link", "name"),
+    [
+        ("/partition?p=x", "a.pdf"),
+        ("/nowhere", "a.pdf"),
+        ("/paper", "a.svg"),
+        ("/", "a.doc"),
+        ("/", "no/a.svg"),
+    ],
+)
+def test_a_failed_export_leaves_nothing(tmp_path, capsys, link, name):
+    assert main(["export", link, "-o", str(tmp_path / name)]) == 1
+    assert capsys.readouterr().err.startswith("mullineux-explorer: ")
+    assert list(tmp_path.iterdir()) == []
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+def test_table_reads_our_own_csv_back(tmp_path, capsys, client, encoding):
+    served = client.get("/census.csv?n=5").text
+    (tmp_path / "in.csv").write_bytes(served.encode(encoding))
+    assert main(["table", str(tmp_path / "in.csv")]) == 0
+    assert capsys.readouterr().out == served
+
+
+def test_table_reports_a_bad_line_and_keeps_the_rest():
+    run = subprocess.run(
+        [*COMMAND, "table", "--json"], input=b"3,1\n\nsix\n2\n", capture_output=True
+    )
+    assert run.returncode == 1
+    assert run.stderr.startswith(b"line 3: ")
+    assert [row["partition"] for row in json.loads(run.stdout)] == [[3, 1], [2]]
+
+
+def test_census_agrees_with_the_page_across_slices(client):
+    arguments = [*COMMAND, "census", "28", "-e", "3", "-d", "2", "--where=balanced,-core"]
+    served = client.get("/census.csv?n=28&e=3&d=2&where=balanced,-core")
+    assert subprocess.check_output(arguments) == served.data
+    counts = csv.DictReader(
+        io.StringIO(subprocess.check_output([*arguments, "--counts"], text=True))
+    )
+    assert int(list(counts)[-1]["count"]) == served.text.count("\n") - 1
+
+
+def test_verify_passes_on_the_paper():
+    printed = subprocess.check_output([*COMMAND, "verify", "10", "-e", "3", "-d", "2"], text=True)
+    assert "139 partitions, 0 counterexamples" in printed
+
+
+def test_verify_fails_on_a_false_statement(monkeypatch, capsys):
+    false = Statement("all-regular", lambda p, e, d: p.is_regular(e))
+    monkeypatch.setattr("explorer.commands.verify.MAIN_STATEMENTS", [false])
+    monkeypatch.setattr(
+        "explorer.commands.verify.in_slices", lambda work, *_: [(None, work(Slice(3, 0, 3)))]
+    )
+    assert main(["verify", "3", "-e", "3"]) == 1
+    assert "all-regular: /partition?p=1,1,1&e=3&d=3" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("ending", ["interrupt", "closed pipe"])
+def test_a_long_census_streams_and_stops_cleanly(ending):
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+    with subprocess.Popen([*COMMAND, "census", "90"], start_new_session=True, **pipes) as run:
+        assert run.stdout.readline().startswith(b"partition,")
+        assert run.stdout.readline().startswith(b"[90],")
+        if ending == "interrupt":
+            os.killpg(run.pid, signal.SIGINT)
+            run.stdout.read()
+        run.stdout.close()
+        assert b"Traceback" not in run.stderr.read()
+    assert run.returncode == (130 if ending == "interrupt" else 1)

@@ -1,0 +1,51 @@
+"""Links that have been released. Each must open the same thing for ever."""
+
+import pytest
+
+from tests.markup import Document
+
+DECK_1 = (
+    "/deck?v=1&title=Week%203%3A%20%CE%BB&a1=%2Fsteps%2Fxu%3Fp%3D6,4,2%26e%3D5&t1=Rims"
+    "&a2=%2Ffamily%3Fcore%3D1,1%26R%3D0,0,1,0,0;0,0,0,0,1%26e%3D5%26d%3D3"
+)
+
+LINKS = {
+    "/partition": "The partition (6,4,2), e = 5, d = 3",
+    "/partition?p=&e=2&d=2": "The partition ∅",
+    "/partition?p=3,1%5E5&e=4&d=2&boxes=arms&beads=emptiness&hook=1,1&shift=2": "size 8, arm 2",
+    "/partition?diagram=russian&runners=horizontal&notation=plain&bead_count=5": "(5,3,3,1)",
+    "/steps/abacus-mullineux?p=6,4,2&e=5&step=2": "T has gained 1.",
+    "/steps/abacus-mullineux?step=last&view=present&answer=hide&combined=show": "Step 5 of 5",
+    "/steps/xu?step=3&practice=on&guess=1,4": "Step 3 of 9",
+    "/steps/mullineux-symbol?step=4&view=embed": "Step 4 of 7",
+    "/steps/good-nodes?step=13": "Step 13 of 25",
+    "/steps/brundan-kujawa?step=2": "Step 2 of 6",
+    "/steps/fayers?p=6,2,1&e=3&step=3": "Step 3 of 4",
+    "/steps/jacon?p=6,2,1&e=3&step=3": "Step 3 of 6",
+    "/steps/beta-set?step=3": "Pulled straight",
+    "/steps/core?order=2&step=1": "leaving (6,1)",
+    "/steps/greedy?core=1,1&R=0,0,1,0,0;0,0,0,0,1&e=5&d=3&step=3": "Position −1",
+    "/steps/a1?p=6,6,5,4,3,3,2,2&e=5&d=3&b=-3&a=1&step=3": "Swap i = 2",
+    "/steps/a2?p=13,13,12,12,7,5&e=5&d=3&b=9&a=1&step=12": "After 11 swaps",
+    "/steps/to-max?p=5,3,3,1&step=1": "gives (6,3,2,1)",
+    "/steps/to-min?p=6,4,2&view=all": "Step 2.",
+    "/compare?p=6,2,1&e=3": "m3(λ) = (5,22)",
+    "/family?p=21,17,12,7&e=5&d=2": "72, of size 57",
+    "/odd-parts": "core ∅ and 2 odd parts",
+    "/pair?B=7,4,1&C=12,11,7&e=5&d=3": "is a 3-combined pair",
+    "/block?core=1,1&w=2&e=5&d=3&numbers=plain": "20 partitions of 12",
+    "/column?p=8,4,2&e=3&d=2": "4 non-zero rows",
+    "/census?n=20&e=5&d=3&where=regular,balanced,-core": "the filters keep 26",
+    "/verify?n=5": "19 of 19",
+    "/glossary?term=core": "every bead has slid up",
+    DECK_1: "Week 3: λ",
+    DECK_1 + "&at=1&step=2": "Rims 1 of 2",
+    DECK_1 + "&at=2&step=0": "4 partitions with core",
+}
+
+
+@pytest.mark.parametrize("link", LINKS)
+def test_a_released_link_still_opens(client, link):
+    response = client.get(link)
+    assert response.status_code == 200
+    assert LINKS[link] in Document(response).text

@@ -1,0 +1,120 @@
+import csv
+import io
+
+import pytest
+
+from explorer.core import Partition, partitions
+from tests.markup import Document
+
+
+def table(response):
+    return list(csv.DictReader(io.StringIO(response.text)))
+
+
+def test_the_column_of_example_1_11(client):
+    column = client.get("/column.json?p=8,4,2&e=3&d=2").json
+    assert [(row["partition"], row["polynomial"]) for row in column["rows"]] == [
+        ([8, 4, 2], [1]),
+        ([6, 6, 2], [0, 1]),
+        ([6, 4, 4], [0, 0, 1]),
+        ([6, 4, 2, 2], [0, 0, 0, 1]),
+    ]
+    text = Document(client.get("/column?p=8,4,2&e=3&d=2")).text
+    assert "family coincide" in text
+    assert "characteristic 0" in text
+
+
+def test_a_difference_from_the_family_is_marked(client):
+    assert "family differ" in Document(client.get("/column?p=2,1&e=3&d=2")).text
+    rows = table(client.get("/column.csv?p=2,1&e=3&d=2"))
+    assert [(row["partition"], row["in_family"]) for row in rows] == [
+        ("[2, 1]", "yes"),
+        ("[1, 1, 1]", "no"),
+    ]
+
+
+@pytest.mark.parametrize("p", ["", "30", "16,12,8,4"])
+def test_columns_within_the_default_budget(client, p):
+    assert client.get(f"/column?p={p}&e=3").status_code == 200
+
+
+def test_a_block_from_a_partition_or_from_core_and_weight(client):
+    block = client.get("/block.json").json
+    assert block == client.get("/block.json?core=1,1&w=2").json
+    assert (block["count"], len(block["members"])) == (20, 20)
+    assert Document(client.get("/block")).text.count("★") == 2  # one column, and the key
+
+
+def test_the_matrix_graded_and_at_one(client):
+    entries = table(client.get("/block.csv?core=&w=1&e=3&list=matrix"))
+    assert [(row["partition"], row["column"], row["polynomial"]) for row in entries] == [
+        ("[3]", "[3]", "[1]"),
+        ("[2, 1]", "[3]", "[0, 1]"),
+        ("[2, 1]", "[2, 1]", "[1]"),
+        ("[1, 1, 1]", "[2, 1]", "[0, 1]"),
+    ]
+    assert "<i>v</i><sup>2" in client.get("/block").text
+    assert "<i>v</i><sup>2" not in client.get("/block?numbers=plain").text
+
+
+def test_larger_blocks_keep_their_list_and_then_their_count(client):
+    text = Document(client.get("/block?core=&w=6")).text
+    assert "matrix is too large" in text
+    assert "1 to 200 of 1265" in text
+    huge = "core=17,16,12,11,7,6,5,3,2,1,1&w=23&e=7"
+    assert "1,985,506,775" in client.get(f"/block?{huge}").text
+    assert client.get(f"/block.json?{huge}").json["members"] is None
+    assert client.get(f"/block.csv?{huge}").status_code == 400
+
+
+def test_census_filters_against_the_definition(client):
+    found = client.get("/census.json?n=9&e=3&where=regular,-restricted").json
+    expected = [
+        list(p) for p in partitions(9) if p.is_regular(3) and not p.conjugate().is_regular(3)
+    ]
+    assert (found["members"], found["count"]) == (expected, len(expected))
+    distinct_parts = [1, 1, 1, 2, 2, 3, 4, 5, 6, 8, 10]
+    assert client.get("/census.json?n=10&e=2&where=regular").json["sequence"] == distinct_parts
+
+
+def test_an_empty_core_is_a_filter_but_a_blank_field_is_not(client):
+    assert client.get("/census.json?n=6&e=3&core=").json["count"] == 9
+    assert client.get("/census.json?n=6&e=3&with_core=&w=").json["count"] == 11
+    page = Document(
+        client.get("/census?n=6&is_core=no&is_regular=yes&is_skewed=any&with_core=1&w=1")
+    )
+    assert (
+        page.by_id("page")["data-address"] == "/census?core=1&w=1&n=6&e=5&d=3&where=regular,-core"
+    )
+
+
+@pytest.mark.parametrize(
+    ("inputs", "field"), [("n=42", "n"), ("where=odd", "where"), ("where=core,-core", "where")]
+)
+def test_census_refusals(client, inputs, field):
+    assert client.get(f"/census.json?{inputs}").json["field"] == field
+
+
+def test_tables_download_whole_and_hold_no_formula(client):
+    rows = table(client.get("/census.csv?n=18"))
+    assert len(rows) == len(client.get("/census.json?n=18&table=all").json["table"]) == 385
+    assert not any(
+        cell.startswith(("=", "+", "-", "@", "(")) for row in rows for cell in row.values()
+    )
+
+
+def test_the_pieces_of_a_check_add_up(client):
+    pieces = [client.get("/verify.json?n=18&e=3&d=2").json]
+    while pieces[-1]["next"]:
+        arguments = {"n": 18, "e": 3, "d": 2, **pieces[-1]["next"]}
+        pieces.append(client.get("/verify.json", query_string=arguments).json)
+    everyone = sum(1 for n in range(19) for _ in partitions(n))
+    assert len(pieces) == 2
+    assert pieces[-1]["examined"] == pieces[-1]["cases"]["proposition-1.6"] == everyone
+
+
+def test_a_counterexample_is_a_link(client, monkeypatch):
+    monkeypatch.setattr("explorer.core.theorems.mullineux_transpose", lambda p, e: Partition(p))
+    page = Document(client.get("/verify?n=4&e=3&d=2"))
+    assert "A counterexample has been found" in page.text
+    assert "/partition?p=3&e=3&d=2" in page.links
