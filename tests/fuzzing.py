@@ -30,7 +30,8 @@ GOOD = {
     "term": ["core", "family"],
     "kind": ["balanced", "regular"],
     **{
-        name: ["0", "1", "2", "5", "-3"] for name in "a b k w n page at up remove done size".split()
+        name: ["0", "1", "2", "5", "-3"]
+        for name in ["a", "b", "k", "w", "n", "page", "at", "up", "remove", "done", "size"]
     },
     **{name: ["7", "-7", "0"] for name in ("shift", "bead_count")},
     **{

@@ -6,7 +6,7 @@ from explorer.core.work import spend
 from explorer.notation.errors import Fix, InputError
 from explorer.web.formats import in_format
 from explorer.web.links import Links
-from explorer.web.page import Elsewhere, Page
+from explorer.web.page import Elsewhere, Form, Page
 from explorer.web.query import Query
 from explorer.web.rationing import RETRY_AFTER, BusyError
 from explorer.web.refusals import within_limits
