@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test
+.PHONY: run test bench check-sage
 
 # Pass flags as in: make run ARGS="--port 8080 --open"
 run: .venv/installed
@@ -25,3 +25,18 @@ $(BIN)/python:
 .venv/installed-test: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[test]'
 	touch $@ .venv/installed
+
+# Sage gets an environment of its own: it is large, and no dependency of the explorer.
+SAGE := .venv-sage/bin/python
+
+bench: .venv/installed-test .venv-sage/installed
+	$(BIN)/python -m tests.system_tools
+	$(BIN)/python -m tests.benchmarks $(SAGE) $(ARGS)
+
+check-sage: .venv/installed-test .venv-sage/installed
+	$(BIN)/python -m tests.snippets $(SAGE)
+
+.venv-sage/installed:
+	$(PYTHON) -m venv .venv-sage
+	$(SAGE) -m pip install --quiet passagemath-combinat passagemath-modules passagemath-flint
+	touch $@

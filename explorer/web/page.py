@@ -58,6 +58,11 @@ class Page(ABC):
     """Whether it has main figures, and so can be projected, embedded and put in a deck."""
     cacheable: ClassVar[bool] = True
     """False if it says anything that the address alone does not decide, such as the host."""
+    menu: ClassVar[str] = ""
+    """A template to stand beside the heading."""
+    label = ""
+    """Plain text, perhaps a user's, that replaces the heading when the page shows another."""
+    progress = ""
 
     @classmethod
     def paths(cls) -> Mapping[str, dict[str, str]]:

@@ -102,7 +102,7 @@ def test_every_term_that_is_used_is_defined():
         *resource_folder("templates").rglob("*.html"),
     ]
     text = "".join(f.read_text("utf-8") for f in files if f.suffix in (".py", ".toml", ".html"))
-    used = re.findall(r"""term\(.*?, ["']([a-z-]+)["']\)""", text) + re.findall(
+    used = re.findall(r"""term\(.*?, ["']([a-z][a-z-]+)["']\)""", text) + re.findall(
         r"glossary#([a-z-]+)", text
     )
     assert len(set(used)) > 20

@@ -28,6 +28,7 @@ def test_a_difference_from_the_family_is_marked(client):
     assert "family differ" in Document(client.get("/column?p=2,1&e=3&d=2")).text
     rows = table(client.get("/column.csv?p=2,1&e=3&d=2"))
     assert [(row["partition"], row["in_family"]) for row in rows] == [
+        ("[3]", "yes"),
         ("[2, 1]", "yes"),
         ("[1, 1, 1]", "no"),
     ]

@@ -36,6 +36,7 @@ def _read_step(query: Query, last: int) -> int:
 class StepsPage(Page):
     rule = "/steps/<name>"
     template = "pages/steps.html"
+    menu = "algorithms.html"
     groups = GROUPS
 
     @classmethod

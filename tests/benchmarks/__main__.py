@@ -1,0 +1,27 @@
+"""`make bench`: every performance figure in one run, as ratios where it can be. Linux only.
+
+Arguments: Sage's Python, and then optionally the names of the parts to run.
+"""
+
+import sys
+from functools import partial
+
+from tests.benchmarks import costliest, load, mathematics, pages
+
+
+def main(sage, *chosen):
+    parts = {
+        "mathematics": partial(mathematics.measure, sage),
+        "pages": pages.measure,
+        "load": load.measure,
+        "costliest": costliest.measure,
+        "memory": load.measure_memory,
+    }
+    for name in chosen or parts:
+        print(f"\n{name}", flush=True)
+        for what, figure in parts[name]():
+            print(f"  {what:<66} {figure}", flush=True)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
