@@ -24,20 +24,19 @@ def runners(partition: Partition, e: int) -> list[BetaSet]:
     return [BetaSet.from_beads(on_runner, top_row) for on_runner in rows]
 
 
-def _interleave(runner_sets: Sequence[BetaSet]) -> Partition:
-    e = len(runner_sets)
-    top_row = min(runner.first_gap for runner in runner_sets)
-    beads = [row * e + y for y, runner in enumerate(runner_sets) for row in runner.beads(top_row)]
-    return BetaSet.from_beads(beads, top_row * e).partition
-
-
 def e_core(partition: Partition, e: int) -> Partition:
     """What is left when e-hooks are removed until there is none.
 
     >>> e_core(Partition([6, 4, 2]), 5)
     Partition([1, 1])
     """
-    return _interleave([BetaSet(Partition(), runner.shift) for runner in runners(partition, e)])
+    require_modulus(e)
+    # Counted from the first gap, the beads slide up until each runner is full from its top.
+    counts = [0] * e
+    for height, part in enumerate(reversed(partition)):
+        counts[(part + height) % e] += 1
+    beads = sorted(y + row * e for y, count in enumerate(counts) for row in range(count))
+    return Partition.unchecked([b - height for height, b in enumerate(beads) if b > height][::-1])
 
 
 def e_quotient(partition: Partition, e: int) -> tuple[Partition, ...]:
@@ -76,5 +75,10 @@ def from_core_and_quotient(core: Partition, quotient: Sequence[Partition]) -> Pa
     Partition([6, 4, 2])
     """
     require_core(core, len(quotient))
-    pairs = zip(quotient, runners(core, len(quotient)), strict=True)
-    return _interleave([BetaSet(part, runner.shift) for part, runner in pairs])
+    e = len(quotient)
+    filled = [
+        BetaSet(p, runner.shift) for p, runner in zip(quotient, runners(core, e), strict=True)
+    ]
+    top_row = min(runner.first_gap for runner in filled)
+    beads = [row * e + y for y, runner in enumerate(filled) for row in runner.beads(top_row)]
+    return BetaSet.from_beads(beads, top_row * e).partition

@@ -35,7 +35,7 @@ def profile(partition: Partition, e: int, d: int) -> Profile:
     >>> facts.weight, facts.balanced, facts.mullineux
     (2, True, Partition([4, 3, 3, 1, 1]))
     """
-    spend(30 + partition.size // 2 + 3 * e + e * d // 10)
+    spend(50 + partition.size // 2 + e + e * d // 3)
     matrix = runner_matrix(partition, e, d)
     arms = [hook.arm % d for hook in divisible_hooks(partition, e)]
     regular = partition.is_regular(e)

@@ -18,7 +18,7 @@ def png(scene: Scene, colours: Colours, exponents: bool) -> bytes:
     area = scene.width * scene.height
     zoom = min(_ZOOM, sqrt(_MOST_PIXELS / area))
     svg = standalone_svg(scene, colours, exponents)
-    spend(round(area * zoom**2) // 25 + len(svg))
+    spend(round(area * zoom**2) // 15 + 2 * len(svg))
     image = svg_to_bytes(
         svg,
         background=colours["paper"],

@@ -24,7 +24,7 @@ from explorer.figures.scene import (
     descendants,
 )
 from explorer.figures.styles import STYLES, Colours
-from explorer.notation.prose import plain_text, spans
+from explorer.notation.prose import Span, plain_text, spans
 
 _FONTS = "STIX Two Text, DejaVu Serif, Times New Roman, serif"
 _COST_OF_AN_ELEMENT = 25
@@ -94,7 +94,8 @@ class _Writer:
         return element
 
     def _label(self, label: Label) -> Any:
-        pieces = list(spans(label.text, self.exponents))
+        is_number = label.text.lstrip("−").isdigit()
+        pieces = [Span(label.text)] if is_number else list(spans(label.text, self.exponents))
         simple = not any(piece.italic or piece.script or piece.bold for piece in pieces)
         element = self.drawing.text("".join(piece.text for piece in pieces) if simple else "")
         element["x"], element["y"] = label.at[0], label.at[1] + round(label.size * BASELINE)

@@ -14,12 +14,16 @@ def as_text(value: Partition | int | str) -> str:
     return for_address(value) if isinstance(value, Partition) else str(value)
 
 
+def _pair(name: str, text: str) -> str:
+    if name.isalnum() and (name + text).isascii() and text.replace(",", "").isalnum():
+        return f"{name}={text}"  # most are like this, and a page has some hundreds
+    return f"{quote(name)}={quote(text, safe=',;')}"
+
+
 def query_string(parameters: Mapping[str, Value]) -> str:
     """Parameters joined by &, with commas and semicolons left readable. None leaves one out."""
     return "&".join(
-        f"{quote(name)}={quote(as_text(value), safe=',;')}"
-        for name, value in parameters.items()
-        if value is not None
+        _pair(name, as_text(value)) for name, value in parameters.items() if value is not None
     )
 
 

@@ -1,15 +1,16 @@
 """Filling templates, which set prose, figures and matrices through a `Typesetter`."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 from itertools import groupby
 from math import ceil
 
 from flask import render_template, request
 from markupsafe import Markup, escape
 
+from explorer.figures.legend import Key
 from explorer.figures.scene import CELL, Scene
 from explorer.figures.svg import inline_svg
-from explorer.figures.young import thumbnail
 from explorer.notation.errors import InputError
 from explorer.notation.prose import Span, plain_text, spans
 from explorer.web.assets import MOST_CELLS
@@ -17,6 +18,7 @@ from explorer.web.links import Links
 from explorer.web.page import Form, Page
 
 _STAGE_ASPECT = 2.7
+_LONG_FORMULA = 24  # characters of a partition, beyond which it may break across lines
 
 
 def _span(span: Span) -> str:
@@ -32,8 +34,20 @@ def _run(pieces: Iterable[Span]) -> str:
     html = ""
     for math, run in groupby(pieces, lambda span: span.math):
         inner = "".join(map(_span, run))
-        html += f'<span class="math">{inner}</span>' if math else inner
+        kind = "math long" if len(inner) > _LONG_FORMULA and "<i>" not in inner else "math"
+        html += f'<span class="{kind}">{inner}</span>' if math else inner
     return html
+
+
+@lru_cache(maxsize=1024)
+def _unlinked(markup: str) -> Markup:
+    """Labels and headings, which are the same on every page."""
+    return Markup(_run(spans(markup)))
+
+
+@lru_cache(maxsize=128)
+def _swatch(key: Key) -> Markup:
+    return Markup(inline_svg(key.swatch(), ""))
 
 
 class Typesetter:
@@ -44,6 +58,8 @@ class Typesetter:
 
     def prose(self, markup: str, linked: bool = True) -> Markup:
         """Prose markup as HTML. It is for the project's own sentences, never for users' text."""
+        if len(markup) < 120 and "[" not in markup and "⟦" not in markup:
+            return _unlinked(markup)
         html = ""
         for link, run in groupby(spans(markup, self.exponents), lambda span: span.link):
             inner = _run(run)
@@ -112,7 +128,7 @@ def render(
         prose=typesetter.prose,
         plain=typesetter.plain,
         svg=typesetter.svg,
-        thumbnail=lambda partition: typesetter.svg(thumbnail(partition, links.query.look)),
+        swatch=_swatch,
         fragment="HX-Request" in request.headers,
         **more,
     )

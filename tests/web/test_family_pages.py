@@ -104,3 +104,8 @@ def test_layers_respect_the_order_and_cut_crossings():
         layer(4, [edge for edge in combinations(range(4), 2) if edge[0] < 2 <= edge[1]]).crossings()
         == 1
     )
+
+
+def test_a_pair_is_said_to_keep_its_matrix_only_under_proposition_5_6(client):
+    assert "keeps its matrix" in client.get("/pair?B=7,4,1&C=12,11,7").text
+    assert "keeps its matrix" not in client.get("/pair?B=&C=-1").text

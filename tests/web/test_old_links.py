@@ -25,7 +25,7 @@ LINKS = {
     "/steps/beta-set?step=3": "Pulled straight",
     "/steps/core?order=2&step=1": "leaving (6,1)",
     "/steps/greedy?core=1,1&R=0,0,1,0,0;0,0,0,0,1&e=5&d=3&step=3": "Position −1",
-    "/steps/a1?p=6,6,5,4,3,3,2,2&e=5&d=3&b=-3&a=1&step=3": "Swap i = 2",
+    "/steps/a1?p=6,6,5,4,3,3,2,2&e=5&d=3&b=-3&a=1&step=3": "At i = 2",
     "/steps/a2?p=13,13,12,12,7,5&e=5&d=3&b=9&a=1&step=12": "After 11 swaps",
     "/steps/to-max?p=5,3,3,1&step=1": "gives (6,3,2,1)",
     "/steps/to-min?p=6,4,2&view=all": "Step 2.",

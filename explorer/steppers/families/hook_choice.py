@@ -1,7 +1,5 @@
 """Choosing the hook that A1 or A2 starts from, and refusing one that they cannot take."""
 
-from itertools import islice
-
 from explorer.core import BetaSet, Partition, RimHook, SwapAlgorithm, divisible_hooks, hook_at
 from explorer.core.hooks import rim_hook_boxes
 from explorer.core.swaps import NotHookError
@@ -104,7 +102,7 @@ class HookChoice:
         shortest = {hook.bead + look.shift: hook for hook in reversed(self.eligible)}
         abacus = Abacus(self.e, positions_of([beta]), look, focus=shortest)
         shapes: list[Shape] = abacus.draw(beta, styles=dict.fromkeys(shortest, "hook-bead"))
-        for hook in islice(self.eligible, _MOST_OFFERED):
+        for hook in shortest.values():
             shapes += abacus.move(hook.bead + look.shift, hook.gap + look.shift, "hook")
         for bead, hook in shortest.items():
             shapes.append(abacus.target(bead, self._address(hook), self._name(hook)))

@@ -54,7 +54,7 @@ class _RunView:
                 f"{run.hook.arm}. The {run.hook.size} objects on squares will propagate "
                 f"{'down' if run.algorithm.direction > 0 else 'up'} the abacus."
             )
-        return f"Swap $i = {step - 1}$: {self._swap(state, *state.pair)} {self._tally(state)}"
+        return f"At $i = {step - 1}$, {self._swap(state, *state.pair)} {self._tally(state)}"
 
     def _swap(self, state: SwapStep, low: int, high: int) -> str:
         upper, lower = number(low + self.look.shift), number(high + self.look.shift)
@@ -63,7 +63,7 @@ class _RunView:
         if state.move is Move.DOWN:
             return f"the bead at {upper} goes to {lower}, a **down-move**."
         both = "beads" if state.move is Move.TWO_BEADS else "empty"
-        return f"{upper} and {lower} are both {both}, so the set does not change."
+        return f"positions {upper} and {lower} are both {both}, so the set does not change."
 
     def _tally(self, state: SwapStep) -> str:
         if self.run.lone_swap:
@@ -108,7 +108,7 @@ class _RunView:
         carried = (
             [] if closing else [p + shift for p in state.propagating if abacus.shows(p + shift)]
         )
-        backing = [abacus.square(place, "result-tint", abacus.pitch // 10) for place in carried]
+        backing = [abacus.square(place, "hook-tint", abacus.pitch // 10) for place in carried]
         marks: list[Shape] = []
         if not closing:
             if state.move is not Move.DOWN:
@@ -192,8 +192,13 @@ class _Swaps(Stepper):
                 Key("square", "hook-tint", "box of an eligible hook"),
                 Key("circle", "hook-bead", "its bead"),
             ]
-        carried = Key("square", "result-tint", "propagating object")
-        return [Key("arrow", "active", "this swap"), carried, *CHANGE]
+        carried = Key("square", "hook-tint", "propagating object")
+        return [
+            Key("arrow", "active", "this swap"),
+            carried,
+            *CHANGE,
+            Key("square", "active-bead", "entry changed"),
+        ]
 
     def caption(self, step: int) -> str:
         return self.view.caption(step) if self.view else self.choice.caption()
@@ -227,7 +232,7 @@ class A1(_Swaps):
         "Take a bead $b$ and an empty space $b - {a}{e}$.",
         "For $i$ = 0, 1, 2, … swap $b + i - {a}{e}$ and $b + i$,",
         "until up-moves ≡ down-moves mod $d$ (once, if no bead is between).",
-        "The result is smaller, or greater in the dominance order.",
+        "The result has fewer boxes, or as many and dominates $λ$.",
     )
 
 
@@ -239,5 +244,5 @@ class A2(_Swaps):
         "Take a bead $b$ and an empty space $b - {a}{e}$.",
         "For $i$ = 0, 1, 2, … swap $b - i - {a}{e}$ and $b - i$,",
         "until up-moves ≡ down-moves mod $d$.",
-        "The result is smaller, or less in the dominance order.",
+        "The result has fewer boxes, or as many and $λ$ dominates it.",
     )

@@ -1,6 +1,6 @@
 """Section 5 beside the abacus algorithm: (S, T) as a d-combined pair, with its matrix."""
 
-from explorer.core import BeadPair, Matrix
+from explorer.core import BeadPair, Matrix, mullineux_bead
 from explorer.core.combined import CombinedCondition, CombinedViolation
 from explorer.figures.abacus import Abacus
 from explorer.figures.legend import Key
@@ -98,6 +98,8 @@ class CombinedView:
 
     def note(self) -> str:
         pair = term(f"{self.d}-combined pair", "combined-pair")
+        if not self.violations and mullineux_bead(self.pair.b, self.e) in self.pair.c:
+            return f"$({self.b}, {self.c})$ is a {pair}."
         if not self.violations:
             return (
                 f"$({self.b}, {self.c})$ is a {pair}, so a round keeps its matrix "

@@ -20,7 +20,7 @@ class Fayers(MullineuxStepper):
     emblem = ("young", 2)
     lines = (
         "Let $μ = λ′$. A hook of size ${t}{e}$ and arm $a$ has slope $(a + 1)/t$.",
-        "Take the steepest unused slope of $μ$ from $e - 1$ down to 1,",
+        "Take the largest unused slope of $μ$ from $e - 1$ down to 1,",
         "and slide the boxes up the ladders of that slope; repeat.",
         "When no slope is left, $μ = m_e(λ)$.",
     )
@@ -87,8 +87,12 @@ class Fayers(MullineuxStepper):
             f"{'$μ$' if k else '$λ$'} = {shown(self.shapes[k])}" for k in (max(0, step - 1), step)
         ]
         figures = {
-            "young": diagram.scene(left, titles[0], f"Before: {titles[0]}."),
-            "after": diagram.scene(right, titles[1] if step else "$μ$", f"After: {titles[1]}."),
+            "young": diagram.scene(
+                left, f"before: {titles[0]}" if step else titles[0], f"Before: {titles[0]}."
+            ),
+            "after": diagram.scene(
+                right, f"after: {titles[1]}" if step else "$μ$", f"After: {titles[1]}."
+            ),
         }
         return Frame(figures, [*lit, 3] if step == len(self) - 1 else lit)
 

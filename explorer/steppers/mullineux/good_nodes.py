@@ -44,7 +44,7 @@ class GoodNodes(MullineuxStepper):
     title = "Kleshchev’s good nodes"
     source = "Kleshchev (1996)"
     lines = (
-        "List the addable (+) and removable (−) boxes of one residue; cancel each + −.",
+        "List the addable (+) and removable (−) boxes of one residue; cancel + − while you can.",
         "Remove the lowest − left, and note its residue. Repeat down to ∅.",
         "Negate the residues modulo $e$.",
         "In reverse order, add the highest + left of each residue.",
@@ -87,7 +87,10 @@ class GoodNodes(MullineuxStepper):
             residues = term(f"{self.e}-residue", "residue")
             if not self.partition:
                 return "∅ has no box to remove, so it is its own image."
-            return f"Start from $λ$ = {shown(self.partition)}. Each box shows its {residues}."
+            return (
+                f"Start from $λ$ = {shown(self.partition)}. Its boxes will leave, each "
+                f"noted by its {residues}."
+            )
         signature = state.signature
         signs = " ".join("+" if node.addable else "−" for node in signature.nodes)
         pairs = len(signature.cancelled)

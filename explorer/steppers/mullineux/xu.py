@@ -38,7 +38,8 @@ class Xu(MullineuxStepper):
     options = (PRACTICE,)
     lines = (
         "Mark the $e$-rim of $λ$.",
-        "Remove it, and put one box back in each row (in the last, only if $e$ divides its size).",
+        "Remove it, and put one box back in each row (in the last, only if $e$ "
+        "divides the rim’s size).",
         "This is $J(λ)$. The boxes lost are a row of $m_e(λ)′$; repeat.",
         "At ∅, conjugate.",
     )

@@ -24,6 +24,15 @@ _TABS = Option(
     {"figures": "Figures", "copy": "Copy", "check": "Check this yourself", "cite": "Cite"},
 )
 _LABELS = {"mullineux": "Mullineux image", "mullineux_transpose": "conjugate of the image"}
+_FIGURES = {
+    "young": "Young diagram",
+    "hasse": "Hasse diagram",
+    "extended": "extended diagram",
+    "t": "abacus $T$",
+    "mullineux": "$m_e(λ)$",
+    "transpose": "$m_e(λ)′$",
+    "result": "$m_e(λ)′$",
+}
 _BIBTEX = """@misc{Turek2025Mullineux,
   author        = {Pavel Turek},
   title         = {Mullineux map: $d$-balanced partitions and $d$-runner matrices},
@@ -63,7 +72,8 @@ class ExportPage(Page):
         main = page.figures()
         rows: list[tuple[str, dict[str, str | None]]] = [("all together", {})] * (len(main) > 1)
         rows += [
-            (name.replace("-", " "), {"fig": name}) for name in {**main, **page.more_figures()}
+            (_FIGURES.get(name, name.replace("-", " ")), {"fig": name})
+            for name in {**main, **page.more_figures()}
         ]
         if page.position():
             rows.append(("every step", {"view": "all", "step": None}))
