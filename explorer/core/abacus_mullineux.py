@@ -106,11 +106,12 @@ def mullineux_transpose(partition: Partition, e: int) -> Partition:
     while remaining:
         at, moves = len(beads) - 1, 0
         bead = beads[at]
-        while at >= 0 and bead - e >= floor:
-            target = bead - e
-            below = bisect_right(beads, target, 0, at)
-            beads[below : at + 1] = [target, *beads[below:at]]
-            at, moves = below - 1, moves + 1
+        while (target := bead - e) >= floor:
+            del beads[at]
+            at = bisect_right(beads, target, 0, at)
+            beads.insert(at, target)
+            at -= 1
+            moves += 1
             bead = beads[at] if at >= 0 else floor - 1
         if at >= 0:
             del beads[at]

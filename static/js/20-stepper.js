@@ -29,8 +29,9 @@
   function move(name) {
     setPlaying(false);
     const from = wanted ?? shownStep();
-    const beyond = controls().dataset[name]; // in a deck, the neighbouring example
-    if (beyond && from === (name === "next" ? lastStep() : 0)) return explorer.visit(beyond);
+    const { previous, next } = controls().dataset; // in a deck, the neighbouring examples
+    if (name === "previous" && previous && from === 0) return explorer.visit(previous);
+    if (name === "next" && next && from === lastStep()) return explorer.visit(next);
     go({ first: 0, previous: from - 1, next: from + 1, last: lastStep() }[name]);
   }
 

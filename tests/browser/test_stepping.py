@@ -24,8 +24,8 @@ def test_buttons_swap_the_step_without_loading_a_page(page):
 
 def test_keys(page):
     page.goto(RUN)
-    presses = ["ArrowRight", "PageDown", "ArrowLeft", "End", "PageUp", "Home"]
-    for key, step in zip(presses, [1, 2, 1, 5, 4, 0], strict=True):
+    presses = ["ArrowRight", "PageDown", "ArrowLeft", "End", "PageUp", "Home", "End"]
+    for key, step in zip(presses, [1, 2, 1, 5, 4, 0, 5], strict=True):
         page.keyboard.press(key)
         expect_step(page, step)
 
