@@ -82,6 +82,9 @@ def run(options: Namespace) -> int:
         app = create_app(public_url=options.public_url)
     except ValueError as error:
         raise CommandError(error) from error
+    # Otherwise the first rush of viewers has every thread compile the same templates.
+    for name in app.jinja_env.list_templates():
+        app.jinja_env.get_template(name)
     with _listen(options.host, options.port) as listener:
         port = listener.getsockname()[1]
         host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(options.host, options.host)
