@@ -2,9 +2,12 @@
 
 import errno
 import logging
+import os
 import sys
+import threading
 import webbrowser
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from contextlib import ExitStack
 from ipaddress import IPv4Address
 from socket import AF_INET, AF_INET6, create_server, socket
 
@@ -12,13 +15,21 @@ import ifaddr
 
 from explorer.commands import CommandError
 
-_THREADS = 32  # more than the heavy requests that may run or wait
+_THREADS = 64  # most of them only wait for another process
+_STACK_BYTES = 2**20  # the default is 8 MB a thread, which counts against a memory cap
+_MOST_PROCESSES = 4
 _CONNECTIONS = 500 if sys.platform == "win32" else 1_000  # Windows can watch only 512 sockets
 
 
 def _port(text: str) -> int:
     if not (text.isascii() and text.isdigit() and int(text) < 2**16):
         raise ArgumentTypeError("a port is a whole number from 0 to 65535")
+    return int(text)
+
+
+def _count(text: str) -> int:
+    if not (text.isascii() and text.isdigit() and int(text) <= _THREADS):
+        raise ArgumentTypeError(f"give a whole number from 0 to {_THREADS}")
     return int(text)
 
 
@@ -30,6 +41,13 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--open", action="store_true", help="open the explorer in a browser")
     parser.add_argument(
         "--public-url", metavar="URL", help="the address that others use, behind a proxy"
+    )
+    parser.add_argument(
+        "--processes",
+        type=_count,
+        metavar="N",
+        default=min(os.cpu_count() or 1, _MOST_PROCESSES),
+        help="how many draw pages (default %(default)s); 0 does everything in one",
     )
 
 
@@ -59,9 +77,7 @@ def _listen(host: str, port: int) -> socket:
 
 
 def _prepare_for_a_full_hall() -> None:
-    # A light request gives up the interpreter lock at each read and write, and must not wait
-    # the default 5 ms behind a heavy one each time.
-    sys.setswitchinterval(0.001)
+    threading.stack_size(_STACK_BYTES)
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     if sys.platform != "win32":
         import resource
@@ -77,21 +93,21 @@ def run(options: Namespace) -> int:
     from waitress import serve
 
     from explorer.web import create_app
+    from explorer.web.dispatch import Dispatcher
 
     try:
         app = create_app(public_url=options.public_url)
     except ValueError as error:
         raise CommandError(error) from error
-    # Otherwise the first rush of viewers has every thread compile the same templates.
-    for name in app.jinja_env.list_templates():
-        app.jinja_env.get_template(name)
-    with _listen(options.host, options.port) as listener:
+    with _listen(options.host, options.port) as listener, ExitStack() as started:
         port = listener.getsockname()[1]
+        shared = [_site(host, port) for host in _network_hosts() if options.host == "0.0.0.0"]
+        app.config["NETWORK_URL"] = next(iter(shared), "")
+        if options.processes:
+            started.callback(Dispatcher(app, create_app, options.processes).close)
         host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(options.host, options.host)
         address = f"{_site(host, port)}/"
         print(f"Mullineux Explorer is at {address} (Ctrl-C stops it)", flush=True)
-        shared = [_site(host, port) for host in _network_hosts() if options.host == "0.0.0.0"]
-        app.config["NETWORK_URL"] = next(iter(shared), "")
         for site in [app.config["PUBLIC_URL"]] if app.config["PUBLIC_URL"] else shared:
             print(f"The address to share is {site}/", flush=True)
         if options.open:

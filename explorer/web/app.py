@@ -15,6 +15,7 @@ from explorer.notation.errors import Fix
 from explorer.notation.writing import as_beta_numbers, as_core_and_quotient, for_address
 from explorer.web.assets import Assets, resource_folder
 from explorer.web.caching import ResponseCache
+from explorer.web.dispatch import Dispatcher
 from explorer.web.headers import add_headers
 from explorer.web.limits import Limits
 from explorer.web.links import Links
@@ -32,8 +33,13 @@ class _ReadableJSON(DefaultJSONProvider):
     sort_keys = False
 
 
-def create_app(limits: Limits | None = None, public_url: str | None = None) -> Flask:
-    """The explorer as a WSGI application. A setting not given comes from the environment."""
+def create_app(
+    limits: Limits | None = None, public_url: str | None = None, processes: int = 0
+) -> Flask:
+    """The explorer as a WSGI application. A setting not given comes from the environment.
+
+    With `processes`, that many others draw the pages, and heavy work goes to yet others.
+    """
     app = Flask(__name__, static_folder=None, template_folder=resource_folder("templates"))
     limits = app.config["LIMITS"] = limits or Limits.from_environment(os.environ)
     app.json = _ReadableJSON(app)
@@ -73,6 +79,8 @@ def create_app(limits: Limits | None = None, public_url: str | None = None) -> F
     app.extensions["cache"] = ResponseCache(limits.cache_bytes)
     app.extensions["cache"].install(app)
     app.after_request(add_headers)  # these run last to first, so the cache keeps the headers
+    if processes:
+        Dispatcher(app, create_app, processes)
     return app
 
 

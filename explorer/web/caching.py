@@ -16,10 +16,16 @@ _Key = tuple[str, bytes, bool, bool]
 _OVERHEAD = 1_500  # bytes for an entry's headers and bookkeeping
 _ALREADY_COMPRESSED = ("image/png", "application/pdf", "font/woff2")
 _WORTH_COMPRESSING = 300
+_KEPT = (200, 400)  # a refusal at the work limit is the costliest response of all
+
+
+def accepts_gzip() -> bool:
+    return request.accept_encodings["gzip"] > 0
 
 
 class _Stored(NamedTuple):
     body: bytes
+    status: int
     headers: list[tuple[str, str]]
     cost: int
 
@@ -39,9 +45,8 @@ class ResponseCache:
     @staticmethod
     def _key() -> _Key:
         # The host is no part of it: a page that mentions its host says no-store.
-        gzipped = request.accept_encodings["gzip"] > 0
         path = request.script_root + "\n" + request.path
-        return path, request.query_string, "HX-Request" in request.headers, gzipped
+        return path, request.query_string, "HX-Request" in request.headers, accepts_gzip()
 
     def _recall(self) -> Response | None:
         if request.method not in ("GET", "HEAD"):
@@ -53,13 +58,13 @@ class ResponseCache:
                 return None
             self._entries.move_to_end(g.cache_key)
         g.recalled = True
-        return Response(stored.body, headers=stored.headers)
+        return Response(stored.body, stored.status, stored.headers)
 
     def _finish(self, response: Response) -> Response:
         key = g.get("cache_key")
         if key and not g.get("recalled"):
             _compress(response, gzipped=key[3])
-            if response.status_code == 200 and not response.cache_control.no_store:
+            if response.status_code in _KEPT and not response.cache_control.no_store:
                 response.set_etag(blake2b(response.get_data(), digest_size=12).hexdigest())
                 self._store(key, response)
         if request.if_none_match and response.status_code == 200:
@@ -68,9 +73,8 @@ class ResponseCache:
 
     def _store(self, key: _Key, response: Response) -> None:
         body = response.get_data()
-        stored = _Stored(
-            body, list(response.headers), len(body) + len(key[0]) + len(key[1]) + _OVERHEAD
-        )
+        cost = len(body) + len(key[0]) + len(key[1]) + _OVERHEAD
+        stored = _Stored(body, response.status_code, list(response.headers), cost)
         if stored.cost > self.capacity // 8:
             return
         with self._lock:
@@ -85,6 +89,6 @@ def _compress(response: Response, gzipped: bool) -> None:
     if response.mimetype in _ALREADY_COMPRESSED or len(body) < _WORTH_COMPRESSING:
         return
     response.vary.add("Accept-Encoding")
-    if gzipped:
+    if gzipped and not response.content_encoding:
         response.set_data(gzip.compress(body, 5, mtime=0))
         response.content_encoding = "gzip"

@@ -14,6 +14,9 @@ from explorer.notation.tables import Table
 from explorer.web.links import Links
 from explorer.web.query import Query
 
+STEPPING_WORK = 120_000
+"""The `light_work` of pages that a hall steps through, which should seldom wait for a turn."""
+
 
 @dataclass(frozen=True)
 class Form:
@@ -58,6 +61,8 @@ class Page(ABC):
     """Whether it has main figures, and so can be projected, embedded and put in a deck."""
     cacheable: ClassVar[bool] = True
     """False if it says anything that the address alone does not decide, such as the host."""
+    light_work: ClassVar[int] = 50_000
+    """The units of work past which a request for it is rationed."""
     menu: ClassVar[str] = ""
     """A template to stand beside the heading."""
     label = ""

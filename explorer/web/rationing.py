@@ -10,7 +10,6 @@ from threading import BoundedSemaphore
 from explorer.core.work import metered
 
 RETRY_AFTER = 5
-_LIGHT = 120_000  # units of work
 _MOST_WAITING = 12
 _LONGEST_WAIT = 3  # seconds
 
@@ -23,21 +22,28 @@ class Rationing:
     def __init__(self, at_once: int) -> None:
         self._turns = BoundedSemaphore(at_once)
         # Waiting holds a thread of the server, so the queue is short.
-        self._places = BoundedSemaphore(at_once + _MOST_WAITING)
+        self._places = BoundedSemaphore(at_once and at_once + _MOST_WAITING)
 
     @contextmanager
-    def request(self) -> Iterator[None]:
-        """Once the block has done more than light work it waits for a turn, or is refused."""
+    def turn(self) -> Iterator[None]:
+        """Wait a little for a turn at heavy work, or be refused."""
+        with ExitStack() as held:
+            for gate, wait in ((self._places, 0), (self._turns, _LONGEST_WAIT)):
+                if not gate.acquire(timeout=wait):
+                    raise BusyError
+                held.callback(gate.release)
+            yield
+
+    @contextmanager
+    def request(self, light: int) -> Iterator[None]:
+        """Once the block has spent more than `light` units of work, it needs a turn."""
         spent = 0
 
         def meter(units: int) -> None:
             nonlocal spent
             spent += units
-            if spent - units <= _LIGHT < spent:
-                for gate, wait in ((self._places, 0), (self._turns, _LONGEST_WAIT)):
-                    if not gate.acquire(timeout=wait):
-                        raise BusyError
-                    held.callback(gate.release)
+            if spent - units <= light < spent:
+                held.enter_context(self.turn())
 
         with ExitStack() as held, metered(meter):
             yield

@@ -41,7 +41,8 @@ def _serve(kind: type[Page], suffix: str, route: dict[str, str]) -> Response:
     links = Links(query, "/" if kind.rule == "/" else path, request.script_root)
     try:
         field = form.fields[0] if form.fields else "p"
-        with within_limits(query.limits, field), current_app.extensions["rationing"].request():
+        rationed = current_app.extensions["rationing"].request(kind.light_work)
+        with within_limits(query.limits, field), rationed:
             spend(_COST_OF_A_CHARACTER * len(request.query_string))
             query.read_conventions()
             page = kind(query, **route)

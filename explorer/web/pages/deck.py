@@ -8,7 +8,7 @@ from explorer.notation.errors import Fix, InputError
 from explorer.notation.prose import plain_text
 from explorer.web.deck import LONGEST_TITLE, Deck
 from explorer.web.links import Links
-from explorer.web.page import Form, Page, Position
+from explorer.web.page import STEPPING_WORK, Form, Page, Position
 from explorer.web.query import Query
 from explorer.web.quoting import Quoted
 
@@ -18,6 +18,7 @@ class DeckPage(Page):
     template = "pages/deck.html"
     illustrated = False
     longest_title = LONGEST_TITLE
+    light_work = STEPPING_WORK
 
     @classmethod
     def form(cls, query: Query, **route: str) -> Form:

@@ -11,7 +11,7 @@ from explorer.notation.errors import Fix, InputError
 from explorer.notation.prose import plain_text
 from explorer.steppers import GROUPS, STEPPERS
 from explorer.steppers.stepper import Frame, Stepper
-from explorer.web.page import Form, Page, Position
+from explorer.web.page import STEPPING_WORK, Form, Page, Position
 from explorer.web.paging import Paging
 from explorer.web.query import Query
 
@@ -38,6 +38,7 @@ class StepsPage(Page):
     template = "pages/steps.html"
     menu = "algorithms.html"
     groups = GROUPS
+    light_work = STEPPING_WORK
 
     @classmethod
     def paths(cls) -> Mapping[str, dict[str, str]]:
