@@ -1,13 +1,10 @@
 """Serving the pages, which is what the bare command does."""
 
 import errno
-import logging
 import os
-import sys
-import threading
 import webbrowser
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from ipaddress import IPv4Address
 from socket import AF_INET, AF_INET6, create_server, socket
 
@@ -15,10 +12,7 @@ import ifaddr
 
 from explorer.commands import CommandError
 
-_THREADS = 64  # most of them only wait for another process
-_STACK_BYTES = 2**20  # the default is 8 MB a thread, which counts against a memory cap
-_MOST_PROCESSES = 4
-_CONNECTIONS = 500 if sys.platform == "win32" else 1_000  # Windows can watch only 512 sockets
+_USUAL_PROCESSES, _MOST_PROCESSES = 4, 32
 
 
 def _port(text: str) -> int:
@@ -28,8 +22,8 @@ def _port(text: str) -> int:
 
 
 def _count(text: str) -> int:
-    if not (text.isascii() and text.isdigit() and int(text) <= _THREADS):
-        raise ArgumentTypeError(f"give a whole number from 0 to {_THREADS}")
+    if not (text.isascii() and text.isdigit() and int(text) <= _MOST_PROCESSES):
+        raise ArgumentTypeError(f"give a whole number from 0 to {_MOST_PROCESSES}")
     return int(text)
 
 
@@ -46,7 +40,7 @@ def configure(parser: ArgumentParser) -> None:
         "--processes",
         type=_count,
         metavar="N",
-        default=min(os.cpu_count() or 1, _MOST_PROCESSES),
+        default=min(os.cpu_count() or 1, _USUAL_PROCESSES),
         help="how many draw pages (default %(default)s); 0 does everything in one",
     )
 
@@ -64,9 +58,7 @@ def _network_hosts() -> list[str]:
 
 def _listen(host: str, port: int) -> socket:
     try:
-        return create_server(
-            (host, port), backlog=_CONNECTIONS, family=AF_INET6 if ":" in host else AF_INET
-        )
+        return create_server((host, port), family=AF_INET6 if ":" in host else AF_INET)
     except OSError as error:
         if error.errno == errno.EADDRINUSE:
             raise CommandError(
@@ -76,22 +68,9 @@ def _listen(host: str, port: int) -> socket:
         raise CommandError(f"Cannot listen on {host}, port {port}: {error.strerror}.") from error
 
 
-def _prepare_for_a_full_hall() -> None:
-    threading.stack_size(_STACK_BYTES)
-    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-    if sys.platform != "win32":
-        import resource
-
-        soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
-        if 0 <= soft < 2 * _CONNECTIONS:  # macOS starts at 256
-            most = 2 * _CONNECTIONS if hard < 0 else min(hard, 2 * _CONNECTIONS)
-            resource.setrlimit(resource.RLIMIT_NOFILE, (most, hard))
-
-
 def run(options: Namespace) -> int:
     # Imported here so that the other commands start without Flask.
-    from waitress import serve
-
+    from explorer.commands._http import serve_forever
     from explorer.web import create_app
     from explorer.web.dispatch import Dispatcher
 
@@ -112,12 +91,6 @@ def run(options: Namespace) -> int:
             print(f"The address to share is {site}/", flush=True)
         if options.open:
             webbrowser.open(address)
-        _prepare_for_a_full_hall()
-        serve(
-            app,
-            sockets=[listener],
-            threads=_THREADS,
-            connection_limit=_CONNECTIONS,
-            asyncore_use_poll=True,
-        )
+        with suppress(KeyboardInterrupt):
+            serve_forever(app, listener)
     return 0

@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cached_property
 
 from explorer.core import BetaSet
 from explorer.core.work import spend
@@ -86,8 +87,7 @@ class Abacus:
         """Whether a bead can hold a number that anyone could read."""
 
         ends = (self.positions[0], self.positions[-1]) if self._vertical else (e - 1,)
-        self._digits = max(len(number(end)) for end in ends)
-        left = self._digits * _DIGIT_WIDTH + 14
+        left = max(len(number(end)) for end in ends) * _DIGIT_WIDTH + 14
         folds = len(rows) > most_rows
         right = 8 + (len(counted(len(rows), "row")) * 8 if folds and self._vertical else 0)
         self.width = max(_LEAST_WIDTH, left + across * self.pitch + right)
@@ -126,12 +126,25 @@ class Abacus:
             for start, stop in zip(stops[::2], stops[1::2], strict=True)
             for runner in range(self.e)
         ]
-        for position in self.shown_positions():
-            if position not in occupied:
-                runner, slot = position % self.e, self._slot(position)
-                lines.append([self._point(runner - 0.2, slot), self._point(runner + 0.2, slot)])
+        lines += [tick for position, tick in self._ticks.items() if position not in occupied]
         folded = self._folds(folds, occupied) if folds else []
-        return [Path(lines, "runner"), *self._scales(), *folded]
+        return [Path(lines, "runner"), *self._scale_labels, *folded]
+
+    @cached_property
+    def _ticks(self) -> dict[int, list[Point]]:
+        """The first slot's ticks, moved along to each other slot."""
+        first = [(*self._point(r - 0.2, 0), *self._point(r + 0.2, 0)) for r in range(self.e)]
+        ticks = {}
+        for slot, rows in enumerate(self._slots):
+            dx, dy = (0, slot * self.pitch) if self._vertical else (slot * self.pitch, 0)
+            for at, (x, y, far_x, far_y) in enumerate(first, rows.start * self.e):
+                if len(rows) == 1:
+                    ticks[at] = [(x + dx, y + dy), (far_x + dx, far_y + dy)]
+        return ticks
+
+    @cached_property
+    def _scale_labels(self) -> list[Label]:
+        return list(self._scales())
 
     def _scales(self) -> Iterable[Label]:
         """Runner numbers along one edge, and each row's first position along the other."""

@@ -1,9 +1,9 @@
 """Scenes as SVG. This is the only module that knows svgwrite."""
 
-from collections.abc import Callable, Sequence
-from itertools import pairwise
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
+from html import escape
 from typing import Any
-from xml.etree.ElementTree import tostring
 
 from svgwrite import Drawing
 
@@ -28,42 +28,77 @@ from explorer.notation.prose import Span, plain_text, spans
 
 _FONTS = "STIX Two Text, DejaVu Serif, Times New Roman, serif"
 _COST_OF_AN_ELEMENT = 25
+_SHORT_LABEL = 12
+_DRAWING = Drawing(debug=False)  # validation is slow, and rejects data-* and aria-* attributes
 
 
 def _path_data(lines: Sequence[Sequence[Point]], closed: bool) -> str:
     commands = []
     for line in lines:
-        commands.append(f"M{line[0][0]} {line[0][1]}")
-        for (x, y), (next_x, next_y) in pairwise(line):
-            dx, dy = next_x - x, next_y - y
+        x, y = line[0]
+        commands.append(f"M{x} {y}")
+        for next_x, next_y in line[1:]:
+            dx, dy, x, y = next_x - x, next_y - y, next_x, next_y
             commands.append(f"h{dx}" if not dy else f"v{dy}" if not dx else f"l{dx} {dy}")
         if closed:
             commands.append("z")
     return "".join(commands) or "M0 0"
 
 
+def _markup(element: Any, content: str = "") -> str:
+    """An element around finished markup. svgwrite's own `tostring` takes longer than drawing."""
+    name = element.elementname
+    attributes = "".join(
+        [
+            f' {attribute}="{escape(value) if isinstance(value, str) else value}"'
+            for attribute, value in sorted(element.attribs.items())
+        ]
+    )
+    return f"<{name}{attributes}>{content}</{name}>" if content else f"<{name}{attributes} />"
+
+
+def _runs(pieces: Sequence[Span], size: int) -> Iterator[str]:
+    drop = 0
+    for piece in pieces:
+        run = _DRAWING.tspan("")
+        wanted = round(size * SCRIPT_DROP[piece.script])
+        if wanted != drop:
+            run["dy"], drop = wanted - drop, wanted
+        if piece.script:
+            run["font-size"] = round(size * SCRIPT_SIZE)
+        if piece.italic:
+            run["font-style"] = "italic"
+        if piece.bold:
+            run["font-weight"] = "bold"
+        yield _markup(run, escape(piece.text))
+
+
 class _Writer:
     def __init__(self, name: str, resolve: Callable[[str], str], exponents: bool) -> None:
-        # Validation is slow, and rejects data-* and aria-* attributes.
-        self.drawing = Drawing(debug=False)
         self.name, self.resolve, self.exponents = name, resolve, exponents
 
-    def element(self, shape: Shape) -> Any:
+    def shapes(self, shapes: Sequence[Shape]) -> str:
+        spend(_COST_OF_AN_ELEMENT * len(shapes))
+        return "".join(map(self.shape, shapes))
+
+    def shape(self, shape: Shape) -> str:
         if isinstance(shape, Group):
             return self._group(shape)
+        content = ""
         if isinstance(shape, Path):
-            element = self.drawing.path(_path_data(shape.lines, shape.closed))
+            element = _DRAWING.path()
+            element["d"] = _path_data(shape.lines, shape.closed)
         elif isinstance(shape, Curve):
-            points = (*shape.start, *shape.control, *shape.end)
-            element = self.drawing.path("M{} {}Q{} {} {} {}".format(*points))
+            element = _DRAWING.path()
+            element["d"] = "M{} {}Q{} {} {} {}".format(*shape.start, *shape.control, *shape.end)
         elif isinstance(shape, Circle):
-            element = self.drawing.circle((0, 0) if shape.key else shape.centre, shape.radius)
+            element = _DRAWING.circle((0, 0) if shape.key else shape.centre, shape.radius)
             if shape.key:
                 self._place(element, shape.centre, shape.key)
         else:
-            element = self._label(shape)
+            element, content = self._label(shape)
         element.attribs.update(self.paint(shape.style))
-        return element
+        return _markup(element, content)
 
     def paint(self, style: str) -> dict[str, object]:
         return {"class": style}
@@ -74,47 +109,48 @@ class _Writer:
         if key:
             element["id"] = f"{self.name}-{key}"
 
-    def _group(self, group: Group) -> Any:
+    def _group(self, group: Group) -> str:
         if group.link:
-            element = self.drawing.a(self.resolve(group.link), target=None)
+            element = _DRAWING.a(self.resolve(group.link), target=None)
             element["href"] = element.attribs.pop("xlink:href")
         else:
-            element = self.drawing.g()
+            element = _DRAWING.g()
             if group.name:
                 element.attribs |= {"role": "button", "tabindex": "-1"}
         if group.name:
             element["aria-label"] = plain_text(group.name, self.exponents)
         self._place(element, group.at, group.key)
-        element.attribs.update({f"data-{name}": value for name, value in group.data.items()})
-        return self.filled(element, group.shapes)
+        element.attribs.update(
+            {f"data-{name}": value for name, value in group.data.items() if value}
+        )
+        return _markup(element, self.shapes(group.shapes))
 
-    def filled(self, element: Any, shapes: Sequence[Shape]) -> Any:
-        spend(_COST_OF_AN_ELEMENT * len(shapes))
-        element.elements += map(self.element, shapes)
-        return element
-
-    def _label(self, label: Label) -> Any:
-        is_number = label.text.lstrip("−").isdigit()
-        pieces = [Span(label.text)] if is_number else list(spans(label.text, self.exponents))
-        simple = not any(piece.italic or piece.script or piece.bold for piece in pieces)
-        element = self.drawing.text("".join(piece.text for piece in pieces) if simple else "")
+    def _label(self, label: Label) -> tuple[Any, str]:
+        element = _DRAWING.text("")
         element["x"], element["y"] = label.at[0], label.at[1] + round(label.size * BASELINE)
         element["font-size"] = label.size
         if label.anchor != "middle":
             element["text-anchor"] = label.anchor
-        drop = 0
-        for piece in [] if simple else pieces:
-            run = element.add(self.drawing.tspan(piece.text))
-            wanted = round(label.size * SCRIPT_DROP[piece.script])
-            if wanted != drop:
-                run["dy"], drop = wanted - drop, wanted
-            if piece.script:
-                run["font-size"] = round(label.size * SCRIPT_SIZE)
-            if piece.italic:
-                run["font-style"] = "italic"
-            if piece.bold:
-                run["font-weight"] = "bold"
-        return element
+        pieces = list(spans(label.text, self.exponents))
+        if any(piece.italic or piece.script or piece.bold for piece in pieces):
+            return element, "".join(_runs(pieces, label.size))
+        return element, escape("".join(piece.text for piece in pieces))
+
+
+@lru_cache(maxsize=4096)
+def _recurring(shape: Circle | Label, name: str, exponents: bool) -> str:
+    return _Writer(name, str, exponents).shape(shape)
+
+
+class _PageWriter(_Writer):
+    """Beads and numbers are most of a figure, and the same ones recur in every figure."""
+
+    def shape(self, shape: Shape) -> str:
+        if isinstance(shape, Circle):
+            return _recurring(shape, shape.key and self.name, True)
+        if isinstance(shape, Label) and len(shape.text) <= _SHORT_LABEL:
+            return _recurring(shape, "", self.exponents)
+        return super().shape(shape)
 
 
 def inline_svg(
@@ -124,8 +160,7 @@ def inline_svg(
 
     `name` keeps its ids apart from other figures', and `resolve` turns an address into an href.
     """
-    writer = _Writer(name, resolve, exponents)
-    root = writer.drawing.svg(size=(f"{scene.width / CELL}em", f"{scene.height / CELL}em"))
+    root = _DRAWING.svg(size=(f"{scene.width / CELL}em", f"{scene.height / CELL}em"))
     root["viewBox"] = f"0 0 {scene.width} {scene.height}"
     root["class"], root["text-anchor"] = "scene", "middle"
     if scene.description:
@@ -134,7 +169,7 @@ def inline_svg(
         root["aria-label"] = plain_text(scene.description, exponents)
     else:
         root["aria-hidden"] = "true"
-    return tostring(writer.filled(root, scene.shapes).get_xml(), encoding="unicode")
+    return _markup(root, _PageWriter(name, resolve, exponents).shapes(scene.shapes))
 
 
 class _PaintingWriter(_Writer):
@@ -156,11 +191,9 @@ class _PaintingWriter(_Writer):
 
 def standalone_svg(scene: Scene, colours: Colours, exponents: bool = True) -> str:
     """A file that needs nothing else. The scene must have no controls and no keys."""
-    writer = _PaintingWriter(colours, exponents)
-    root = writer.drawing
+    root = _DRAWING.svg(size=(scene.width, scene.height))
     root.attribs |= {
-        "width": scene.width,
-        "height": scene.height,
+        "xmlns": "http://www.w3.org/2000/svg",
         "viewBox": f"0 0 {scene.width} {scene.height}",
         "font-family": _FONTS,
         "text-anchor": "middle",
@@ -168,6 +201,6 @@ def standalone_svg(scene: Scene, colours: Colours, exponents: bool = True) -> st
         "stroke-linecap": "round",
         "xml:space": "preserve",
     }
-    root.set_desc(title=plain_text(scene.description, exponents))
-    document = tostring(writer.filled(root, scene.shapes).get_xml(), encoding="unicode")
+    title = f"<title>{escape(plain_text(scene.description, exponents))}</title>"
+    document = _markup(root, title + _PaintingWriter(colours, exponents).shapes(scene.shapes))
     return f'<?xml version="1.0" encoding="utf-8"?>\n{document}\n'

@@ -26,6 +26,7 @@ from explorer.web.query import CONVENTIONS
 from explorer.web.rationing import Rationing
 from explorer.web.rendering import extent_classes, is_wide, render, rows_for_screen
 from explorer.web.serving import blueprint_for, current_query
+from explorer.web.templating import QuickContext
 
 
 class _ReadableJSON(DefaultJSONProvider):
@@ -49,6 +50,7 @@ def create_app(
 
     assets = Assets()
     app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
+    app.jinja_env.context_class = QuickContext
     app.jinja_env.globals.update(
         CONVENTIONS=CONVENTIONS,
         CONVENTION_OPTIONS=(DIAGRAM, RUNNERS, NOTATION),

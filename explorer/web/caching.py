@@ -65,7 +65,8 @@ class ResponseCache:
         if key and not g.get("recalled"):
             _compress(response, gzipped=key[3])
             if response.status_code in _KEPT and not response.cache_control.no_store:
-                response.set_etag(blake2b(response.get_data(), digest_size=12).hexdigest())
+                if "ETag" not in response.headers:
+                    response.set_etag(blake2b(response.get_data(), digest_size=12).hexdigest())
                 self._store(key, response)
         if request.if_none_match and response.status_code == 200:
             response.make_conditional(request)
@@ -86,9 +87,11 @@ class ResponseCache:
 
 def _compress(response: Response, gzipped: bool) -> None:
     body = response.get_data()
-    if response.mimetype in _ALREADY_COMPRESSED or len(body) < _WORTH_COMPRESSING:
+    if len(body) < _WORTH_COMPRESSING or "Content-Encoding" in response.headers:
+        return
+    if response.mimetype in _ALREADY_COMPRESSED:
         return
     response.vary.add("Accept-Encoding")
-    if gzipped and not response.content_encoding:
-        response.set_data(gzip.compress(body, 5, mtime=0))
+    if gzipped:
+        response.set_data(gzip.compress(body, 3, mtime=0))
         response.content_encoding = "gzip"

@@ -74,11 +74,11 @@ class Dispatcher:
         light = partial(_answerer, factory, replace(limits, heavy_requests=0), settings)
         heavy = partial(_answerer, factory, limits, settings)
         self._light = Pool(light, processes, deadline)
+        self._light.wait_until_ready()
         self._heavy = Pool(heavy, limits.heavy_requests, deadline, background=True)
         self._rationing: Rationing = app.extensions["rationing"]
         self._under_way: dict[_Question, Future[_Reply]] = {}
         self._lock = Lock()
-        self._light.wait_until_ready()
         app.extensions["dispatcher"] = self
         app.before_request(self._respond)
 

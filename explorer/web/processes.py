@@ -19,19 +19,17 @@ _Answer = TypeVar("_Answer")
 _Setup = Callable[[], Callable[[_Question], _Answer]]
 
 _SPAWN = get_context("spawn")  # the one method that every system has, and safe beside threads
-_LOW_PRIORITY = 15
+_LOW_PRIORITY = 19
 
 
 class LostError(Exception):
     """The process died, or was ended at its deadline."""
 
 
-def _answer_all(pipe: Any, setup: _Setup[Any, Any], background: bool) -> None:
+def _answer_all(pipe: Any, setup: _Setup[Any, Any]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent
     answer = setup()
     gc.freeze()  # so that collections pass over all that was imported
-    if background and sys.platform != "win32":
-        os.nice(_LOW_PRIORITY)
     with suppress(EOFError, ConnectionError):  # the parent has gone
         pipe.send("ready")
         while True:
@@ -41,11 +39,12 @@ def _answer_all(pipe: Any, setup: _Setup[Any, Any], background: bool) -> None:
 class _Process:
     def __init__(self, setup: _Setup[Any, Any], background: bool) -> None:
         self.pipe, far_end = _SPAWN.Pipe()
-        self.process = _SPAWN.Process(
-            target=_answer_all, args=(far_end, setup, background), daemon=True
-        )
+        self.process = _SPAWN.Process(target=_answer_all, args=(far_end, setup), daemon=True)
         with far_end:
             self.process.start()
+        if background and self.process.pid and sys.platform != "win32":
+            with suppress(OSError):  # it may have a lower one already
+                os.setpriority(os.PRIO_PROCESS, self.process.pid, _LOW_PRIORITY)
         self.ready = False
 
     def wait_until_ready(self) -> None:

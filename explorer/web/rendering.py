@@ -16,6 +16,7 @@ from explorer.notation.prose import Span, plain_text, spans
 from explorer.web.assets import MOST_CELLS
 from explorer.web.links import Links
 from explorer.web.page import Form, Page
+from explorer.web.templating import steady_parts
 
 _STAGE_ASPECT = 2.7
 _LONG_FORMULA = 24  # characters of a partition, beyond which it may break across lines
@@ -129,6 +130,7 @@ def render(
         plain=typesetter.plain,
         svg=typesetter.svg,
         swatch=_swatch,
+        steady=steady_parts(links, stepping=bool(page and page.position())),
         fragment="HX-Request" in request.headers,
         **more,
     )

@@ -1,56 +1,74 @@
-"""A full lecture hall on loopback, for a bounded time."""
+"""A full lecture hall on loopback, for a bounded time.
 
+The clients share the server's cores, so they are one thread that does as little as it can.
+"""
+
+import asyncio
 import random
+import re
 from collections import Counter
-from concurrent.futures import ThreadPoolExecutor
 from statistics import quantiles
-from time import monotonic, sleep
+from time import monotonic
 
-from tests.benchmarks.server import serving, timed_get
+from tests.benchmarks.server import FRAGMENT, serving, timed_get
 
 VIEWERS, PAUSE, SECONDS = 300, 2, 20
 HEAVY = [
     "/column?p={n}&e=3",
     "/family?core=&R={n},0,9,0,7,0,5,0,3,0,1,0,8,0,6,0,4,0,2,0,9&e=21&d=2",
 ]
+HEADERS = "".join(f"{name}: {value}\r\n" for name, value in FRAGMENT.items())
 
 
-def view(server, number, own_input):
-    """One viewer's waits, on a connection of their own."""
-    rng, connection, waits = random.Random(number), server.connect(), []
-    p = f"{20 + number % 20},{5 + number // 20},4,2" if own_input else "20,11,9,5,3,2"
-    sleep(rng.random() * PAUSE)
-    for step in range(SECONDS // PAUSE):
-        seconds, status, _ = timed_get(
-            connection, f"/steps/abacus-mullineux?p={p}&step={step % 6}&d={2 + step}"
-        )
-        waits.append((seconds, status))
-        sleep(max(0, PAUSE - seconds))
-    connection.close()
+async def status_of(connection, address):
+    reader, writer = connection
+    writer.write(f"GET {address} HTTP/1.1\r\nHost: localhost\r\n{HEADERS}\r\n".encode())
+    head = await reader.readuntil(b"\r\n\r\n")
+    await reader.readexactly(int(re.search(rb"Content-Length: (\d+)", head)[1]))
+    return int(head.split()[1])
+
+
+async def view(server, number, own_input):
+    """One viewer's waits, on a connection of their own, from when each step was due."""
+    p = f"{35 + number % 20},{5 + number // 20},4,2" if own_input else "35,9,4,2"
+    start, waits = monotonic() + random.Random(number).random() * PAUSE, []
+    await asyncio.sleep(start - monotonic())
+    connection = await asyncio.open_connection("127.0.0.1", server.port)
+    for turn in range(SECONDS // PAUSE):
+        due = start + turn * PAUSE
+        await asyncio.sleep(due - monotonic())
+        status = await status_of(connection, f"/steps/abacus-mullineux?p={p}&step={turn}")
+        waits.append((monotonic() - due, status))
+    connection[1].close()
     return waits
 
 
-def burden(server, number):
-    connection, statuses, end = server.connect(), Counter(), monotonic() + SECONDS
+async def burden(server, number):
+    """The statuses of one who asks for new heavy work as soon as the last is answered."""
+    connection = await asyncio.open_connection("127.0.0.1", server.port)
+    statuses, end = Counter(), monotonic() + SECONDS
     while monotonic() < end:
-        address = HEAVY[number % 2].format(n=60 + number + statuses.total() % 50)
-        statuses[timed_get(connection, address)[1]] += 1
+        address = HEAVY[number % 2].format(n=60 + number + 10 * statuses.total())
+        statuses[await status_of(connection, address)] += 1
+    connection[1].close()
     return statuses
 
 
 def hall(own_input, heavy):
-    with serving() as server, ThreadPoolExecutor(VIEWERS + heavy) as pool:
-        burdens = [pool.submit(burden, server, number) for number in range(heavy)]
-        views = [pool.submit(view, server, number, own_input) for number in range(VIEWERS)]
-        waits = [wait for each in views for wait in each.result()]
-        others = sum((each.result() for each in burdens), Counter())
-    seconds = [wait for wait, _ in waits]
-    errors = sum(status != 200 for _, status in waits)
+    async def everyone(server):
+        return await asyncio.gather(
+            asyncio.gather(*(view(server, number, own_input) for number in range(VIEWERS))),
+            asyncio.gather(*(burden(server, number) for number in range(heavy))),
+        )
+
+    with serving() as server:
+        views, burdens = asyncio.run(asyncio.wait_for(everyone(server), 10 * SECONDS))
+    seconds, statuses = zip(*(wait for waits in views for wait in waits), strict=True)
     figure = (
         f"95% under {quantiles(seconds, n=20)[-1] * 1000:.0f} ms, worst "
-        f"{max(seconds) * 1000:.0f}, {errors} errors"
+        f"{max(seconds) * 1000:.0f}, {sum(status != 200 for status in statuses)} errors"
     )
-    return figure + (f"; heavy statuses {dict(others)}" if heavy else "")
+    return figure + (f"; heavy statuses {dict(sum(burdens, Counter()))}" if heavy else "")
 
 
 def measure():
