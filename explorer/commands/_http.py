@@ -44,12 +44,16 @@ class _Loop:
         self._sockets, self._selector = sockets, DefaultSelector()
         self._watched: dict[int, tuple[Any, int]] = {}
         self._idle: set[int] = set()
+        self._working: dict[int, Any] = {}  # connections whose answer is not yet written
 
     def _watch(self, number: int) -> None:
         each = self._sockets.get(number)
         events = _wanted_events(each) if each is not None else 0
-        if events == EVENT_READ and isinstance(each, HTTPChannel) and not each.total_outbufs_len:
-            self._idle.add(number)
+        if isinstance(each, HTTPChannel) and not each.total_outbufs_len:
+            if events == EVENT_READ:
+                self._idle.add(number)
+            elif not events:
+                self._working[number] = each
         if self._watched.get(number) == (each, events):
             return
         if self._watched.pop(number, None):
@@ -59,7 +63,12 @@ class _Loop:
             self._watched[number] = each, events
 
     def turn(self) -> None:
-        for number in self._sockets.keys() - self._idle:
+        self._working = {
+            number: each
+            for number, each in self._working.items()
+            if each.requests and not each.total_outbufs_len
+        }
+        for number in self._sockets.keys() - self._idle - self._working.keys():
             self._watch(number)
         for key, events in self._selector.select(timeout=1):
             for event, handle in ((EVENT_READ, wasyncore.read), (EVENT_WRITE, wasyncore.write)):

@@ -4,7 +4,7 @@ import errno
 import os
 import webbrowser
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from contextlib import ExitStack, suppress
+from contextlib import suppress
 from ipaddress import IPv4Address
 from socket import AF_INET, AF_INET6, create_server, socket
 
@@ -72,18 +72,18 @@ def run(options: Namespace) -> int:
     # Imported here so that the other commands start without Flask.
     from explorer.commands._http import serve_forever
     from explorer.web import create_app
-    from explorer.web.dispatch import Dispatcher
 
-    try:
-        app = create_app(public_url=options.public_url)
-    except ValueError as error:
-        raise CommandError(error) from error
-    with _listen(options.host, options.port) as listener, ExitStack() as started:
+    with _listen(options.host, options.port) as listener:
         port = listener.getsockname()[1]
         shared = [_site(host, port) for host in _network_hosts() if options.host == "0.0.0.0"]
-        app.config["NETWORK_URL"] = next(iter(shared), "")
-        if options.processes:
-            started.callback(Dispatcher(app, create_app, options.processes).close)
+        try:
+            app = create_app(
+                public_url=options.public_url,
+                processes=options.processes,
+                network_url=next(iter(shared), ""),
+            )
+        except ValueError as error:
+            raise CommandError(error) from error
         host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(options.host, options.host)
         address = f"{_site(host, port)}/"
         print(f"Mullineux Explorer is at {address} (Ctrl-C stops it)", flush=True)

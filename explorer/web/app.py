@@ -1,6 +1,7 @@
 """The application factory."""
 
 import os
+from functools import partial
 
 from flask import Flask, Response, jsonify, make_response, request
 from flask.json.provider import DefaultJSONProvider
@@ -16,12 +17,12 @@ from explorer.notation.writing import as_beta_numbers, as_core_and_quotient, for
 from explorer.web.assets import Assets, resource_folder
 from explorer.web.caching import ResponseCache
 from explorer.web.dispatch import Dispatcher
-from explorer.web.headers import add_headers
+from explorer.web.headers import finish
 from explorer.web.limits import Limits
 from explorer.web.links import Links
 from explorer.web.page import Form
 from explorer.web.pages import all_pages
-from explorer.web.public_address import publish_at
+from explorer.web.public_address import address_settings, under_prefix
 from explorer.web.query import CONVENTIONS
 from explorer.web.rationing import Rationing
 from explorer.web.rendering import extent_classes, is_wide, render, rows_for_screen
@@ -35,18 +36,33 @@ class _ReadableJSON(DefaultJSONProvider):
 
 
 def create_app(
-    limits: Limits | None = None, public_url: str | None = None, processes: int = 0
+    limits: Limits | None = None,
+    public_url: str | None = None,
+    *,
+    processes: int = 0,
+    network_url: str = "",
 ) -> Flask:
     """The explorer as a WSGI application. A setting not given comes from the environment.
 
     With `processes`, that many others draw the pages, and heavy work goes to yet others.
+    `network_url` is the address to share for a page that was opened on loopback.
     """
+    limits = limits or Limits.from_environment(os.environ)
+    if public_url is None:
+        public_url = os.environ.get("MULLINEUX_PUBLIC_URL", "")
+    copy = partial(_pages, addresses=address_settings(public_url, network_url))
+    app = copy(limits)
+    dispatcher = Dispatcher(app, copy, processes) if processes else None
+    cache = ResponseCache(app.wsgi_app, limits.cache_bytes, dispatcher)
+    app.extensions.update(cache=cache, dispatcher=dispatcher)
+    app.wsgi_app = under_prefix(cache, public_url)  # type: ignore[method-assign, assignment]
+    return app
+
+
+def _pages(limits: Limits, addresses: dict[str, str]) -> Flask:
     app = Flask(__name__, static_folder=None, template_folder=resource_folder("templates"))
-    limits = app.config["LIMITS"] = limits or Limits.from_environment(os.environ)
+    app.config.update(addresses, LIMITS=limits)
     app.json = _ReadableJSON(app)
-    publish_at(
-        app, os.environ.get("MULLINEUX_PUBLIC_URL", "") if public_url is None else public_url
-    )
 
     assets = Assets()
     app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
@@ -63,7 +79,6 @@ def create_app(
         for_address=for_address,
         is_wide=is_wide,
         number=prose.number,
-        polynomial=prose.polynomial,
         rows_for_screen=rows_for_screen,
         without_controls=without_controls,
         shown=prose.shown,
@@ -78,11 +93,7 @@ def create_app(
     app.add_url_rule("/healthz", "healthz", lambda: Response("ok\n", mimetype="text/plain"))
     app.register_error_handler(HTTPException, _explain)
     app.extensions["rationing"] = Rationing(limits.heavy_requests)
-    app.extensions["cache"] = ResponseCache(limits.cache_bytes)
-    app.extensions["cache"].install(app)
-    app.after_request(add_headers)  # these run last to first, so the cache keeps the headers
-    if processes:
-        Dispatcher(app, create_app, processes)
+    app.after_request(finish)
     return app
 
 

@@ -1,97 +1,74 @@
-"""Compression, ETags, and a cache of finished responses that is bounded in bytes.
+"""A cache of finished responses that is bounded in bytes, in front of the application.
 
-The cache lives and dies with the process, and browsers revalidate every page, so an upgrade
-never serves a stale one.
+It lives and dies with the process, and browsers revalidate every page, so an upgrade never serves
+a stale one.
 """
 
-import gzip
 from collections import OrderedDict
-from hashlib import blake2b
+from collections.abc import Callable, Iterable
 from threading import Lock
-from typing import NamedTuple
+from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
-from flask import Flask, Response, g, request
+from werkzeug.http import parse_etags
 
-_Key = tuple[str, bytes, bool, bool]
-_OVERHEAD = 1_500  # bytes for an entry's headers and bookkeeping
-_ALREADY_COMPRESSED = ("image/png", "application/pdf", "font/woff2")
-_WORTH_COMPRESSING = 300
+from explorer.web.replies import Question, Reply, question_in
+
+_OVERHEAD = 2_500  # bytes for an entry's headers and bookkeeping
 _KEPT = (200, 400)  # a refusal at the work limit is the costliest response of all
+_WHEN_UNCHANGED = ("Cache-Control", "ETag", "Vary")
+
+Source = Callable[[Question, WSGIEnvironment], Reply]
 
 
-def accepts_gzip() -> bool:
-    return request.accept_encodings["gzip"] > 0
-
-
-class _Stored(NamedTuple):
-    body: bytes
-    status: int
-    headers: list[tuple[str, str]]
-    cost: int
+def _cost(question: Question, reply: Reply) -> int:
+    return len(reply.body) + sum(len(text) for _, text in question) + _OVERHEAD
 
 
 class ResponseCache:
-    """Keeps the most recently used responses that fit in `capacity` bytes."""
+    """Keeps the most recently used responses that fit in `capacity` bytes.
 
-    def __init__(self, capacity: int) -> None:
+    A GET that it lacks goes to `source`, if there is one; all else goes to `app`.
+    """
+
+    def __init__(self, app: WSGIApplication, capacity: int, source: Source | None) -> None:
         self.capacity, self.used = capacity, 0
-        self._entries: OrderedDict[_Key, _Stored] = OrderedDict()
+        self._app, self._source = app, source
+        self._entries: OrderedDict[Question, Reply] = OrderedDict()
         self._lock = Lock()
 
-    def install(self, app: Flask) -> None:
-        app.before_request(self._recall)
-        app.after_request(self._finish)
+    def __call__(self, environ: WSGIEnvironment, start: StartResponse) -> Iterable[bytes]:
+        if (
+            environ["REQUEST_METHOD"] not in ("GET", "HEAD")
+            or environ.get("PATH_INFO") == "/healthz"
+        ):
+            return self._app(environ, start)
+        question = question_in(environ)
+        reply = self._recall(question)
+        if reply is None:
+            reply = (
+                self._source(question, environ) if self._source else Reply.of(self._app, environ)
+            )
+            self._keep(question, reply)
+        known = environ.get("HTTP_IF_NONE_MATCH")
+        if known and parse_etags(known).contains_weak(reply.header("ETag").strip('"')):
+            headers = [item for item in reply.headers if item[0] in _WHEN_UNCHANGED]
+            reply = Reply("304 Not Modified", headers, b"") if reply.code == 200 else reply
+        return reply.send(environ, start)
 
-    @staticmethod
-    def _key() -> _Key:
-        # The host is no part of it: a page that mentions its host says no-store.
-        path = request.script_root + "\n" + request.path
-        return path, request.query_string, "HX-Request" in request.headers, accepts_gzip()
-
-    def _recall(self) -> Response | None:
-        if request.method not in ("GET", "HEAD"):
-            return None
-        g.cache_key = self._key()
+    def _recall(self, question: Question) -> Reply | None:
         with self._lock:
-            stored = self._entries.get(g.cache_key)
-            if stored is None:
-                return None
-            self._entries.move_to_end(g.cache_key)
-        g.recalled = True
-        return Response(stored.body, stored.status, stored.headers)
+            if question in self._entries:
+                self._entries.move_to_end(question)
+            return self._entries.get(question)
 
-    def _finish(self, response: Response) -> Response:
-        key = g.get("cache_key")
-        if key and not g.get("recalled"):
-            _compress(response, gzipped=key[3])
-            if response.status_code in _KEPT and not response.cache_control.no_store:
-                if "ETag" not in response.headers:
-                    response.set_etag(blake2b(response.get_data(), digest_size=12).hexdigest())
-                self._store(key, response)
-        if request.if_none_match and response.status_code == 200:
-            response.make_conditional(request)
-        return response
-
-    def _store(self, key: _Key, response: Response) -> None:
-        body = response.get_data()
-        cost = len(body) + len(key[0]) + len(key[1]) + _OVERHEAD
-        stored = _Stored(body, response.status_code, list(response.headers), cost)
-        if stored.cost > self.capacity // 8:
+    def _keep(self, question: Question, reply: Reply) -> None:
+        if reply.code not in _KEPT or "no-store" in reply.header("Cache-Control"):
+            return
+        if _cost(question, reply) > self.capacity // 8:
             return
         with self._lock:
-            if self._entries.setdefault(key, stored) is stored:
-                self.used += stored.cost
+            if question not in self._entries:
+                self._entries[question] = reply
+                self.used += _cost(question, reply)
             while self.used > self.capacity:
-                self.used -= self._entries.popitem(last=False)[1].cost
-
-
-def _compress(response: Response, gzipped: bool) -> None:
-    body = response.get_data()
-    if len(body) < _WORTH_COMPRESSING or "Content-Encoding" in response.headers:
-        return
-    if response.mimetype in _ALREADY_COMPRESSED:
-        return
-    response.vary.add("Accept-Encoding")
-    if gzipped:
-        response.set_data(gzip.compress(body, 3, mtime=0))
-        response.content_encoding = "gzip"
+                self.used -= _cost(*self._entries.popitem(last=False))

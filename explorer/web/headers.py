@@ -1,18 +1,38 @@
-"""The headers that every response carries."""
+"""The last touches to every response: its headers, compression and ETag."""
 
-from flask import Response
+import gzip
+from hashlib import blake2b
+
+from flask import Response, request
+
+from explorer.web.replies import accepts_gzip
 
 _POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; font-src 'self'; "
     "connect-src 'self'; form-action 'self'; base-uri 'none'"
 )
+_ALREADY_COMPRESSED = ("image/png", "application/pdf", "font/woff2")
+_WORTH_COMPRESSING = 300
 
 
-def add_headers(response: Response) -> Response:
-    response.headers["Content-Security-Policy"] = _POLICY
-    response.headers["X-Content-Type-Options"] = "nosniff"
-    response.headers.setdefault("Cache-Control", "no-cache")
-    if response.mimetype == "text/html":
-        # One address gives a fragment to htmx and a document to everyone else.
-        response.vary.add("HX-Request")
+def finish(response: Response) -> Response:
+    headers, body, mimetype = response.headers, response.get_data(), response.mimetype
+    headers["Content-Security-Policy"] = _POLICY
+    headers["X-Content-Type-Options"] = "nosniff"
+    # One address gives a fragment to htmx and a document to everyone else.
+    vary = ["HX-Request"] if mimetype == "text/html" else []
+    if mimetype not in _ALREADY_COMPRESSED and len(body) >= _WORTH_COMPRESSING:
+        vary.append("Accept-Encoding")
+        if accepts_gzip(request.environ):
+            lasting = "immutable" in headers.get("Cache-Control", "")
+            body = gzip.compress(body, 9 if lasting else 3, mtime=0)
+            response.set_data(body)
+            headers["Content-Encoding"] = "gzip"
+    if vary:
+        headers["Vary"] = ", ".join(vary)
+    if (
+        headers.setdefault("Cache-Control", "no-cache") != "no-store"
+        and response.status_code == 200
+    ):
+        response.set_etag(blake2b(body, digest_size=12).hexdigest())
     return response

@@ -9,9 +9,12 @@ import os
 import signal
 import sys
 from collections.abc import Callable
+from concurrent.futures import Future
 from contextlib import suppress
+from functools import partial
 from multiprocessing import get_context
-from queue import LifoQueue
+from queue import SimpleQueue
+from threading import Thread
 from typing import Any, Generic, TypeVar
 
 _Question = TypeVar("_Question")
@@ -38,28 +41,41 @@ def _answer_all(pipe: Any, setup: _Setup[Any, Any]) -> None:
 
 class _Process:
     def __init__(self, setup: _Setup[Any, Any], background: bool) -> None:
-        self.pipe, far_end = _SPAWN.Pipe()
-        self.process = _SPAWN.Process(target=_answer_all, args=(far_end, setup), daemon=True)
+        self._pipe, far_end = _SPAWN.Pipe()
+        self._process = _SPAWN.Process(target=_answer_all, args=(far_end, setup), daemon=True)
         with far_end:
-            self.process.start()
-        if background and self.process.pid and sys.platform != "win32":
+            self._process.start()
+        if background and self._process.pid and sys.platform != "win32":
             with suppress(OSError):  # it may have a lower one already
-                os.setpriority(os.PRIO_PROCESS, self.process.pid, _LOW_PRIORITY)
-        self.ready = False
+                os.setpriority(os.PRIO_PROCESS, self._process.pid, _LOW_PRIORITY)
+        self._ready = False
 
     def wait_until_ready(self) -> None:
-        self.ready = self.ready or self.pipe.recv() == "ready"
+        self._ready = self._ready or self._pipe.recv() == "ready"
+
+    def is_alive(self) -> bool:
+        return self._process.is_alive()
+
+    def ask(self, question: object, deadline: float) -> Any:
+        with suppress(EOFError, OSError):
+            self.wait_until_ready()
+            self._pipe.send(question)
+            if self._pipe.poll(deadline):
+                return self._pipe.recv()
+        self.end()
+        raise LostError
 
     def end(self) -> None:
-        self.process.kill()
-        self.process.join()
-        self.pipe.close()
+        self._process.kill()
+        self._process.join()
+        self._pipe.close()
 
 
 class Pool(Generic[_Question, _Answer]):
     """`size` processes, each of which calls `setup` once for the function that answers.
 
-    An answer may take `deadline` seconds. In the `background`, processes yield to all others.
+    An answer may take `deadline` seconds. In the `background`, processes yield to all others, and
+    nothing waits for them to start.
     """
 
     def __init__(
@@ -69,38 +85,38 @@ class Pool(Generic[_Question, _Answer]):
         deadline: float,
         background: bool = False,
     ) -> None:
-        self._recipe, self._deadline = (setup, background), deadline
-        self._processes = [_Process(*self._recipe) for _ in range(size)]
-        self._idle: LifoQueue[int] = LifoQueue()
-        for index in range(size):
-            self._idle.put(index)
-
-    def wait_until_ready(self) -> None:
-        for each in self._processes:
-            each.wait_until_ready()
+        self._start, self._deadline = partial(_Process, setup, background), deadline
+        self._queue: SimpleQueue[tuple[_Question, Future[_Answer]] | None] = SimpleQueue()
+        self._owner = os.getpid()
+        processes = [self._start() for _ in range(size)]
+        for process in [] if background else processes:
+            process.wait_until_ready()
+        self._feeders = [Thread(target=self._feed, args=[p], daemon=True) for p in processes]
+        for feeder in self._feeders:
+            feeder.start()
 
     def ask(self, question: _Question) -> _Answer:
-        """Wait for a free process, and then for its answer."""
-        index = self._idle.get()
-        try:
-            if not self._processes[index].process.is_alive():
-                self._replace(index)
-            chosen = self._processes[index]
-            with suppress(EOFError, ConnectionError):
-                chosen.wait_until_ready()
-                chosen.pipe.send(question)
-                if chosen.pipe.poll(self._deadline):
-                    answer: _Answer = chosen.pipe.recv()
-                    return answer
-            self._replace(index)
-            raise LostError
-        finally:
-            self._idle.put(index)
+        """Questions are taken in the order in which they come."""
+        if os.getpid() != self._owner:
+            raise RuntimeError("A pool cannot be forked: start the server without --preload.")
+        answer: Future[_Answer] = Future()
+        self._queue.put((question, answer))
+        return answer.result()
 
-    def _replace(self, index: int) -> None:
-        self._processes[index].end()
-        self._processes[index] = _Process(*self._recipe)
+    def _feed(self, process: _Process) -> None:
+        for question, answer in iter(self._queue.get, None):
+            try:
+                if not process.is_alive():
+                    process.end()
+                    process = self._start()
+                answer.set_result(process.ask(question, self._deadline))
+            except Exception as error:
+                answer.set_exception(error)
+        process.end()
 
     def close(self) -> None:
-        for each in self._processes:
-            each.end()
+        """End the processes, once they have answered. They also end with this one."""
+        for _ in self._feeders:
+            self._queue.put(None)
+        for feeder in self._feeders:
+            feeder.join()

@@ -3,31 +3,35 @@
 from collections.abc import Iterable
 from ipaddress import ip_address
 from urllib.parse import urlsplit
-from wsgiref.types import StartResponse, WSGIEnvironment
+from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
-from flask import Flask, current_app, request
+from flask import current_app, request
 
 
-def publish_at(app: Flask, public_url: str) -> None:
-    """Set the public address, if any. Its path becomes the prefix of every link."""
+def address_settings(public_url: str, network_url: str) -> dict[str, str]:
     parts = urlsplit(public_url)
     if public_url and (parts.scheme not in ("http", "https") or not parts.netloc or parts.query):
         raise ValueError("The public address must look like https://maths.example.edu/mullineux/.")
-    prefix, inner = parts.path.rstrip("/"), app.wsgi_app
-    app.config["PUBLIC_URL"] = public_url.rstrip("/")
-    app.config["PUBLIC_ORIGIN"] = f"{parts.scheme}://{parts.netloc}" if public_url else ""
-    app.config["NETWORK_URL"] = ""
+    return {
+        "PUBLIC_URL": public_url.rstrip("/"),
+        "PUBLIC_ORIGIN": f"{parts.scheme}://{parts.netloc}" if public_url else "",
+        "NETWORK_URL": network_url,
+    }
 
-    def under_prefix(environ: WSGIEnvironment, start: StartResponse) -> Iterable[bytes]:
+
+def under_prefix(app: WSGIApplication, public_url: str) -> WSGIApplication:
+    """The path of the public address, if it has one, becomes the prefix of every link."""
+    prefix = urlsplit(public_url).path.rstrip("/")
+
+    def prefixed(environ: WSGIEnvironment, start: StartResponse) -> Iterable[bytes]:
         # A proxy may pass the prefix on or strip it.
         path = environ.get("PATH_INFO", "")
         if not environ.get("SCRIPT_NAME") and f"{path}/".startswith(f"{prefix}/"):
             environ["PATH_INFO"] = path.removeprefix(prefix) or "/"
         environ["SCRIPT_NAME"] = prefix
-        return inner(environ, start)
+        return app(environ, start)
 
-    if prefix:
-        app.wsgi_app = under_prefix  # type: ignore[method-assign, assignment]
+    return prefixed if prefix else app
 
 
 def is_loopback(origin: str) -> bool:

@@ -10,9 +10,13 @@ from collections import Counter
 from statistics import quantiles
 from time import monotonic
 
+from explorer.core import mullineux_transpose
+from explorer.core.sampling import random_regular
+from explorer.notation.writing import for_address
 from tests.benchmarks.server import FRAGMENT, serving, timed_get
 
 VIEWERS, PAUSE, SECONDS = 300, 2, 20
+STEPS = SECONDS // PAUSE
 HEAVY = [
     "/column?p={n}&e=3",
     "/family?core=&R={n},0,9,0,7,0,5,0,3,0,1,0,8,0,6,0,4,0,2,0,9&e=21&d=2",
@@ -28,13 +32,22 @@ async def status_of(connection, address):
     return int(head.split()[1])
 
 
-async def view(server, number, own_input):
+def examples(count):
+    """Different random partitions of 50, with enough steps that nobody sees one twice."""
+    rng, found = random.Random(1), set()
+    while len(found) < count:
+        partition = random_regular(50, 5, rng)
+        if len(mullineux_transpose(partition, 5)) >= STEPS - 2:
+            found.add(for_address(partition))
+    return sorted(found)
+
+
+async def view(server, number, p):
     """One viewer's waits, on a connection of their own, from when each step was due."""
-    p = f"{35 + number % 20},{5 + number // 20},4,2" if own_input else "35,9,4,2"
     start, waits = monotonic() + random.Random(number).random() * PAUSE, []
     await asyncio.sleep(start - monotonic())
     connection = await asyncio.open_connection("127.0.0.1", server.port)
-    for turn in range(SECONDS // PAUSE):
+    for turn in range(STEPS):
         due = start + turn * PAUSE
         await asyncio.sleep(due - monotonic())
         status = await status_of(connection, f"/steps/abacus-mullineux?p={p}&step={turn}")
@@ -54,10 +67,12 @@ async def burden(server, number):
     return statuses
 
 
-def hall(own_input, heavy):
+def hall(different, heavy):
+    inputs = examples(different)
+
     async def everyone(server):
         return await asyncio.gather(
-            asyncio.gather(*(view(server, number, own_input) for number in range(VIEWERS))),
+            asyncio.gather(*(view(server, n, inputs[n % different]) for n in range(VIEWERS))),
             asyncio.gather(*(burden(server, number) for number in range(heavy))),
         )
 
@@ -72,10 +87,9 @@ def hall(own_input, heavy):
 
 
 def measure():
-    yield "300 viewers on the lecturer's example", hall(own_input=False, heavy=0)
-    yield "300 viewers, every step uncached", hall(own_input=True, heavy=0)
-    yield "the lecturer's example, with ten asking for heavy work", hall(own_input=False, heavy=10)
-    yield "every step uncached, with ten asking for heavy work", hall(own_input=True, heavy=10)
+    for different in (1, 30, VIEWERS):
+        yield f"{VIEWERS} viewers on {different} inputs", hall(different, heavy=0)
+        yield "the same, while ten others ask for heavy work", hall(different, heavy=10)
 
 
 def measure_memory():
