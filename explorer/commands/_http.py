@@ -1,5 +1,6 @@
 """waitress, set up for a hall's worth of open connections."""
 
+import gc
 import logging
 import sys
 import threading
@@ -114,4 +115,5 @@ def serve_forever(app: WSGIApplication, listener: socket) -> None:
         cleanup_interval=_IDLE_SECONDS // 3,
         max_request_body_size=_LARGEST_BODY,
     )
+    gc.freeze()  # so that collections pass over all that was imported
     _Loop(sockets).run()

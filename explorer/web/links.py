@@ -1,6 +1,7 @@
 """Turning the explorer's own addresses into links for one request."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 from urllib.parse import parse_qsl
 
 from explorer.notation.addresses import Value, query_string
@@ -11,10 +12,14 @@ _INPUTS = ("p", "core", "R", "k", "w", "n", "B", "C", "e", "d")
 _RANK = {name: rank for rank, name in enumerate(_INPUTS)}
 
 
-def _join(path: str, parameters: Mapping[str, Value]) -> str:
+@lru_cache(maxsize=16)  # a menu's links differ only in their paths
+def _in_order(parameters: tuple[tuple[str, Value], ...]) -> str:
     """The mathematical inputs come first, so that a printed link reads well."""
-    names = sorted(parameters, key=lambda name: _RANK.get(name, len(_RANK)))
-    query = query_string({name: parameters[name] for name in names})
+    return query_string(dict(sorted(parameters, key=lambda item: _RANK.get(item[0], len(_RANK)))))
+
+
+def _join(path: str, parameters: Mapping[str, Value]) -> str:
+    query = _in_order(tuple(parameters.items()))
     return f"{path}?{query}" if query else path
 
 

@@ -6,6 +6,7 @@ The clients share the server's cores, so they are one thread that does as little
 import asyncio
 import random
 import re
+import resource
 from collections import Counter
 from statistics import quantiles
 from time import monotonic
@@ -16,12 +17,16 @@ from explorer.notation.writing import for_address
 from tests.benchmarks.server import FRAGMENT, serving, timed_get
 
 VIEWERS, PAUSE, SECONDS = 300, 2, 20
-STEPS = SECONDS // PAUSE
+STEPS, CONNECTIONS_EACH = SECONDS // PAUSE, 6
 HEAVY = [
     "/column?p={n}&e=3",
     "/family?core=&R={n},0,9,0,7,0,5,0,3,0,1,0,8,0,6,0,4,0,2,0,9&e=21&d=2",
 ]
 HEADERS = "".join(f"{name}: {value}\r\n" for name, value in FRAGMENT.items())
+
+
+def connect(server):
+    return asyncio.open_connection("127.0.0.1", server.port)
 
 
 async def status_of(connection, address):
@@ -37,28 +42,35 @@ def examples(count):
     rng, found = random.Random(1), set()
     while len(found) < count:
         partition = random_regular(50, 5, rng)
-        if len(mullineux_transpose(partition, 5)) >= STEPS - 2:
+        if len(mullineux_transpose(partition, 5)) >= STEPS - 1:
             found.add(for_address(partition))
     return sorted(found)
 
 
-async def view(server, number, p):
-    """One viewer's waits, on a connection of their own, from when each step was due."""
-    start, waits = monotonic() + random.Random(number).random() * PAUSE, []
-    await asyncio.sleep(start - monotonic())
-    connection = await asyncio.open_connection("127.0.0.1", server.port)
-    for turn in range(STEPS):
-        due = start + turn * PAUSE
+async def arrive(server, p):
+    """A viewer who has opened the page, with as many connections as a browser leaves open."""
+    connections = [await connect(server) for _ in range(CONNECTIONS_EACH)]
+    address = f"/steps/abacus-mullineux?p={p}&e=5"
+    assert await status_of(connections[0], f"{address}&step=0") == 200
+    return connections, address
+
+
+async def view(connections, address, offset):
+    """A viewer's waits, from when each step was due, and statuses."""
+    start, waits = monotonic() + offset, []
+    for step in range(STEPS):
+        due = start + step * PAUSE
         await asyncio.sleep(due - monotonic())
-        status = await status_of(connection, f"/steps/abacus-mullineux?p={p}&step={turn}")
+        status = await status_of(connections[0], f"{address}&step={step + 1}")
         waits.append((monotonic() - due, status))
-    connection[1].close()
+    for _, writer in connections:
+        writer.close()
     return waits
 
 
 async def burden(server, number):
     """The statuses of one who asks for new heavy work as soon as the last is answered."""
-    connection = await asyncio.open_connection("127.0.0.1", server.port)
+    connection = await connect(server)
     statuses, end = Counter(), monotonic() + SECONDS
     while monotonic() < end:
         address = HEAVY[number % 2].format(n=60 + number + 10 * statuses.total())
@@ -68,11 +80,12 @@ async def burden(server, number):
 
 
 def hall(different, heavy):
-    inputs = examples(different)
+    inputs, rng = examples(different), random.Random(2)
 
     async def everyone(server):
+        seated = [await arrive(server, inputs[n % different]) for n in range(VIEWERS)]
         return await asyncio.gather(
-            asyncio.gather(*(view(server, n, inputs[n % different]) for n in range(VIEWERS))),
+            asyncio.gather(*(view(*viewer, rng.random() * PAUSE) for viewer in seated)),
             asyncio.gather(*(burden(server, number) for number in range(heavy))),
         )
 
@@ -87,6 +100,8 @@ def hall(different, heavy):
 
 
 def measure():
+    most_files = resource.getrlimit(resource.RLIMIT_NOFILE)[1]
+    resource.setrlimit(resource.RLIMIT_NOFILE, (most_files, most_files))
     for different in (1, 30, VIEWERS):
         yield f"{VIEWERS} viewers on {different} inputs", hall(different, heavy=0)
         yield "the same, while ten others ask for heavy work", hall(different, heavy=10)

@@ -1,7 +1,6 @@
 """The default command on a free loopback port, under a memory cap, and a client for it."""
 
 import re
-import resource
 import subprocess
 import sys
 from contextlib import contextmanager
@@ -24,8 +23,11 @@ class Server:
         return HTTPConnection("127.0.0.1", self.port, timeout=60)
 
     def megabytes(self, field="VmRSS"):
-        status = Path(f"/proc/{self.pid}/status").read_text()
-        return int(re.search(rf"{field}:\s+(\d+)", status)[1]) // 1000
+        """Of all its processes together."""
+        lists = Path(f"/proc/{self.pid}/task").glob("*/children")
+        pids = [self.pid, *(pid for each in lists for pid in each.read_text().split())]
+        statuses = (Path(f"/proc/{pid}/status").read_text() for pid in pids)
+        return sum(int(re.search(rf"{field}:\s+(\d+)", each)[1]) for each in statuses) // 1000
 
 
 def timed_get(connection, address):
@@ -40,12 +42,11 @@ def timed_get(connection, address):
 @contextmanager
 def serving(**limits):
     settings = {f"MULLINEUX_LIMIT_{name.upper()}": str(value) for name, value in limits.items()}
-    command = [sys.executable, "-m", "explorer", "--port", "0"]
+    command = ["prlimit", f"--data={MEMORY_CAP}", sys.executable, "-m", "explorer", "--port", "0"]
     with subprocess.Popen(
         command, env=environ | settings, stdout=subprocess.PIPE, text=True
     ) as run:
         try:
-            resource.prlimit(run.pid, resource.RLIMIT_DATA, (MEMORY_CAP, MEMORY_CAP))
             yield Server(int(re.search(r":(\d+)/", run.stdout.readline())[1]), run.pid)
         finally:
             run.terminate()

@@ -7,6 +7,8 @@ import pytest
 from explorer import __version__
 from explorer.cli import main
 
+SERVE = "explorer.commands._http.serve_forever"
+
 
 def test_version():
     command = [sys.executable, "-m", "explorer", "--version"]
@@ -29,10 +31,8 @@ def test_an_impossible_port_is_refused(capsys):
 def test_open_shows_the_printed_address_on_loopback(monkeypatch, capsys):
     opened, bound = [], []
     monkeypatch.setattr("webbrowser.open", opened.append)
-    monkeypatch.setattr(
-        "waitress.serve", lambda app, sockets, **_: bound.append(sockets[0].getsockname())
-    )
-    assert main(["--port", "0", "--open"]) == 0
+    monkeypatch.setattr(SERVE, lambda app, listener: bound.append(listener.getsockname()))
+    assert main(["--port", "0", "--open", "--processes", "0"]) == 0
     ((host, port),) = bound
     assert host == "127.0.0.1"
     assert opened == [f"http://127.0.0.1:{port}/"]
@@ -52,7 +52,7 @@ def test_listening_everywhere_prints_the_address_to_share(monkeypatch, capsys):
     monkeypatch.setattr(
         "explorer.commands.serve._listen", lambda *_: socket.create_server(("127.0.0.1", 0))
     )
-    monkeypatch.setattr("waitress.serve", lambda app, **_: apps.append(app))
-    assert main(["--host", "0.0.0.0"]) == 0
+    monkeypatch.setattr(SERVE, lambda app, _: apps.append(app))
+    assert main(["--host", "0.0.0.0", "--processes", "0"]) == 0
     assert f"The address to share is {apps[0].config['NETWORK_URL']}/" in capsys.readouterr().out
     assert apps[0].config["NETWORK_URL"].startswith("http://192.0.2.7:")

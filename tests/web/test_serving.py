@@ -1,10 +1,8 @@
 import gzip
 import re
-from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from explorer.core.work import spend
 from explorer.web import Limits, create_app
 from explorer.web.assets import Assets
 from tests.markup import Document
@@ -75,17 +73,18 @@ def test_heavy_work_is_rationed_and_light_work_is_not(monkeypatch):
     monkeypatch.setattr("explorer.web.rationing._LONGEST_WAIT", 0)
     app = create_app(Limits(heavy_requests=1))
     client, heavy = app.test_client(), "/census?n=30&where=balanced"
-    with app.extensions["rationing"].request(), ThreadPoolExecutor(1) as other:
-        spend(1_000_000)
-        refused = other.submit(client.get, heavy).result()
-        assert other.submit(client.get, "/steps/xu").result().status_code == 200
+    with app.extensions["rationing"].turn():
+        refused = client.get(heavy)
+        assert client.get("/steps/xu").status_code == 200
     assert (refused.status_code, refused.headers["Retry-After"]) == (503, "5")
     assert heavy in Document(refused).links
     assert client.get(heavy).status_code == 200
 
 
-def test_the_work_limit_is_named():
-    response = create_app(Limits(work=50_000)).test_client().get("/column.json?p=30&e=3")
+def test_the_work_limit_is_named_and_its_refusal_kept():
+    app = create_app(Limits(work=50_000))
+    response = app.test_client().get("/column.json?p=30&e=3")
+    assert app.extensions["cache"].used
     assert response.status_code == 400
     assert "work limit of 50,000" in response.json["error"]
 
