@@ -46,6 +46,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         status: int = options.run(options)
     except (CommandError, InputError) as error:
         print(f"mullineux-explorer: {error}", file=sys.stderr)
+        for fix in error.fixes if isinstance(error, InputError) else ():
+            if not fix.path:
+                print(f"  Likely fix: {fix.label}", file=sys.stderr)
         return 1
     except BrokenPipeError:
         # The reader, such as `head`, has had enough; Python must not flush to it again at exit.

@@ -13,6 +13,7 @@ from explorer.core.profiles import Profile, profile
 from explorer.notation.filters import read_filters
 from explorer.notation.reading import read_partition
 from explorer.notation.tables import Table
+from explorer.notation.writing import plain
 
 SUMMARY = "list or count the partitions of n that pass some filters"
 
@@ -43,7 +44,10 @@ def run(options: Namespace) -> int:
         filters = read_filters(options.where)
         selection = Selection.of(options.e, options.d, filters, core, options.weight)
     except NotCoreError as error:
-        raise CommandError(f"The core is {error}.") from error
+        message = (
+            f"{plain(error.partition)} is not a core: its {error.e}-core is {plain(error.core)}."
+        )
+        raise CommandError(message) from error
     if options.counts:
         counted = in_slices(partial(_count, selection), range(options.n + 1), options.jobs)
         by_size = groupby(counted, lambda pair: pair[0].size)

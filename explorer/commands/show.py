@@ -35,6 +35,11 @@ def run(options: Namespace) -> int:
     partition, e, d = reading.partition, options.e, options.d
     if reading.note:
         print(reading.note, file=sys.stderr)
+    if reading.alternative:
+        print(
+            f"This was read as one part. Did you mean {plain(reading.alternative)}?",
+            file=sys.stderr,
+        )
     if options.json:
         from explorer.web.offline import render_link  # the very facts of /partition.json
 

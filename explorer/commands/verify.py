@@ -7,6 +7,7 @@ from explorer.commands._options import add_moduli, at_least
 from explorer.commands._parallel import Slice, add_jobs, in_slices
 from explorer.core.verify import MAIN_STATEMENTS, STATEMENTS, Verification, verify
 from explorer.notation.addresses import address
+from explorer.notation.prose import counted
 
 SUMMARY = "check the paper's main results on all partitions up to size n"
 
@@ -39,6 +40,10 @@ def run(options: Namespace) -> int:
     finally:
         # After Ctrl-C too, what was checked is worth knowing.
         for name, cases in total.cases.items():
-            print(f"{name}: {cases:,} cases")
-        print(f"{total.examined:,} partitions, {len(total.counterexamples)} counterexamples")
+            print(f"{name}: {counted(cases, 'case')}")
+        print(
+            counted(total.examined, "partition"),
+            counted(len(total.counterexamples), "counterexample"),
+            sep=", ",
+        )
     return 1 if total.counterexamples else 0

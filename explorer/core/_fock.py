@@ -149,13 +149,16 @@ class CanonicalBasis:
         choices = addable.bit_count()
         spend((2 + choices + comb(choices, count) * (2 + count // 8)) * self._mask_cost)
         singles: _Moves = []
-        while addable:
+        bits = self._bits
+        for above in range(choices):
             place = addable.bit_length() - 1
-            power = len(singles) - (removable >> place).bit_count()
-            singles.append((1 << place, power * self._bits))
-            addable ^= 1 << place
+            bead = 1 << place
+            singles.append((bead, (above - (removable >> place).bit_count()) * bits))
+            addable ^= bead
+        if count == 1:
+            return [(mask + bead, shift) for bead, shift in singles]
         # A chosen box is no longer addable for the chosen boxes below it.
-        overlap = comb(count, 2) * self._bits
+        overlap = comb(count, 2) * bits
         moves = []
         for chosen in combinations(singles, count):
             row, shift = mask, -overlap

@@ -23,7 +23,7 @@ Choice = tuple[int, int, int, float]
 
 
 class Tally(NamedTuple):
-    """The layouts that go on from a choice: the weight they add, all of them, those that take."""
+    """The layouts that follow a choice: their weight, their number, and how many take it."""
 
     allowance: float
     ways: int

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from explorer.core.beta_set import BetaSet
 from explorer.core.partition import Partition, require_modulus, require_regular
+from explorer.core.work import spend
 
 
 def leading_beads(beta: BetaSet, e: int) -> tuple[int, ...]:
@@ -86,6 +87,7 @@ def abacus_mullineux_steps(partition: Partition, e: int, shift: int = 0) -> Iter
     added: list[int] = []
     yield AbacusStep(s, 0, False, added)
     while s.partition:
+        spend(len(s.partition))
         added.append(mullineux_bead(s, e))
         s = mullineux_shift(s, e)
         yield AbacusStep(s, len(added), False, added)

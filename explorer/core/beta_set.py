@@ -56,6 +56,8 @@ class BetaSet:
         if low <= self.first_gap:
             return self.shift - low
         parts = self.partition
+        if not parts or low >= parts[0] + self.shift:
+            return 0
         return bisect_left(range(len(parts)), self.shift - low, key=lambda i: i - parts[i])
 
     def __contains__(self, position: int) -> bool:

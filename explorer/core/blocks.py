@@ -109,9 +109,9 @@ class Block:
 
 
 def _slides(waiting: list[int], weight: int, ceiling: int) -> Iterator[tuple[int, int]]:
-    """Each place below `ceiling` for the next bead, with the weight then left. None is a dead end.
+    """Each place below `ceiling` for the next bead, with the weight then left.
 
-    While a choice is out, its bead is missing from `waiting`.
+    Every choice can be completed. While a choice is out, its bead is missing from `waiting`.
     """
     e, last = len(waiting), max(waiting)
     places = range(min(ceiling - 1, last + weight * e), last - 1, -1)

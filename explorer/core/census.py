@@ -8,7 +8,7 @@ from itertools import zip_longest
 from explorer.core.abacus_mullineux import mullineux
 from explorer.core.cores import is_core, require_core
 from explorer.core.counting import partition_slice
-from explorer.core.hooks import HookClass, divisible_hooks
+from explorer.core.hooks import HookClass, divisible_arms
 from explorer.core.partition import Partition, require_modulus
 from explorer.core.work import spend
 
@@ -119,7 +119,7 @@ def _spend_on_hooks(partition: Partition) -> None:
 
 def _has_weight(partition: Partition, weight: int, e: int) -> bool:
     _spend_on_hooks(partition)
-    return sum(1 for _ in divisible_hooks(partition, e)) == weight
+    return sum(1 for _ in divisible_arms(partition, e)) == weight
 
 
 def _has_core(partition: Partition, core: Partition, e: int) -> bool:

@@ -1,5 +1,6 @@
 """Pairs (B, C) of a β-set and a finite set, like (S, T) of the abacus algorithm (Section 5)."""
 
+from bisect import bisect_right
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import Enum
@@ -60,7 +61,12 @@ class BeadPair:
 
     def c_emptinesses(self) -> dict[int, int]:
         """The combined emptiness of each bead of C, least bead first."""
-        return {bead: self.b.emptiness(bead) - n for n, bead in enumerate(reversed(self.c), 1)}
+        first = self.b.first_gap
+        beads = self.b.beads(first)[::-1]
+        return {
+            bead: max(0, bead + 1 - first) - bisect_right(beads, bead) - n
+            for n, bead in enumerate(reversed(self.c), 1)
+        }
 
     def inadmissible_space(self, e: int) -> int | None:
         """The one empty space of B ∪ C that is not admissible, if there is one.

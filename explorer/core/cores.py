@@ -11,7 +11,7 @@ class NotCoreError(ValueError):
 
     def __init__(self, partition: Partition, e: int, core: Partition) -> None:
         self.partition, self.e, self.core = partition, e, core
-        super().__init__(f"not a {e}-core: its {e}-core is {list(core)}")
+        super().__init__(f"not a core: its {e}-core is {list(core)}")
 
 
 def runners(partition: Partition, e: int) -> list[BetaSet]:

@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Iterator
 from itertools import count
+from operator import mul
 
 from explorer.core.partition import Partition, next_parts
 from explorer.core.work import spend
@@ -20,16 +21,21 @@ def multipartition_count(n: int, components: int) -> int:
     if n < 0:
         return 0
     pentagonal = ((k * (3 * k + side) // 2, (-1) ** (k + 1)) for k in count(1) for side in (-1, 1))
-    terms: list[tuple[int, int]] = []
+    terms: dict[int, list[int]] = {1: [], -1: []}  # how far back each is, by its sign
     upcoming = next(pentagonal)
     counts = [1]
     for size in range(1, n + 1):
         if upcoming[0] == size:
-            terms.append(upcoming)
+            terms[upcoming[1]].append(size)
             upcoming = next(pentagonal)
-        spend(1 + len(terms) * (1000 + counts[-1].bit_length()) // 5000)
-        total = sum(sign * (size + (components - 1) * back) * counts[-back] for back, sign in terms)
-        counts.append(total // size)
+        spend(1 + sum(map(len, terms.values())) * (1000 + counts[-1].bit_length()) // 5000)
+        plain = weighted = 0
+        for sign, backs in terms.items():
+            earlier = [counts[-back] for back in backs]
+            plain += sign * sum(earlier)
+            if components != 1:
+                weighted += sign * sum(map(mul, backs, earlier))
+        counts.append(plain + (components - 1) * weighted // size)
     return counts[n]
 
 

@@ -29,7 +29,7 @@ class Ladder:
 class Regularisation:
     """`after` is the most dominant partition with as many boxes on each ladder as `before`.
 
-    A hook of length et and arm a has slope (a + 1)/t. `hooks` are those of `before` with this
+    A hook of size et and arm a has slope (a + 1)/t. `hooks` are those of `before` with this
     step's slope; `after` has none.
     """
 

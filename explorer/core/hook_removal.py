@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from explorer.core.beta_set import BetaSet
 from explorer.core.hooks import RimHook, remove_rim_hook
 from explorer.core.partition import Partition, require_modulus
+from explorer.core.swaps import hook_at
 from explorer.core.work import spend
 
 
@@ -46,20 +47,13 @@ class HookRemovalStep:
     def next_hooks(self) -> list[RimHook]:
         """The e-hooks of `after` from the top down, of which the core has none."""
         movable = sorted(_movable_beads(self.after, self.e), reverse=True)
-        return [_hook_of(self.after, bead, self.e) for bead in movable]
+        return [hook_at(self.after, self.e, bead, 1) for bead in movable]
 
 
 def _movable_beads(partition: Partition, e: int) -> set[int]:
     floor = -len(partition)
     beads = set(BetaSet(partition).beads(floor))
     return {bead for bead in beads if bead - e >= floor and bead - e not in beads}
-
-
-def _hook_of(partition: Partition, bead: int, e: int) -> RimHook:
-    beta = BetaSet(partition)
-    row, column = beta.beads_from(bead), beta.emptiness(bead - e)
-    arm = partition[row - 1] - column
-    return RimHook(row, column, arm, e - 1 - arm)
 
 
 def hook_removal_steps(
@@ -85,7 +79,7 @@ def hook_removal_steps(
             others = tuple(sorted(movable, reverse=True))
             raise NoSuchHookError(partition, e, len(moved), bead, others)
         spend(20 + len(partition) // 30 + e // 10)
-        hook = _hook_of(partition, bead, e)
+        hook = hook_at(partition, e, bead, 1)
         before, partition = partition, remove_rim_hook(partition, hook)
         # Only the moved bead and its neighbour below on the runner can gain a space to move into.
         beta = BetaSet(partition)

@@ -5,7 +5,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum
-from operator import neg
+from itertools import starmap
+from operator import itemgetter, neg
 
 from explorer.core.partition import Box, Partition, require_modulus
 
@@ -85,6 +86,15 @@ def divisible_hooks(partition: Partition, e: int) -> Iterator[RimHook]:
     >>> [(h.row, h.column, h.arm) for h in divisible_hooks(Partition([6, 4, 2]), 5)]
     [(1, 3, 3), (2, 1, 3)]
     """
+    return starmap(RimHook, _divisible(partition, e))
+
+
+def divisible_arms(partition: Partition, e: int) -> Iterator[int]:
+    """The arms of those hooks, for tables that need no more."""
+    return map(itemgetter(2), _divisible(partition, e))
+
+
+def _divisible(partition: Partition, e: int) -> Iterator[tuple[int, int, int, int]]:
     require_modulus(e)
     heights = partition.conjugate()
     columns_by_runner: dict[int, list[int]] = defaultdict(list)
@@ -93,7 +103,7 @@ def divisible_hooks(partition: Partition, e: int) -> Iterator[RimHook]:
     for row, length in enumerate(partition, 1):
         columns = columns_by_runner[(length - row) % e]
         for column in reversed(columns[: bisect_left(columns, length + 1)]):
-            yield RimHook(row, column, length - column, heights[column - 1] - row)
+            yield row, column, length - column, heights[column - 1] - row
 
 
 class HookClass(Enum):
@@ -124,7 +134,7 @@ class HookClass(Enum):
         """The e-divisible hooks that break the condition."""
         require_modulus(d, "d")
         target, demanded = self.arm_residue % d, self.demands_residue
-        return (h for h in divisible_hooks(partition, e) if (h.arm % d == target) != demanded)
+        return (RimHook(*h) for h in _divisible(partition, e) if (h[2] % d == target) != demanded)
 
     def witness(self, partition: Partition, e: int, d: int) -> RimHook | None:
         """A hook that breaks the condition, or None if the partition is in the class."""

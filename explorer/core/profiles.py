@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from explorer.core.abacus_mullineux import mullineux_transpose
 from explorer.core.cores import e_core
-from explorer.core.hooks import divisible_hooks
+from explorer.core.hooks import divisible_arms
 from explorer.core.matrices import Matrix, runner_matrix
 from explorer.core.partition import Partition
 from explorer.core.work import spend
@@ -37,7 +37,7 @@ def profile(partition: Partition, e: int, d: int) -> Profile:
     """
     spend(50 + partition.size // 2 + e + e * d // 3)
     matrix = runner_matrix(partition, e, d)
-    arms = [hook.arm % d for hook in divisible_hooks(partition, e)]
+    arms = [arm % d for arm in divisible_arms(partition, e)]
     regular = partition.is_regular(e)
     transpose = mullineux_transpose(partition, e) if regular else None
     return Profile(

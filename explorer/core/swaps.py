@@ -22,6 +22,11 @@ class SwapAlgorithm(Enum):
         """Swap number i exchanges b + direction·i with the position ae before it."""
         return 1 if self is SwapAlgorithm.A1 else -1
 
+    @property
+    def arm_residue(self) -> int:
+        """The arm modulo d, −1 or 0, of the hooks that it is meant for."""
+        return self._stops_at.arm_residue
+
     def eligible_hooks(self, partition: Partition, e: int, d: int) -> Iterator[RimHook]:
         """The hooks from which the d-runner matrix is sure to be kept (Lemmas 6.5 and 6.8).
 
@@ -34,7 +39,7 @@ class SwapAlgorithm(Enum):
 
     def is_eligible(self, hook: RimHook, d: int) -> bool:
         """Whether an e-divisible hook is one of `eligible_hooks`."""
-        return (hook.arm - self._stops_at.arm_residue) % d == 0
+        return (hook.arm - self.arm_residue) % d == 0
 
     def never_ends(self, hook: RimHook, d: int) -> bool:
         """Whether a run from this e-divisible hook would go on for ever: see `EndlessError`."""

@@ -6,36 +6,64 @@ The library has no limits of its own: `spend` does nothing outside `metered` or 
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
-
-_meter: ContextVar[Callable[[int], None] | None] = ContextVar("meter", default=None)
+from dataclasses import dataclass
+from math import inf
 
 
 class WorkLimitError(Exception):
     """A computation used more units of work than `work_limit` allowed."""
 
 
+@dataclass(slots=True)
+class _Alarm:
+    mark: float
+    ring: Callable[[int], None]
+    once: bool
+
+
+@dataclass(slots=True)
+class _Account:
+    """`spend` is called in inner loops, so it makes one comparison however many alarms are set."""
+
+    alarms: list[_Alarm]  # outermost first
+    spent: int = 0
+    nearest: float = inf
+
+    def find_nearest(self) -> None:
+        self.nearest = min((alarm.mark for alarm in self.alarms), default=inf)
+
+
+_account: ContextVar[_Account | None] = ContextVar("account", default=None)
+
+
 def spend(units: int) -> None:
     """Report work. A unit is about a microsecond of CPython on a laptop."""
-    meter = _meter.get()
-    if meter is not None:
-        meter(units)
+    account = _account.get()
+    if account is None:
+        return
+    account.spent += units
+    if account.spent > account.nearest:
+        for alarm in account.alarms:
+            if account.spent > alarm.mark:
+                alarm.ring(units)
+                if alarm.once:
+                    alarm.mark = inf
+                    account.find_nearest()
 
 
 @contextmanager
-def metered(meter: Callable[[int], None]) -> Iterator[None]:
-    """Tell `meter`, and any meter further out, of all work in the block. It may raise."""
-    outer = _meter.get()
-
-    def both(units: int) -> None:
-        if outer is not None:
-            outer(units)
-        meter(units)
-
-    token = _meter.set(both)
+def metered(meter: Callable[[int], None], after: int = 0, once: bool = False) -> Iterator[None]:
+    """Tell `meter` of the block's work beyond the first `after` units, or `once`. It may raise."""
+    account = _account.get() or _Account([])
+    token = _account.set(account)
+    account.alarms.append(_Alarm(account.spent + after, meter, once))
+    account.find_nearest()
     try:
         yield
     finally:
-        _meter.reset(token)
+        account.alarms.pop()
+        account.find_nearest()
+        _account.reset(token)
 
 
 def work_limit(units: int) -> AbstractContextManager[None]:
@@ -46,12 +74,8 @@ def work_limit(units: int) -> AbstractContextManager[None]:
     Traceback (most recent call last):
     explorer.core.work.WorkLimitError: more than 10 units of work
     """
-    spent = 0
 
-    def count(more: int) -> None:
-        nonlocal spent
-        spent += more
-        if spent > units:
-            raise WorkLimitError(f"more than {units} units of work")
+    def stop(_: int) -> None:
+        raise WorkLimitError(f"more than {units} units of work")
 
-    return metered(count)
+    return metered(stop, after=units)

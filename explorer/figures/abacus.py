@@ -78,6 +78,7 @@ class Abacus:
         self.positions = range(rows.start * e, rows.stop * e)
         self._slots = fold_rows(rows, most_rows, (position // e for position in focus))
         self._starts = [slot.start for slot in self._slots]
+        self._shown_rows = {slot.start for slot in self._slots if len(slot) == 1}
 
         depth = min(len(rows), most_rows)
         across, down = (e, depth) if self._vertical else (depth, e)
@@ -108,11 +109,12 @@ class Abacus:
 
     def shows(self, position: int) -> bool:
         """Whether a position is drawn: in range, and not in a fold."""
-        return position in self.positions and len(self._slots[self._slot(position)]) == 1
+        return position // self.e in self._shown_rows
 
     def shown_positions(self) -> list[int]:
-        rows = (slot.start for slot in self._slots if len(slot) == 1)
-        return [row * self.e + runner for row in rows for runner in range(self.e)]
+        return [
+            row * self.e + runner for row in sorted(self._shown_rows) for runner in range(self.e)
+        ]
 
     def frame(self, beads: Iterable[int]) -> list[Shape]:
         """Runners, their numbers, a tick at each position that is not in `beads`, and the folds."""

@@ -30,5 +30,5 @@ BEAD = Key("circle", "bead", "bead")
 GAP = Key("gap", "runner", "empty space")
 CHANGE = (
     Key("square", "active-dash", "boxes that left"),
-    Key("square", "result-tint", "that came"),
+    Key("square", "result-tint", "boxes that came"),
 )

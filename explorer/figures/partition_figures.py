@@ -21,7 +21,7 @@ from explorer.figures.abacus import Abacus, changing_positions, describe, positi
 from explorer.figures.legend import BEAD, GAP, Key
 from explorer.figures.look import Look, Option
 from explorer.figures.scene import CELL, Circle, Group, Label, Scene, Shape
-from explorer.figures.touch import bead_controls, box_controls
+from explorer.figures.touch import bead_controls, box_controls, row_entry
 from explorer.figures.young import Diagram
 from explorer.notation.prose import counted, number, shown, term
 
@@ -164,7 +164,7 @@ class PartitionFigures:
         size = round(self.diagram.cell * 0.54)
         for row, part in enumerate(self.partition, 1):
             if part % self.d:
-                entry = f"{part % self.d},{residue((row, part), self.e)}"
+                entry = row_entry(self.partition, row, self.e, self.d)
                 at = self.diagram.point(row - 0.5, -0.18 - len(entry) / 8)
                 yield Label(at, entry, "muted-text", size)
 

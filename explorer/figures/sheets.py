@@ -2,14 +2,13 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from explorer.figures.scene import CELL, Circle, Group, Label, Scene, Shape, text_width
+from explorer.notation.prose import without_links
 
 _GAP = CELL // 2
 _TITLE_SIZE, _CAPTION_SIZE, _LEADING = 22, 20, 28
 _LEAST_CAPTION_WIDTH = 18 * CELL
-_LINK = re.compile(r"\[([^\[\]]+)\]\([^()\s]*\)")
 _WORD = re.compile(r"(?:\$[^$]*\$|\S)+")
 
 
@@ -17,7 +16,7 @@ def _still(shapes: Sequence[Shape]) -> Iterator[Shape]:
     """Without controls, and without the keys that only sliding needs."""
     for shape in shapes:
         if isinstance(shape, Circle):
-            yield replace(shape, key="")
+            yield Circle(shape.centre, shape.radius, shape.style)
         elif not isinstance(shape, Group):
             if isinstance(shape, Label) or getattr(shape, "lines", True):
                 yield shape
@@ -42,12 +41,13 @@ def side_by_side(scenes: Sequence[Scene], titled: bool, exponents: bool) -> Scen
 
 
 def _wrapped(caption: str, width: int, exponents: bool) -> list[str]:
-    lines = [""]
-    for word in _WORD.findall(_LINK.sub(r"\1", caption).replace("**", "")):
-        if lines[-1] and text_width(f"{lines[-1]} {word}", _CAPTION_SIZE, exponents) > width:
-            lines.append(word)
+    lines, used = [""], 0
+    for word in _WORD.findall(without_links(caption).replace("**", "")):
+        needed = text_width(f" {word}", _CAPTION_SIZE, exponents)
+        if used and used + needed > width:
+            lines, used = [*lines, word], needed
         else:
-            lines[-1] = f"{lines[-1]} {word}".lstrip()
+            lines[-1], used = f"{lines[-1]} {word}".lstrip(), used + needed
     return lines
 
 

@@ -131,6 +131,8 @@ class _Writer:
         element["font-size"] = label.size
         if label.anchor != "middle":
             element["text-anchor"] = label.anchor
+        if label.text.isdigit():
+            return element, label.text
         pieces = list(spans(label.text, self.exponents))
         if any(piece.italic or piece.script or piece.bold for piece in pieces):
             return element, "".join(_runs(pieces, label.size))

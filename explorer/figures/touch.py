@@ -12,7 +12,8 @@ from explorer.notation.addresses import address
 from explorer.notation.prose import number
 
 
-def _entry(partition: Partition, row: int, e: int, d: int) -> str:
+def row_entry(partition: Partition, row: int, e: int, d: int) -> str:
+    """The entry "x,y" of the runner matrix that a row counts in."""
     part = partition.part(row)
     return f"{part % d},{residue((row, part), e)}"
 
@@ -51,7 +52,7 @@ def box_controls(diagram: Diagram, beta: BetaSet, e: int, d: int) -> Group:
     partition = beta.partition
     controls = {box: _addable(diagram, partition, box) for box in partition.addable_boxes()}
     for box in partition.boxes():
-        controls[box] = _box(diagram, beta, box, _entry(partition, box[0], e, d))
+        controls[box] = _box(diagram, beta, box, row_entry(partition, box[0], e, d))
     return Group([controls[box] for box in sorted(controls)], screen_only=True)
 
 
@@ -62,7 +63,7 @@ def bead_controls(abacus: Abacus, beta: BetaSet, d: int) -> Group:
         kind, name, data = "gap", "Empty space", {}
         if position in beta:
             kind, name = "bead", "Bead"
-            data["entry"] = _entry(beta.partition, beta.beads_from(position), abacus.e, d)
+            data["entry"] = row_entry(beta.partition, beta.beads_from(position), abacus.e, d)
         controls.append(
             Group(
                 [abacus.square(position, "target", abacus.pitch // 2 - abacus.radius - 1)],

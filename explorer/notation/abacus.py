@@ -130,7 +130,7 @@ def read_core_and_quotient(
             f"Use its {e}-core, {shorten(plain(true_core))}",
             {field: f"core {plain(true_core)} quotient {_written(quotient)}"},
         )
-        message = f"The core {shorten(plain(core))} still has a hook of length {e}."
+        message = f"The core {shorten(plain(core))} still has a hook of size {e}."
         raise InputError(message, field, fix)
     note = (
         f"Read as the partition with {e}-core {shorten(plain(core))} "
@@ -161,7 +161,7 @@ def _components(text: str, field: str, e: int | None) -> list[list[Run]]:
 def _require_e(length: int, e: int, field: str, *fixes: Fix) -> None:
     if length != e:
         raise InputError(
-            f"A {e}-quotient has {e} partitions, but this has {length}.", field, *fixes
+            f"For e = {e}, a quotient has {e} partitions, but this has {length}.", field, *fixes
         )
 
 

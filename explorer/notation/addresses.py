@@ -29,7 +29,7 @@ def query_string(parameters: Mapping[str, Value]) -> str:
 
 def address(path: str = "", /, **parameters: Value) -> str:
     """A page's address. Without a path it means "the page on screen, with these changes",
-    where a blank value drops a parameter.
+    where a blank value drops a parameter, unless it is an input such as `p`.
 
     The web layer completes it with e, d, the reader's conventions and any path prefix.
 

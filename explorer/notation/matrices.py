@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from explorer.core.matrices import Matrix
 from explorer.notation.errors import Fix, InputError
+from explorer.notation.prose import counted
 from explorer.notation.syntax import Item, Run, parse_items, require_short, unwrap
 from explorer.notation.text import plain_characters, quote, signed, split_name, tidy
 from explorer.notation.writing import matrix_for_address
@@ -179,8 +180,8 @@ def _chunks(entries: Sequence[int], width: int) -> list[list[int]]:
 
 
 def _entries(count: int) -> str:
-    return "1 entry" if count == 1 else f"{count} entries"
+    return counted(count, "entry", "entries")
 
 
 def _shape(height: int, width: int) -> str:
-    return f"{height} {'row' if height == 1 else 'rows'} of {_entries(width)}"
+    return f"{counted(height, 'row')} of {_entries(width)}"

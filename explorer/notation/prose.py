@@ -18,10 +18,8 @@ from explorer.core.work import spend
 from explorer.notation.writing import for_address
 
 _MOST_SHOWN = 20
-_TOKEN = re.compile(
-    r"\$(?P<math>[^$]+)\$|⟦(?P<parts>[^⟧]*)⟧|\*\*(?P<bold>.+?)\*\*"
-    r"|\[(?P<label>[^\[\]]+)\]\((?P<link>(?:[/?]|https://)[^()\s]*)\)"
-)
+_LINK = r"\[(?P<label>[^\[\]]+)\]\((?P<link>(?:[/?]|https://)[^()\s]*)\)"
+_TOKEN = re.compile(r"\$(?P<math>[^$]+)\$|⟦(?P<parts>[^⟧]*)⟧|\*\*(?P<bold>.+?)\*\*|" + _LINK)
 _SCRIPT = re.compile(r"([_^])(\{[^{}]*\}|.)")
 _LETTERS = re.compile(r"(?P<word>[A-Za-z]{2,})|(?P<letter>[A-Za-zα-ω])|(?:\\[{}]|[^A-Za-zα-ω{}])+")
 _SUBSCRIPTS = dict(zip("0123456789+−aeijklnrstx", "₀₁₂₃₄₅₆₇₈₉₊₋ₐₑᵢⱼₖₗₙᵣₛₜₓ", strict=True))
@@ -50,6 +48,10 @@ def term(label: str, entry: str) -> str:
     return f"[{label}](/glossary#{entry})"
 
 
+def without_links(markup: str) -> str:
+    return re.sub(_LINK, r"\g<label>", markup)
+
+
 def number(value: int) -> str:
     """An integer with a true minus sign, and commas from 10,000 on."""
     return (f"{value:,}" if abs(value) >= 10_000 else str(value)).replace("-", "−")
@@ -62,6 +64,16 @@ def counted(count: int, noun: str, plural: str = "") -> str:
     ('1 box', '20,520 members')
     """
     return f"{number(count)} {noun if count == 1 else plural or noun + 's'}"
+
+
+def article(value: int) -> str:
+    """The word before "8-core" or "5-hook".
+
+    >>> [article(n) for n in (5, 8, 11, 18, 80, 110, 11_000)]
+    ['a', 'an', 'an', 'an', 'an', 'a', 'an']
+    """
+    leading = f"{value:,}".partition(",")[0]
+    return "an" if leading.startswith("8") or leading in ("11", "18") else "a"
 
 
 def listed(values: Sequence[int], most: int = 6) -> str:

@@ -10,6 +10,7 @@ from explorer.core.work import spend
 from explorer.figures.legend import Key
 from explorer.figures.look import Look, Option
 from explorer.figures.scene import Scene
+from explorer.notation.prose import shown
 
 SizeLimit = Literal["partition_size", "quick_run_size", "run_size"]
 
@@ -83,9 +84,9 @@ class Stepper(ABC):
     options: ClassVar[Sequence[Option]] = ()
 
     @classmethod
+    @abstractmethod
     def form_fields(cls, inputs: Inputs) -> Sequence[str]:
         """The inputs on the form, each a template in templates/fields."""
-        return ("p", "e")
 
     @abstractmethod
     def __init__(self, inputs: Inputs) -> None: ...
@@ -118,6 +119,10 @@ class Stepper(ABC):
     def facts(self) -> dict[str, object]:
         """The JSON keys of the run, other than `steps`."""
 
+    @abstractmethod
+    def at_hand(self) -> Partition | None:
+        """The partition to open other algorithms on."""
+
     def asides(self) -> Sequence[str]:
         """Links to other ways of seeing this run."""
         return ()
@@ -125,3 +130,25 @@ class Stepper(ABC):
     def step_facts(self, step: int) -> dict[str, object]:
         """The JSON keys of a step, other than `caption`."""
         return {}
+
+
+class PartitionStepper(Stepper):
+    """A run that starts from a partition."""
+
+    uses_d: ClassVar[bool] = False
+    size_limit: ClassVar[SizeLimit] = "run_size"
+
+    @classmethod
+    def form_fields(cls, inputs: Inputs) -> Sequence[str]:
+        return ("p", "e", "d") if cls.uses_d else ("p", "e")
+
+    def __init__(self, inputs: Inputs) -> None:
+        self.partition = inputs.partition(self.size_limit)
+        self.e, self.look = inputs.e, inputs.look
+        self._moduli = f"$e = {self.e}$" + (f", $d = {inputs.d}$" if self.uses_d else "")
+
+    def subject(self) -> str:
+        return f"{shown(self.partition)}, {self._moduli}"
+
+    def at_hand(self) -> Partition:
+        return self.partition

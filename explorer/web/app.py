@@ -23,9 +23,9 @@ from explorer.web.links import Links
 from explorer.web.page import Form
 from explorer.web.pages import all_pages
 from explorer.web.public_address import address_settings, under_prefix
-from explorer.web.query import CONVENTIONS
+from explorer.web.query import CONVENTIONS, SCREEN
 from explorer.web.rationing import Rationing
-from explorer.web.rendering import extent_classes, is_wide, render, rows_for_screen
+from explorer.web.rendering import Typesetter, extent_classes, is_wide, render, rows_for_screen
 from explorer.web.serving import blueprint_for, current_query
 from explorer.web.templating import QuickContext
 
@@ -71,6 +71,8 @@ def _pages(limits: Limits, addresses: dict[str, str]) -> Flask:
         CONVENTIONS=CONVENTIONS,
         CONVENTION_OPTIONS=(DIAGRAM, RUNNERS, NOTATION),
         Fix=Fix,
+        SCREEN=SCREEN,
+        Typesetter=Typesetter,
         as_beta_numbers=as_beta_numbers,
         as_core_and_quotient=as_core_and_quotient,
         asset=assets.path,

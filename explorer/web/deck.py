@@ -4,17 +4,20 @@ Format 1 is `v=1`, an optional `title`, and for example number N its address `aN
 Links are printed in lecture notes, so every format that has been released is read for ever.
 """
 
+import re
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from explorer.notation.errors import Fix, InputError
-from explorer.web.query import Query
+from explorer.notation.reading import read_integer
+from explorer.web.query import SCREEN, Query
 from explorer.web.quoting import Address
 
 MOST_EXAMPLES = 40
 LONGEST_TITLE = 120
 _FORMAT = "1"
-_MOMENTARY = ("view", "step", "guess", "caption", "answer")
+_EXAMPLE = re.compile(r"a[1-9][0-9]{0,5}")
+_MOMENTARY = (*SCREEN, "step", "guess")
 
 
 class Example(NamedTuple):
@@ -37,7 +40,7 @@ def _address(query: Query, field: str) -> Address:
     except InputError as error:
         raise InputError(error.message, field, fix) from error
     if not address.illustrated:
-        raise InputError("Only a page with a figure can go in a deck.", field, fix)
+        raise InputError("Only a mathematical page can go in a deck.", field, fix)
     return address.without(*_MOMENTARY)
 
 
@@ -49,14 +52,15 @@ class Deck:
     @classmethod
     def read(cls, query: Query) -> "Deck":
         """The deck in an address, with the example in `add` put at its end."""
-        if query.typed("v") not in ("", _FORMAT):
+        if read_integer(query.typed("v") or _FORMAT, field="v", low=1) > int(_FORMAT):
             raise InputError("This deck was made by a later release of the explorer.", "v")
-        numbers = [n for n in range(1, MOST_EXAMPLES + 2) if query.has(f"a{n}")]
+        numbers = sorted(int(name[1:]) for name in query.arguments if _EXAMPLE.fullmatch(name))
         examples = [Example(_address(query, f"a{n}"), _title(query, f"t{n}")) for n in numbers]
         if query.typed("add").strip():
             examples.append(Example(_address(query, "add"), ""))
         if len(examples) > MOST_EXAMPLES:
-            fix = Fix("Leave the last out", {"add": None, f"a{MOST_EXAMPLES + 1}": None})
+            surplus = ["add", *(f"a{n}" for n in numbers[MOST_EXAMPLES:])]
+            fix = Fix("Leave the rest out", dict.fromkeys(surplus))
             raise InputError(f"A deck holds at most {MOST_EXAMPLES} examples.", "add", fix)
         return cls(_title(query, "title"), tuple(examples))
 

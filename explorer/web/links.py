@@ -9,6 +9,7 @@ from explorer.notation.errors import Fix
 from explorer.web.query import CONVENTIONS, Query
 
 _INPUTS = ("p", "core", "R", "k", "w", "n", "B", "C", "e", "d")
+_LARGEST_IN_GLOSSARY = 50
 _RANK = {name: rank for rank, name in enumerate(_INPUTS)}
 
 
@@ -47,6 +48,12 @@ class Links:
         carried = {name: known[name] for name in inherited if name in known}
         return _join(self.root + path, {**carried, **parameters})
 
+    def glossary(self) -> str:
+        """The glossary, whose pictures show this page's input if it is small enough to read."""
+        reading, known = self.query.readings.get("p"), self.query.canonical
+        small = reading is not None and reading.partition.size <= _LARGEST_IN_GLOSSARY
+        return self.to("/glossary", p=known["p"] if small else None)
+
     def resolve(self, address: str) -> str:
         """The link for an address from a caption or a figure (see `notation.addresses`)."""
         if address.startswith("https://"):
@@ -57,6 +64,8 @@ class Links:
         changes = {
             name: text if text or name in _RANK else None for name, text in parameters.items()
         }
+        if path == "/glossary" and not parameters:
+            return self.glossary() + mark + anchor
         link = self.to(path, **parameters) if path else self.here(**changes)
         return link + mark + anchor
 

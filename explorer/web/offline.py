@@ -15,7 +15,7 @@ from explorer.web.pages import all_paths
 from explorer.web.quoting import Address
 from explorer.web.refusals import within_limits
 
-# On one's own machine only memory limits a partition, and nothing limits the work.
+# On one's own machine nothing limits the work; sizes stop where memory would run out.
 _LIMITS = Limits(**{limit.name: 10_000_000 for limit in fields(Limits)} | {"work": sys.maxsize})
 
 
@@ -25,8 +25,13 @@ def _without_prefix(link: str) -> str:
         parts = urlsplit(link)
     except ValueError as error:
         raise InputError("That is not a link.", "link") from error
-    path = "/" + re.sub(r"\.\w+$", "", parts.path).lstrip("/")
-    own = max((known for known in all_paths() if path.endswith(known)), key=len, default=path)
+    path = "/" + re.sub(r"\.\w+$", "", parts.path).strip("/")
+    endings = [known for known in all_paths() if path.endswith(known)]
+    # The home page is known by its name, or under a prefix by its closing slash.
+    is_home = path.endswith("/index") or (parts.path.endswith("/") and "/steps/" not in path)
+    own = max(endings, key=len, default="/" if is_home else path)
+    if not link.strip():
+        raise InputError("The link is missing.", "link")
     return f"{own}?{parts.query}"
 
 

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import ClassVar
 
+from explorer.core import Partition
 from explorer.figures.legend import Key
 from explorer.figures.look import Option
 from explorer.figures.scene import Scene
@@ -68,6 +69,8 @@ class Page(ABC):
     label = ""
     """Plain text, perhaps a user's, that replaces the heading when the page shows another."""
     progress = ""
+    at_hand: Partition | None = None
+    """The partition to open other pages on, if the address gives none."""
 
     @classmethod
     def paths(cls) -> Mapping[str, dict[str, str]]:

@@ -48,6 +48,6 @@ def require_listable(query: Query, count: int, what: str, field: str) -> None:
     if count > query.limits.listing:
         raise InputError(
             f"{what} has {counted(count, 'partition')}, and the limit for a whole list is "
-            f"{number(query.limits.listing)}. The command line and the library have no limit.",
+            f"{number(query.limits.listing)}. The Python library has no limit.",
             field,
         )

@@ -30,6 +30,9 @@ DEFAULTS = {
 CONVENTIONS = (DIAGRAM.name, RUNNERS.name, NOTATION.name, "shift", "bead_count")
 """The parameters that carry from page to page."""
 
+SCREEN = ("view", "caption", "answer")
+"""The parameters that say how a page is laid out, and not what it is about."""
+
 VIEW = Option("view", "", dict.fromkeys(("page", "present", "embed", "all"), ""))
 _HIDABLE = {name: Option(name, "", {"show": "", "hide": ""}) for name in ("caption", "answer")}
 
@@ -87,7 +90,7 @@ class Query:
         if n > most:
             raise InputError(
                 f"The limit is {number(self.limits.listing)} partitions, so n can be at most "
-                f"{most}. The command line has no limit.",
+                f"{most}. The census and verify commands have no limit.",
                 "n",
                 Fix(f"Use n = {most}", {"n": str(most)}),
             )
@@ -101,8 +104,8 @@ class Query:
 
     @property
     def by_core(self) -> bool:
-        """Whether the address starts from a core, as against a partition."""
-        return any(map(self.has, ("core", "R", "w")))
+        """Whether the address starts from a core and a matrix, as against a partition."""
+        return self.has("core") or self.has("R")
 
     def core_and_matrix(self, limit: SizeLimit = "partition_size") -> tuple[Partition, Matrix]:
         """`core` and `R` if either is given, and otherwise those of the partition `p`."""
@@ -123,11 +126,12 @@ class Query:
         return self.required(name, low, high) if self.typed(name).strip() else None
 
     def integers(self, name: str) -> list[int]:
-        """Whole numbers between commas; none if the parameter is missing or blank."""
-        text = self.typed(name)
-        if not text.strip():
+        """A list or a set of whole numbers; none if the parameter is missing or blank."""
+        text = self.typed(name).strip().strip("()[]{}\\ ∅")
+        if not text:
             return []
-        values = [read_integer(piece, field=name) for piece in text.split(",")]
+        pieces = text.split(",") if "," in text else text.split()
+        values = [read_integer(piece, field=name) for piece in pieces]
         self.canonical[name] = ",".join(map(str, values))
         return values
 

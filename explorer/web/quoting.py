@@ -8,7 +8,7 @@ from flask import request
 
 from explorer.figures.scene import Scene
 from explorer.notation.addresses import query_string
-from explorer.notation.errors import InputError
+from explorer.notation.errors import Fix, InputError
 from explorer.web.limits import Limits
 from explorer.web.links import Links
 from explorer.web.page import Elsewhere, Page
@@ -47,6 +47,10 @@ class Address:
 
     def without(self, *names: str) -> "Address":
         return Address(self.path, {k: v for k, v in self.arguments.items() if k not in names})
+
+    def fixed(self, fix: Fix) -> "Address":
+        changed = {**self.without("step", "page").arguments, **fix.changes}
+        return Address(fix.path or self.path, {k: v for k, v in changed.items() if v is not None})
 
     def open(self, limits: Limits, **defaults: str) -> "Quoted":
         """The page at this address; `defaults` stand in for parameters that it lacks."""

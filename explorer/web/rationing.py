@@ -37,13 +37,8 @@ class Rationing:
     @contextmanager
     def request(self, light: int) -> Iterator[None]:
         """Once the block has spent more than `light` units of work, it needs a turn."""
-        spent = 0
-
-        def meter(units: int) -> None:
-            nonlocal spent
-            spent += units
-            if spent - units <= light < spent:
-                held.enter_context(self.turn())
-
-        with ExitStack() as held, metered(meter):
+        with (
+            ExitStack() as held,
+            metered(lambda _: held.enter_context(self.turn()), after=light, once=True),
+        ):
             yield

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 from explorer.core import NotCoreError, NotRegularError, WorkLimitError, regularise, work_limit
 from explorer.notation.errors import Fix, InputError
-from explorer.notation.prose import number, plain_text, shown
+from explorer.notation.prose import article, number, plain_text, shown
 from explorer.notation.writing import for_address
 from explorer.web.limits import Limits
 
@@ -26,12 +26,12 @@ def _not_regular(error: NotRegularError) -> InputError:
 
 def _not_core(error: NotCoreError) -> InputError:
     return InputError(
-        f"{plain_text(shown(error.partition))} is not a {error.e}-core: "
+        f"{plain_text(shown(error.partition))} is not {article(error.e)} {error.e}-core: "
         f"it has a rim hook of size {error.e}.",
         "core",
         Fix(
             f"Use its {error.e}-core {plain_text(shown(error.core))}",
-            {"core": for_address(error.core)},
+            {"core": for_address(error.core), "with_core": None},
         ),
     )
 

@@ -96,7 +96,6 @@ const explorer = (() => {
     for (const field of form.elements) {
       if (field.matches("[hx-morph-skip]")) continue;
       if (field.options) field.selectedIndex = Math.max(0, [...field.options].findIndex((o) => o.defaultSelected));
-      else if (["checkbox", "radio"].includes(field.type)) field.checked = field.defaultChecked;
       else if ("defaultValue" in field && field.value !== field.defaultValue) field.value = field.defaultValue;
     }
   }

@@ -18,7 +18,7 @@
     const form = target.form;
     if (!form?.hasAttribute("data-live") || isComposing || !target.validity.valid) return;
     if (target.dataset.clears) form.elements[target.dataset.clears].value = "";
-    send(form, target.matches("select, [type=checkbox], [type=radio]") ? 0 : PAUSE);
+    send(form, target.matches("select") ? 0 : PAUSE);
   });
 
   // Phone keyboards and dead keys such as ^ finish a character without a further input event.

@@ -2,7 +2,7 @@
 (() => {
   document.addEventListener("keydown", (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    if (event.target.closest("input:not(#slider), select, textarea")) {
+    if (event.target.closest("input:not(#slider), select")) {
       if (event.key === "Escape") event.target.blur();
       return;
     }

@@ -95,9 +95,9 @@
     if (!controls() || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
     // A clicker sends PageUp and PageDown, which mean nothing to a one-line field.
     const clicker = event.key.startsWith("Page");
-    if (!clicker && event.target.closest("input:not(#slider), select, textarea")) return;
+    if (!clicker && event.target.closest("input:not(#slider), select")) return;
     if (event.key in KEYS) move(KEYS[event.key]);
-    else if (event.key === " " && !event.target.closest("button, summary")) togglePlay();
+    else if (event.key === " " && !event.target.closest("button")) togglePlay();
     else return;
     event.preventDefault();
   });

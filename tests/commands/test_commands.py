@@ -47,6 +47,8 @@ def test_export_gives_the_servers_file(tmp_path, client, link):
     [
         ("/partition?p=x", "a.pdf"),
         ("/nowhere", "a.pdf"),
+        ("/steps/nonsense/", "a.json"),
+        ("", "a.json"),
         ("/paper", "a.svg"),
         ("/", "a.doc"),
         ("/", "no/a.svg"),
@@ -56,6 +58,25 @@ def test_a_failed_export_leaves_nothing(tmp_path, capsys, link, name):
     assert main(["export", link, "-o", str(tmp_path / name)]) == 1
     assert capsys.readouterr().err.startswith("mullineux-explorer: ")
     assert list(tmp_path.iterdir()) == []
+
+
+@pytest.mark.parametrize(
+    ("link", "page"),
+    [
+        ("http://h/family/?p=7,1", "/family"),
+        ("/index.svg?p=7,1", "/index"),
+        ("/m/?p=7,1", "/index"),
+    ],
+)
+def test_export_finds_the_page_of_a_loose_link(tmp_path, client, link, page):
+    assert main(["export", link, "-o", str(tmp_path / "x.json")]) == 0
+    assert (tmp_path / "x.json").read_bytes() == client.get(f"{page}.json?p=7,1").data
+
+
+@pytest.mark.parametrize(("typed", "hint"), [("5,32,1", "32,5,1"), ("642", "(6,4,2)")])
+def test_show_offers_what_was_likely_meant(capsys, typed, hint):
+    main(["show", typed])
+    assert hint in capsys.readouterr().err
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])

@@ -58,7 +58,7 @@ def test_every_small_partition_is_recovered():
         ("core (1) quotient ((1))", "bracketed partition", None),
         ("core (1) quotient ((2,3,1),∅)", "out of order", None),
         ("core (1) 3-quotient ((1),∅)", "has 3 partitions, but this has 2", None),
-        ("core (3) quotient (∅,∅)", "hook of length 2", (1,)),
+        ("core (3) quotient (∅,∅)", "hook of size 2", (1,)),
     ],
 )
 def test_refusals(text, cause, fixed):
@@ -69,7 +69,7 @@ def test_refusals(text, cause, fixed):
 
 
 def test_a_quotient_of_another_length_offers_its_e():
-    with pytest.raises(InputError, match="5-quotient has 5") as caught:
+    with pytest.raises(InputError, match="a quotient has 5") as caught:
         read_partition("core ∅ quotient ((1),∅)", e=5)
     assert caught.value.fixes[0].changes == {"e": "2"}
 

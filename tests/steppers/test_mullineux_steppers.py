@@ -15,13 +15,13 @@ def test_each_gives_both_images_and_refuses_alike(client, name):
 @pytest.mark.parametrize(
     ("name", "step", "said"),
     [
-        ("xu.json?", 1, "has 7 boxes. Its proper part has 5"),
+        ("xu.json?", 1, "has 7 boxes. As 5 does not divide 7"),
         ("xu.json?", 2, "leaves J = (4,3)"),
         ("mullineux-symbol.json?", 4, "3 becomes 7 − 3 + 1 = 5"),
         (
             "good-nodes.json?p=3,1&e=3",
             5,
-            "residues 2, 2, 1, 0. Negated modulo 3 these are 1, 1, 2, 0",
+            "is 2, 2, 1, 0. Negated modulo 3 it is 1, 1, 2, 0",
         ),
         ("brundan-kujawa.json?p=6,2,1&e=3", 2, "y = 3 is row 1"),
         ("fayers.json?p=6,2,1&e=3", 3, "slope, 4/3"),

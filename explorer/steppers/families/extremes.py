@@ -1,7 +1,7 @@
 """From a partition to the maximal or the minimal element of its family, one run a step."""
 
 from abc import abstractmethod
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import cached_property
 from math import lcm
 from typing import ClassVar
@@ -26,21 +26,18 @@ from explorer.notation.addresses import address
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.prose import counted, shown, term
 from explorer.steppers.families.swaps import comparison
-from explorer.steppers.stepper import Frame, Inputs, Stepper, traced
+from explorer.steppers.stepper import Frame, Inputs, PartitionStepper, traced
 
 
-class _ToExtreme(Stepper):
+class _ToExtreme(PartitionStepper):
     source = "Turek, after Proposition 6.14"
+    uses_d = True
     algorithm: ClassVar[SwapAlgorithm]
     extreme: ClassVar[str]
 
-    @classmethod
-    def form_fields(cls, inputs: Inputs) -> Sequence[str]:
-        return ("p", "e", "d")
-
     def __init__(self, inputs: Inputs) -> None:
-        self.partition = inputs.partition("run_size")
-        self.e, self.d, self.look = inputs.e, inputs.d, inputs.look
+        super().__init__(inputs)
+        self.d = inputs.d
         self.steps = traced(self._trace())
         self.result = self.steps[-1].partition
 
@@ -52,9 +49,6 @@ class _ToExtreme(Stepper):
 
     def __len__(self) -> int:
         return len(self.steps)
-
-    def subject(self) -> str:
-        return f"{shown(self.partition)}, $e = {self.e}$, $d = {self.d}$"
 
     def answer(self) -> str:
         return f"The {self.extreme} element is {shown(self.result)}"
@@ -107,7 +101,7 @@ class _ToExtreme(Stepper):
             )
         return (
             f"{done} Its {hook.size}-hook $R_{{{hook.row},{hook.column}}}$ has arm "
-            f"${hook.arm} ≡ {-1 if self.algorithm is SwapAlgorithm.A1 else 0} (mod {self.d})$, "
+            f"${hook.arm} ≡ {self.algorithm.arm_residue} (mod {self.d})$, "
             f"so {self.algorithm.name} starts there next."
         )
 

@@ -35,6 +35,7 @@ class Greedy(Stepper):
     def __init__(self, inputs: Inputs) -> None:
         self.core, self.matrix = inputs.core_and_matrix("run_size")
         self.e, self.d, self.look = inputs.e, inputs.d, inputs.look
+        self._origin = None if inputs.by_core else inputs.partition("run_size")
         self.verdict = realisability(self.core, self.matrix)
         self.failure = self.verdict.failure
         self.steps = [] if self.failure else traced(greedy_steps(self.core, self.matrix))
@@ -50,6 +51,9 @@ class Greedy(Stepper):
         if self.result is None:
             return "The matrix is not realisable."
         return f"The maximal element is {shown(self.result)}"
+
+    def at_hand(self) -> Partition | None:
+        return self.result if self._origin is None else self._origin
 
     def asides(self) -> list[str]:
         family = address("/family", core=self.core, R=matrix_for_address(self.matrix))
@@ -90,8 +94,9 @@ class Greedy(Stepper):
     def _start(self, state: GreedyStep) -> str:
         return (
             f"$S$ starts with every position up to {number(state.position)}. To have the core "
-            f"{shown(self.core)} it needs {counted(-state.floor, 'more bead')}: those that $R$ "
-            f"lists, and {number(sum(state.remaining[0]))} of "
+            f"{shown(self.core)} it needs {counted(-state.floor, 'more bead')}: "
+            f"{number(sum(map(sum, self.matrix)))} listed in $R$, and "
+            f"{number(sum(state.remaining[0]))} of "
             f"{term(f'{self.d}-emptiness', 'emptiness')} 0, in row 0."
         )
 

@@ -24,7 +24,8 @@ class HookChoice:
         hooks = list(divisible_hooks(self.partition, self.e))
         self.eligible = [hook for hook in hooks if algorithm.is_eligible(hook, self.d)]
         self.others = [hook for hook in hooks if not algorithm.is_eligible(hook, self.d)]
-        self.arm_rule = "-1" if algorithm is SwapAlgorithm.A1 else "0"
+        self._offered = [hook for hook in self.eligible if not algorithm.never_ends(hook, self.d)]
+        self._shifted = inputs.look.shift != 0
 
     def read(self, inputs: Inputs) -> RimHook | None:
         """The hook that `b` and `a` name, or None if neither is given."""
@@ -69,37 +70,49 @@ class HookChoice:
         return "; ".join(links) + (f"; and {more} more." if more else ".")
 
     def caption(self) -> str:
-        rule = f"$≡ {self.arm_rule} (mod {self.d})$"
+        name, start = self.algorithm.name, shown(self.partition)
+        rule = f"arm $≡ {self.algorithm.arm_residue} (mod {self.d})$"
         if not self.eligible:
             return (
-                f"No {self.e}-divisible hook of {shown(self.partition)} has arm {rule}, so there "
-                f"is none from which {self.algorithm.name} is sure to keep the runner matrix."
+                f"No {self.e}-divisible hook of {start} has {rule}, so there is none from which "
+                f"{name} is sure to keep the runner matrix."
             )
+        if not self._offered:
+            return f"From any {self.e}-divisible hook of {start} with {rule}, {name} never ends."
         return (
-            f"**Choose a hook** of {shown(self.partition)}. These have arm {rule}, so "
-            f"{self.algorithm.name} keeps the runner matrix: {self._links(self.eligible)}"
+            f"**Choose a hook** of {start}. {'These have' if self._offered[1:] else 'This has'} "
+            f"{rule}, so {name} keeps the runner matrix: {self._links(self._offered)}"
         )
 
     def note(self) -> str:
-        return f"It also runs from these hooks: {self._links(self.others)}" if self.others else ""
+        notes = []
+        if self.others:
+            hooks = "these hooks" if self.others[1:] else "this hook"
+            also = "also" if self._offered else "still"
+            notes.append(f"It {also} runs from {hooks}: {self._links(self.others)}")
+        if self._offered and (endless := len(self.eligible) - len(self._offered)):
+            notes.append(f"From {counted(endless, 'more hook')} of arm 0 it never ends.")
+        if self._shifted and (self._offered or self.others):
+            notes.append("Here $b$ is a bead of the canonical $β$-set.")
+        return " ".join(notes)
 
     def figures(self, look: Look) -> dict[str, Scene]:
         return {"young": self._young(self.partition, look), "abacus": self._abacus(look)}
 
     def _young(self, partition: Partition, look: Look) -> Scene:
         diagram = Diagram(partition, look, room=BESIDE_ABACUS)
-        corners = [(hook.row, hook.column) for hook in self.eligible]
+        corners = [(hook.row, hook.column) for hook in self._offered]
         shapes = diagram.draw(partition, diagram.boxes(corners, "hook-tint"))
-        for hook, offset in zip(self.eligible, (0.2, -0.2), strict=False):
+        for hook, offset in zip(self._offered, (0.2, -0.2), strict=False):
             shapes.append(diagram.thread(rim_hook_boxes(partition, hook), "hook-dash", offset))
-        for hook, box in zip(self.eligible, corners, strict=True):
+        for hook, box in zip(self._offered, corners, strict=True):
             shapes.append(diagram.target(box, self._address(hook), self._name(hook)))
         description = f"The diagram of {shown(partition)}, with the box of each eligible hook."
         return diagram.scene(shapes, f"$λ$ = {shown(partition)}", description)
 
     def _abacus(self, look: Look) -> Scene:
         beta = BetaSet(self.partition, look.shift)
-        shortest = {hook.bead + look.shift: hook for hook in reversed(self.eligible)}
+        shortest = {hook.bead + look.shift: hook for hook in reversed(self._offered)}
         abacus = Abacus(self.e, positions_of([beta]), look, focus=shortest)
         shapes: list[Shape] = abacus.draw(beta, styles=dict.fromkeys(shortest, "hook-bead"))
         for hook in shortest.values():

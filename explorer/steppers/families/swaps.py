@@ -15,9 +15,9 @@ from explorer.figures.panel import Line, panel_scene
 from explorer.figures.scene import Group, Scene, Shape
 from explorer.figures.young import BESIDE_ABACUS, Diagram, union
 from explorer.notation.addresses import address
-from explorer.notation.prose import counted, listed, number, shown
+from explorer.notation.prose import article, counted, listed, number, shown
 from explorer.steppers.families.hook_choice import HookChoice
-from explorer.steppers.stepper import Frame, Inputs, Stepper, traced
+from explorer.steppers.stepper import Frame, Inputs, PartitionStepper, traced
 
 
 def comparison(before: Partition, after: Partition) -> str:
@@ -48,11 +48,12 @@ class _RunView:
             )
         state = self.steps[step]
         if state.pair is None:
+            size, way = run.hook.size, "down" if run.algorithm.direction > 0 else "up"
+            plan = f"The {size} objects on squares will propagate {way} the abacus."
             return (
                 f"The bead at {number(run.hook.bead + shift)} and the empty space at "
-                f"{number(run.hook.gap + shift)} make a {run.hook.size}-hook of arm "
-                f"{run.hook.arm}. The {run.hook.size} objects on squares will propagate "
-                f"{'down' if run.algorithm.direction > 0 else 'up'} the abacus."
+                f"{number(run.hook.gap + shift)} make {article(size)} {size}-hook of arm "
+                f"{run.hook.arm}. {'One swap will remove it.' if run.lone_swap else plan}"
             )
         return f"At $i = {step - 1}$, {self._swap(state, *state.pair)} {self._tally(state)}"
 
@@ -108,7 +109,7 @@ class _RunView:
         carried = (
             [] if closing else [p + shift for p in state.propagating if abacus.shows(p + shift)]
         )
-        backing = [abacus.square(place, "hook-tint", abacus.pitch // 10) for place in carried]
+        backing = [abacus.square(place, "ink-tint", abacus.pitch // 10) for place in carried]
         marks: list[Shape] = []
         if not closing:
             if state.move is not Move.DOWN:
@@ -140,26 +141,20 @@ class _RunView:
         return panel_scene("Before and after", lines, 4)
 
 
-class _Swaps(Stepper):
+class _Swaps(PartitionStepper):
     algorithm: ClassVar[SwapAlgorithm]
     source = "Turek, Section 6"
-
-    @classmethod
-    def form_fields(cls, inputs: Inputs) -> Sequence[str]:
-        return ("p", "e", "d")
+    uses_d = True
 
     def __init__(self, inputs: Inputs) -> None:
-        self.choice, self.look = HookChoice(self.algorithm, inputs), inputs.look
-        self.partition, self.e, self.d = self.choice.partition, inputs.e, inputs.d
+        super().__init__(inputs)
+        self.choice, self.d = HookChoice(self.algorithm, inputs), inputs.d
         hook = self.choice.read(inputs)
         run = swap_run(self.algorithm, self.partition, hook, self.d) if hook else None
         self.view = _RunView(run, self.e, self.d, self.look) if run else None
 
     def __len__(self) -> int:
         return self.view.run.swaps + 2 if self.view else 1
-
-    def subject(self) -> str:
-        return f"{shown(self.partition)}, $e = {self.e}$, $d = {self.d}$"
 
     def answer(self) -> str:
         return f"{self.algorithm.name} gives {shown(self.view.run.result)}" if self.view else ""
@@ -192,7 +187,7 @@ class _Swaps(Stepper):
                 Key("square", "hook-tint", "box of an eligible hook"),
                 Key("circle", "hook-bead", "its bead"),
             ]
-        carried = Key("square", "hook-tint", "propagating object")
+        carried = Key("square", "ink-tint", "propagating object")
         return [
             Key("arrow", "active", "this swap"),
             carried,
@@ -209,18 +204,11 @@ class _Swaps(Stepper):
         run, note = self.view.run, ""
         if not self.algorithm.is_eligible(run.hook, self.d):
             note = (
-                f"This hook has arm ${run.hook.arm} ≢ {self.choice.arm_rule} (mod {self.d})$, "
+                f"This hook has arm ${run.hook.arm} ≢ {self.algorithm.arm_residue} "
+                f"(mod {self.d})$, "
                 "so the runner matrix need not be kept."
             )
-        lit = (
-            (0,)
-            if not step
-            else (1,)
-            if step < run.swaps
-            else (1, 2)
-            if step == run.swaps
-            else (3,)
-        )
+        lit = {0: (0,), run.swaps: (1, 2), run.swaps + 1: (3,)}.get(step, (1,))
         return Frame(self.view.figures(step), lit, note)
 
 

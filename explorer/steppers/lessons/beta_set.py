@@ -1,7 +1,7 @@
 """From a Young diagram to the abacus (Figure 5): the same beads travel through one picture."""
 
 from enum import IntEnum
-from itertools import pairwise
+from itertools import count, pairwise
 
 from explorer.core import BetaSet, Partition
 from explorer.figures.abacus import Abacus, describe
@@ -9,7 +9,7 @@ from explorer.figures.legend import Key
 from explorer.figures.scene import CELL, Circle, Group, Label, Path, Point, Scene, Shape
 from explorer.figures.young import Diagram
 from explorer.notation.prose import counted, listed, number, shown, term
-from explorer.steppers.stepper import Frame, Inputs, Stepper
+from explorer.steppers.stepper import Frame, Inputs, PartitionStepper
 
 _BEYOND = 2  # positions drawn past each end of the diagram
 _LONGEST_LINE = 27 * CELL
@@ -26,7 +26,7 @@ class _Stage(IntEnum):
     RUNNERS = 6
 
 
-class BetaSetLesson(Stepper):
+class BetaSetLesson(PartitionStepper):
     name = "beta-set"
     title = "From diagram to abacus"
     source = "James’s abacus, as in Turek, Figure 5"
@@ -38,7 +38,7 @@ class BetaSetLesson(Stepper):
     )
 
     def __init__(self, inputs: Inputs) -> None:
-        self.partition, self.e, self.look = inputs.partition("run_size"), inputs.e, inputs.look
+        super().__init__(inputs)
         self.beta = BetaSet(self.partition, self.look.shift)
         self.positions = range(self.beta.first_gap - _BEYOND, self.beta.last_bead + _BEYOND + 1)
         rows = [*self.partition, *[1] * _BEYOND]
@@ -58,12 +58,13 @@ class BetaSetLesson(Stepper):
     def __len__(self) -> int:
         return len(_Stage)
 
-    def subject(self) -> str:
-        return f"{shown(self.partition)}, $e = {self.e}$"
-
     def answer(self) -> str:
-        beads = listed(self.beta.beads(self.beta.first_gap - 2)[:8], 8)
-        return rf"$B_{{{self.beta.shift}}}(λ) = \{{{beads}, …\}}$"
+        beads = self.beta.beads(self.beta.first_gap - 2)
+        # The last row's bead and the next two show where the empty spaces end.
+        text = (
+            listed(beads, 9) if len(beads) <= 9 else f"{listed(beads[:4])}, …, {listed(beads[-3:])}"
+        )
+        return rf"$B_{{{self.beta.shift}}}(λ) = \{{{text}, …\}}$"
 
     def facts(self) -> dict[str, object]:
         floor = self.beta.first_gap
@@ -134,7 +135,8 @@ class BetaSetLesson(Stepper):
         shapes: list[Shape] = [Path([ends], "active-line")]
         shapes += [Label((x + dx, y - 5), "…") for (x, y), dx in zip(ends, (-18, 18), strict=True)]
         if stage >= _Stage.NUMBERS:
-            every = next(n for n in (1, 2, 5, 10, 20, 50) if n * self.pitch >= 34)
+            rounded = (n * 10**power for power in count() for n in (1, 2, 5))
+            every = next(n for n in rounded if n * self.pitch >= 34)
             for position in self.positions:
                 if position % every == 0:
                     at = self._on_line(position)[0], self.line_y + 30

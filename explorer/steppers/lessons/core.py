@@ -21,16 +21,17 @@ from explorer.notation.addresses import address
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.prose import counted, number, shown, term
 from explorer.steppers.practice import PRACTICE, Practice
-from explorer.steppers.stepper import Frame, Inputs, Stepper, traced
+from explorer.steppers.stepper import Frame, Inputs, PartitionStepper, traced
 
 _MOST_CHOICES = 200  # each is spelt out in the address
 _MOST_HOOKS = 24
 
 
-class CoreLesson(Stepper):
+class CoreLesson(PartitionStepper):
     name = "core"
     title = "Core, weight and quotient"
     source = "James and Kerber, as in Turek, Figure 6"
+    size_limit = "quick_run_size"
     options = (PRACTICE,)
     lines = (
         "Find a rim hook of $e$ boxes: a bead with an empty space just above it.",
@@ -39,15 +40,16 @@ class CoreLesson(Stepper):
     )
 
     def __init__(self, inputs: Inputs) -> None:
-        self.partition = inputs.partition("quick_run_size")
-        self.e, self.look, self.practice = inputs.e, inputs.look, Practice(inputs)
+        super().__init__(inputs)
+        self.practice = Practice(inputs)
         try:
             self.steps = traced(
                 hook_removal_steps(self.partition, self.e, inputs.integers("order"))
             )
         except NoSuchHookError as error:
             message = (
-                f"Move {error.index + 1} is impossible: no bead at {number(error.bead)} can slide."
+                f"Move {error.index + 1} is impossible: the canonical β-set has no bead at "
+                f"{number(error.bead)} that can slide."
             )
             fix = Fix("Use the usual order", {"order": None, "step": None})
             raise InputError(message, "order", fix) from error
@@ -56,9 +58,6 @@ class CoreLesson(Stepper):
 
     def __len__(self) -> int:
         return len(self.steps)
-
-    def subject(self) -> str:
-        return f"{shown(self.partition)}, $e = {self.e}$"
 
     def answer(self) -> str:
         return f"The {self.e}-core is {shown(self.core)}, and the weight {number(self.weight)}"

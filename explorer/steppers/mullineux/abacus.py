@@ -19,7 +19,7 @@ from explorer.figures.legend import Key
 from explorer.figures.scene import Group, Scene, Shape
 from explorer.figures.young import Diagram
 from explorer.notation.addresses import address
-from explorer.notation.prose import counted, listed, number, shown, term
+from explorer.notation.prose import article, counted, listed, number, shown, term
 from explorer.steppers.mullineux import combined_pair
 from explorer.steppers.mullineux.base import MullineuxStepper
 from explorer.steppers.mullineux.combined_pair import COMBINED, CombinedView
@@ -125,7 +125,7 @@ class AbacusMullineux(MullineuxStepper):
 
     def _leading(self, state: AbacusStep) -> list[int]:
         """The leading beads, as far up as the abacus goes."""
-        return leading_down_to(state.s, self.e, self._positions[0] - 2 * self.e)
+        return leading_down_to(state.s, self.e, self._top)
 
     def _abacus(self, state: AbacusStep) -> Abacus:
         leading = leading_beads(state.s, self.e) if state.s.partition else ()
@@ -146,7 +146,7 @@ class AbacusMullineux(MullineuxStepper):
         row = self.transpose[state.rounds - 1]
         return (
             f"$T$ has gained {number(self.added[state.rounds - 1])}. $S$ has lost "
-            f"{counted(row, 'box', 'boxes')}, which make row {state.rounds} of $m_e(λ)′$, "
+            f"{counted(row, 'box', 'boxes')}, making row {state.rounds} of $m_e(λ)′$, "
             f"and now shows {now}."
         )
 
@@ -184,14 +184,19 @@ class AbacusMullineux(MullineuxStepper):
         if not rest or not is_core(rest, self.e):
             return ""
         return (
-            f"{shown(rest)} is a {term(f'{self.e}-core', 'core')}: each further round only hands "
-            "the greatest bead of $S$ to $T$, so one could merge now (Remark 3.12)."
+            f"{shown(rest)} is {article(self.e)} {term(f'{self.e}-core', 'core')}: each further "
+            "round only hands the greatest bead of $S$ to $T$, so one could merge now "
+            "(Remark 3.12)."
         )
 
     @cached_property
     def _positions(self) -> range:
         # ms_e(S) is at most the greatest bead of S, so this covers T too.
         return positions_of(state.s for state in self.steps)
+
+    @cached_property
+    def _top(self) -> int:
+        return Abacus(self.e, self._positions, self.look).positions[0] - 1
 
     def _young(self, state: AbacusStep, following: AbacusStep) -> Scene:
         now = state.s.partition

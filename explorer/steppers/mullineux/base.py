@@ -7,27 +7,19 @@ from explorer.core import Partition
 from explorer.figures.scene import Scene
 from explorer.figures.young import Diagram
 from explorer.notation.prose import shown
-from explorer.steppers.stepper import Inputs, SizeLimit, Stepper
+from explorer.steppers.stepper import PartitionStepper
 
 
-class MullineuxStepper(Stepper):
+class MullineuxStepper(PartitionStepper):
     """A run that takes an e-regular λ to m_e(λ) or m_e(λ)′, and reports both."""
 
-    size_limit: ClassVar[SizeLimit] = "run_size"
     emblem: ClassVar[tuple[str, int]] = ("young", 1)
     """The figure, and the step, that show best how the algorithm works."""
-
-    def __init__(self, inputs: Inputs) -> None:
-        self.partition = inputs.partition(self.size_limit)
-        self.e, self.look = inputs.e, inputs.look
 
     @property
     @abstractmethod
     def image(self) -> Partition:
         """The partition m_e(λ), as this algorithm's own trace finds it."""
-
-    def subject(self) -> str:
-        return f"{shown(self.partition)}, $e = {self.e}$"
 
     def answer(self) -> str:
         transpose = shown(self.image.conjugate())

@@ -8,12 +8,12 @@ from explorer.figures.look import Option
 from explorer.figures.matrix import matrix_scene
 from explorer.figures.panel import Line, panel_scene
 from explorer.figures.scene import CELL, Circle, Label, Scene, Shape
-from explorer.notation.prose import number, term
+from explorer.notation.prose import article, number, term
 
 COMBINED = Option("combined", "Combined pair (Section 5)", {"hide": "hidden", "show": "shown"})
 LEGEND = (
     Key("square", "result-bead", "added bead, with its combined $d$-emptiness"),
-    Key("circle", "hook-dash", "space that is not admissible"),
+    Key("circle", "hook-dash", "empty space that is not admissible"),
 )
 
 
@@ -98,14 +98,14 @@ class CombinedView:
 
     def note(self) -> str:
         pair = term(f"{self.d}-combined pair", "combined-pair")
+        one = f"{article(self.d)} {pair}"
         if not self.violations and mullineux_bead(self.pair.b, self.e) in self.pair.c:
-            return f"$({self.b}, {self.c})$ is a {pair}."
+            return f"$({self.b}, {self.c})$ is {one}."
         if not self.violations:
             return (
-                f"$({self.b}, {self.c})$ is a {pair}, so a round keeps its matrix "
-                "(Proposition 5.6)."
+                f"$({self.b}, {self.c})$ is {one}, so a round keeps its matrix (Proposition 5.6)."
             )
-        return f"This is no {pair}. " + " ".join(map(self._why, self.violations))
+        return f"This is not {one}. " + " ".join(map(self._why, self.violations))
 
     def _why(self, violation: CombinedViolation) -> str:
         low, high = number(violation.low), number(violation.high)
@@ -115,6 +115,6 @@ class CombinedView:
         if violation.condition is CombinedCondition.BALANCED:
             return f"(ii): the hook of ${self.b}$ from {high} to {low} has arm ${count}$."
         return (
-            f"(iii): from the space {low} to {high} in ${self.c}$ the combined emptiness "
+            f"(iii): from the empty space {low} to {high} in ${self.c}$ the combined emptiness "
             f"is ${count}$."
         )

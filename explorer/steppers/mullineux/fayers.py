@@ -20,9 +20,9 @@ class Fayers(MullineuxStepper):
     emblem = ("young", 2)
     lines = (
         "Let $μ = λ′$. A hook of size ${t}{e}$ and arm $a$ has slope $(a + 1)/t$.",
-        "Take the largest unused slope of $μ$ from $e - 1$ down to 1,",
+        "Going down from $e - 1$ to 1, take the next slope that $μ$ has,",
         "and slide the boxes up the ladders of that slope; repeat.",
-        "When no slope is left, $μ = m_e(λ)$.",
+        "When no lower slope is left, $μ = m_e(λ)$.",
     )
 
     def __init__(self, inputs: Inputs) -> None:
@@ -57,14 +57,14 @@ class Fayers(MullineuxStepper):
             said = f"Conjugating gives $μ$ = {shown(state.after)}."
         elif isinstance(state, Regularisation):
             hook = state.hooks[0]
-            moved = sum(len(ladder.vacated) for ladder in state.ladders())
+            moved = state.before.size - sum(map(min, state.before, state.after))
             said = (
                 f"The {hook.size}-hook of arm {hook.arm} has the next slope, {state.slope}. Its "
                 f"ladders go {state.rows_up} up and {state.columns_right} across, and moving "
                 f"{counted(moved, 'box', 'boxes')} up them gives {shown(state.after)}."
             )
         if step == len(self) - 1:
-            return f"{said} No slope is left, so {self.answer()}."
+            return f"{said} No lower slope is left to take, so {self.answer()}."
         return said if step else f"{said} Its conjugate will be regularised, slope by slope."
 
     @cached_property
@@ -81,7 +81,7 @@ class Fayers(MullineuxStepper):
             left = diagram.draw(before, diagram.between(before, kept, "active-tint"))
             right = diagram.draw(after, diagram.between(after, kept, "result-tint"))
             left.append(diagram.thread(rim_hook_boxes(before, state.hooks[0]), "hook-dash", 0.25))
-            ladders, lit = self._ladders(state), [1, 2]
+            ladders, lit = self._ladders(state) if diagram.has_grid else [], [1, 2]
             left, right = left + ladders, right + ladders
         titles = [
             f"{'$μ$' if k else '$λ$'} = {shown(self.shapes[k])}" for k in (max(0, step - 1), step)
@@ -91,7 +91,9 @@ class Fayers(MullineuxStepper):
                 left, f"before: {titles[0]}" if step else titles[0], f"Before: {titles[0]}."
             ),
             "after": diagram.scene(
-                right, f"after: {titles[1]}" if step else "$μ$", f"After: {titles[1]}."
+                right,
+                f"after: {titles[1]}" if step else "$μ$",
+                f"After: {titles[1]}." if step else "Empty so far.",
             ),
         }
         return Frame(figures, [*lit, 3] if step == len(self) - 1 else lit)

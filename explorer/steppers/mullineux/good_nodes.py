@@ -80,8 +80,8 @@ class GoodNodes(MullineuxStepper):
         state = self.steps[step]
         if isinstance(state, ResidueNegation):
             return (
-                f"The boxes left with residues {listed(state.before, 12)}. Negated modulo {self.e} "
-                f"these are {listed(state.after, 12)}, to be added from the last to the first."
+                f"The sequence of residues removed is {listed(state.before, 12)}. Negated modulo "
+                f"{self.e} it is {listed(state.after, 12)}, to be added from its end backwards."
             )
         if not isinstance(state, _Move):
             residues = term(f"{self.e}-residue", "residue")

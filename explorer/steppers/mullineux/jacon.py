@@ -111,10 +111,10 @@ class Jacon(MullineuxStepper):
                 return f"Every hook is shorter than {self.e}, so conjugate: {self.answer()}."
         if not self.partition:
             return "∅ has no row to deal, so it is its own image."
-        return (
-            f"Start from $λ$ = {shown(self.partition)}. It will be split in two, and "
-            "solved by halves."
-        )
+        plan = "It is small enough to need no matching."
+        if isinstance(self.steps[1], JaconSplit):
+            plan = "It will be split in two, and solved by halves."
+        return f"Start from $λ$ = {shown(self.partition)}. {plan}"
 
     def _pair(self, step: int) -> Bipartition:
         state = self.steps[step]

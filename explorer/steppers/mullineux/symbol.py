@@ -83,8 +83,10 @@ class MullineuxSymbol(MullineuxStepper):
             )
         symbol = term("symbol", "mullineux-symbol")
         if not self.partition:
-            return f"∅ has no rim, so its {symbol} is empty and it is its own image."
-        return f"Start from $λ$ = {shown(self.partition)}. Its {symbol} will record its rims."
+            return f"∅ has no {self.e}-rim, so its {symbol} is empty and it is its own image."
+        return (
+            f"Start from $λ$ = {shown(self.partition)}. Its {symbol} will record its {self.e}-rims."
+        )
 
     @staticmethod
     def _words(column: SymbolColumn) -> str:

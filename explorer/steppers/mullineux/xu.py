@@ -92,7 +92,8 @@ class Xu(MullineuxStepper):
         if isinstance(state, XuPutBack):
             back = counted(state.rim.size - state.row_gained, "box", "boxes")
             return (
-                f"Removing the rim and putting back {back} leaves $J$ = {shown(state.after)}. "
+                f"Removing the {self.e}-rim and putting back {back} leaves $J$ = "
+                f"{shown(state.after)}. "
                 f"The net loss, {state.row_gained}, is row {state.rows_found} of $m_e(λ)′$. "
                 "On the abacus, just the leading beads have moved up (Lemma 3.9)."
             )
@@ -103,12 +104,11 @@ class Xu(MullineuxStepper):
         )
 
     def _rim_caption(self, rim: ERim) -> str:
-        proper = sum(hook.size for hook in rim.proper_hooks())
         verdict = (
             f"As {self.e} divides {rim.size}, all of it is proper, and every row will "
             "get a box back."
             if rim.is_proper
-            else f"Its proper part has {proper}, so the last row will get no box back."
+            else f"As {self.e} does not divide {rim.size}, the last row will get no box back."
         )
         return (
             f"Counted off {self.e} at a time from the top right, the {self.e}-rim of "
@@ -171,7 +171,8 @@ class Xu(MullineuxStepper):
         if marking:
             tints.append(diagram.between(wider, marking.extended_rim.inner, "active-tint"))
         description = f"{shown(wider)}, whose {self.e}-rim leaves $J$ at once (Lemma 3.8)."
-        return diagram.scene(diagram.draw(wider, *tints), "with a column in front", description)
+        shapes = diagram.draw(wider, *tints)
+        return diagram.scene(shapes, "a column added", description if now else "Empty.")
 
     @cached_property
     def _positions(self) -> range:

@@ -13,6 +13,7 @@ from explorer.core import (
     Partition,
     WorkLimitError,
     decomposition_matrix,
+    e_core,
     work_limit,
 )
 from explorer.core.columns import Column
@@ -23,8 +24,8 @@ from explorer.figures.scene import Scene
 from explorer.figures.young import young_scene
 from explorer.notation.prose import counted, number, polynomial, shown
 from explorer.notation.tables import Table, partition_table
-from explorer.notation.writing import matrix_for_address
-from explorer.web.page import Form, Page
+from explorer.notation.writing import write_matrix
+from explorer.web.page import Elsewhere, Form, Page
 from explorer.web.paging import Paging, require_listable
 from explorer.web.query import Query
 
@@ -42,19 +43,25 @@ class Group:
     members: list[Profile]
 
 
+def _by_core(query: Query) -> bool:
+    return query.has("core") or query.has("w")
+
+
 class BlockPage(Page):
     rule = "/block"
     template = "pages/block.html"
 
     @classmethod
     def form(cls, query: Query, **route: str) -> Form:
-        return Form(
-            "Block", ("core", "w", "e", "d") if query.by_core else ("p", "e", "d"), [_NUMBERS]
-        )
+        start = ("core", "w") if _by_core(query) else ("p",)
+        return Form("Block", (*start, "e", "d"), [_NUMBERS])
 
     def __init__(self, query: Query, **route: str) -> None:
         self.query, self.e, self.d = query, query.e, query.d
-        self.origin = None if query.by_core else query.partition()
+        if query.has("p") and query.has("w") and not query.has("core"):
+            core = e_core(query.partition(), self.e)
+            raise Elsewhere(p=None, core=core, w=query.required("w", 0))
+        self.origin = None if _by_core(query) else query.partition()
         if self.origin is None:
             weight = query.required("w", 0, query.limits.partition_size // self.e)
             self.block = Block(query.core(), weight, self.e)
@@ -109,8 +116,8 @@ class BlockPage(Page):
         is_family = Family(self.block.core, matrix).weight == self.block.weight
         profiles = [profile(member, self.e, self.d) for member in members]
         # A large matrix is nearly all zeros; its family's page shows it.
-        text = matrix_for_address(matrix) if self.e * self.d <= 60 else ""
-        return Group(text.replace(",", " ").replace(";", " / "), is_family, profiles)
+        text = write_matrix(matrix, "plain") if self.e * self.d <= 60 else ""
+        return Group(text, is_family, profiles)
 
     @cached_property
     def columns(self) -> list[tuple[Profile, Column]] | None:

@@ -56,11 +56,10 @@ class CensusPage(Page):
         return Form("Census", ("n", "e", "d", "filters"))
 
     def __init__(self, query: Query, **route: str) -> None:
+        filters = _read_filters(query)  # first, so that the form keeps them after any other error
         self.n, self.e, self.d = query.size_to_list(), query.e, query.d
-        weight = query.integer("w", 0) if query.has("w") else None
-        self.selection = Selection.of(
-            self.e, self.d, _read_filters(query), _read_core(query), weight
-        )
+        weight = query.integer("w", 0) if query.has("w") else None  # not the block’s default
+        self.selection = Selection.of(self.e, self.d, filters, _read_core(query), weight)
         self.members = list(census(self.n, self.selection))
         self.paging = Paging.read(query, len(self.members))
         self.long_chart = query.choice(_CHART) == "long"

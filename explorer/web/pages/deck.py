@@ -9,7 +9,7 @@ from explorer.notation.prose import plain_text
 from explorer.web.deck import LONGEST_TITLE, Deck
 from explorer.web.links import Links
 from explorer.web.page import STEPPING_WORK, Form, Page, Position
-from explorer.web.query import Query
+from explorer.web.query import CONVENTIONS, Query
 from explorer.web.quoting import Quoted
 
 
@@ -48,7 +48,10 @@ class DeckPage(Page):
     def _open(self, query: Query, at: int) -> Quoted:
         try:
             address = self.deck.examples[at - 1].address
-            return address.open(query.limits, step=query.typed("step"))
+            look = {name: query.canonical[name] for name in CONVENTIONS if name in query.canonical}
+            if {"shift", "bead_count"} & address.arguments.keys():
+                look |= {"shift": "", "bead_count": ""}
+            return address.open(query.limits, step=query.typed("step"), **look)
         except InputError as error:
             fixes = [Fix("Edit the deck", {"at": None, "step": None, "view": None})]
             if at < self.count:

@@ -6,13 +6,15 @@ from flask import request
 
 from explorer.core import Partition
 from explorer.figures.look import Option
-from explorer.notation.errors import InputError
+from explorer.notation.errors import Fix, InputError
 from explorer.notation.snippets import snippets
 from explorer.notation.writing import write_matrix, write_partition
+from explorer.steppers import STEPPERS
+from explorer.steppers.mullineux.base import MullineuxStepper
 from explorer.web.figure_files import STYLE
 from explorer.web.page import Form, Page
 from explorer.web.public_address import origin_to_share
-from explorer.web.query import Query
+from explorer.web.query import SCREEN, Query
 from explorer.web.quoting import Address
 
 _AS = Option(
@@ -32,6 +34,7 @@ _FIGURES = {
     "mullineux": "$m_e(λ)$",
     "transpose": "$m_e(λ)′$",
     "result": "$m_e(λ)′$",
+    **{name: each.title for name, each in STEPPERS.items() if issubclass(each, MullineuxStepper)},
 }
 _BIBTEX = """@misc{Turek2025Mullineux,
   author        = {Pavel Turek},
@@ -57,10 +60,14 @@ class ExportPage(Page):
         address = Address.read(query.typed("link") or "/partition", "link")
         if not address.illustrated:
             raise InputError("That page has nothing to export.", "link")
-        self.quoted = address.without("view", "caption", "answer").open(query.limits)
+        try:
+            self.quoted = address.without(*SCREEN).open(query.limits)
+        except InputError as error:
+            fixes = (Fix(fix.label, {"link": str(address.fixed(fix))}) for fix in error.fixes)
+            raise InputError(error.message, "link", *fixes) from error
         query.canonical["link"] = self.quoted.links.own()
-        self.chosen = {option.name: query.choice(option) for option in (_TABS, STYLE, _AS)}
         self.options = {option.name: option for option in (_TABS, STYLE, _AS)}
+        self.chosen = {name: query.choice(option) for name, option in self.options.items()}
         self.permalink = origin_to_share() + request.script_root + self.quoted.links.own()
 
     def title(self) -> str:
@@ -75,7 +82,9 @@ class ExportPage(Page):
             (_FIGURES.get(name, name.replace("-", " ")), {"fig": name})
             for name in {**main, **page.more_figures()}
         ]
-        if page.position():
+        if (
+            position := page.position()
+        ) and position.last < self.quoted.links.query.limits.export_steps:
             rows.append(("every step", {"view": "all", "step": None}))
         return [(name, picked | {"style": style}) for name, picked in rows]
 

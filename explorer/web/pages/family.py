@@ -38,6 +38,7 @@ class FamilyPage(Page):
         self.failure = self.verdict.failure
         self.family = None if self.failure else Family(self.core, self.matrix)
         self.paging = Paging.read(query, self.family.count if self.family else 0)
+        self.at_hand = self.family.maximal if self.family else None
 
     def title(self) -> str:
         subject = f"core {shown(self.core)}" if self.origin is None else shown(self.origin)

@@ -29,7 +29,8 @@ class OddPartsPage(Page):
     def __init__(self, query: Query, **route: str) -> None:
         self.query, self.e = query, query.e
         if self.e % 2 == 0:
-            fix = Fix(f"Use e = {self.e + 1}", {"e": str(self.e + 1)})
+            odd = self.e + 1 if self.e < query.limits.modulus else self.e - 1
+            fix = Fix(f"Use e = {odd}", {"e": str(odd)})
             raise InputError("These sets are defined for odd e only.", "e", fix)
         self.core = query.core()
         self.k = query.required("k", 0, query.limits.partition_size)

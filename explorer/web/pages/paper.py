@@ -4,7 +4,9 @@ import tomllib
 from collections.abc import Mapping, Sequence
 from importlib.resources import files
 
+from explorer.figures.look import DIAGRAM, NOTATION, RUNNERS
 from explorer.figures.scene import Scene
+from explorer.web.links import Links
 from explorer.web.page import Form, Page
 from explorer.web.query import Query
 from explorer.web.quoting import Address
@@ -30,10 +32,18 @@ class PaperPage(Page):
     def __init__(self, query: Query, **route: str) -> None:
         self.limits = query.limits
         # The text quotes the paper's positions, so the reader's shift is left out.
-        self.conventions = {"diagram": query.look.diagram, "runners": query.look.runners}
+        kept = (DIAGRAM.name, RUNNERS.name, NOTATION.name)
+        self.conventions = {name: query.canonical[name] for name in kept if name in query.canonical}
 
     def title(self) -> str:
         return "A tour of the paper"
+
+    def links_at(self, address: str, root: str) -> Links:
+        """The links of one stop, which have its own e and d."""
+        query, given = Query(self.conventions, self.limits), Address.read(address, "p").arguments
+        query.read_conventions()
+        query.canonical |= {name: given[name] for name in "ed" if name in given}
+        return Links(query, self.rule, root)
 
     def pictures(self, address: str, names: Sequence[str]) -> Mapping[str, Scene]:
         quoted = Address.read(address, "p").open(self.limits, **self.conventions)

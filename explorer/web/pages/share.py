@@ -5,8 +5,9 @@ from flask import request
 
 from explorer.figures.scene import Path, Scene, rectangle
 from explorer.web.page import Form, Page
+from explorer.web.pages.deck import DeckPage
 from explorer.web.public_address import is_loopback, origin_to_share
-from explorer.web.query import Query
+from explorer.web.query import SCREEN, Query
 from explorer.web.quoting import Address
 
 _QUIET_ZONE = 4
@@ -42,10 +43,11 @@ class SharePage(Page):
         address = Address.read(query.typed("link") or "/", "link")
         query.canonical["link"] = str(address)
         origin = origin_to_share()
-        plain = address.without("view", "caption", "answer")
+        plain = address.without(*SCREEN)
         embedded = Address(address.path, {**address.arguments, "view": "embed"})
         self.link = f"{origin}{request.script_root}{plain}"
-        self.embed_link = f"{origin}{request.script_root}{embedded}"
+        embeds = address.illustrated or address.path == DeckPage.rule
+        self.embed_link = f"{origin}{request.script_root}{embedded}" if embeds else ""
         self.local, self.qr = is_loopback(origin), _qr_scene(self.link)
 
     def title(self) -> str:

@@ -27,7 +27,8 @@ def _algorithm(name: str) -> type[Stepper]:
 def _read_step(query: Query, last: int) -> int:
     step = last if query.typed("step") == "last" else query.integer("step", low=0) or 0
     if step > last:
-        message = f"This run has steps 0 to {last}, so there is no step {step}."
+        steps = f"steps 0 to {last}" if last else "only step 0"
+        message = f"With these inputs the run has {steps}, so there is no step {step}."
         raise InputError(message, "step", Fix("Go to the last step", {"step": str(last)}))
     query.canonical["step"] = str(step)
     return step
@@ -56,9 +57,8 @@ class StepsPage(Page):
         self.step = 0 if self.whole else _read_step(query, self.last)
         self.paging = Paging.read(query, len(self.run), _STEPS_IN_A_HANDOUT) if self.whole else None
         self.exponents = query.look.exponents
-        self.inputs = {
-            name: query.canonical[name] for name in ("p", "e", "view") if name in query.canonical
-        }
+        self.at_hand = self.run.at_hand()
+        self.inputs = {"p": self.at_hand, "view": query.canonical.get("view")}
 
     def subject(self) -> str:
         return f"{self.run.title} on {self.run.subject()}"
