@@ -1,5 +1,6 @@
 """The d-runner matrix (Definitions 1.2 and 2.4)."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 
 from explorer.core.beta_set import BetaSet
@@ -13,10 +14,11 @@ def tally_entries(entries: Iterable[tuple[int, int]], e: int, d: int) -> Matrix:
     """Count pairs (emptiness, position) by their residues modulo d and e, leaving out row 0."""
     require_modulus(e)
     require_modulus(d, "d")
-    counts = [[0] * e for _ in range(d)]
+    counts: dict[int, list[int]] = defaultdict(lambda: [0] * e)
     for emptiness, position in entries:
         counts[emptiness % d][position % e] += 1
-    return tuple(map(tuple, counts[1:]))
+    zeros = (0,) * e  # shared, since a large matrix has few other rows
+    return tuple([tuple(counts[x]) if x in counts else zeros for x in range(1, d)])
 
 
 def runner_matrix(of: Partition | BetaSet, e: int, d: int) -> Matrix:

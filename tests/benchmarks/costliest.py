@@ -34,6 +34,9 @@ ADDRESSES = [
     "/census?n=41&where=-self_mullineux,-balanced&chart=long",
     "/census.csv?n=41",
     "/census.json?n=41&table=all",
+    "/census.json?n=41&e=13&d=7&table=all",
+    "/census.json?n=41&e=5&d=100&table=all",
+    "/steps/xu.pdf?p=75,1^75&e=100&view=all",
     "/verify?n=41&e=3&d=2&done=258000",
 ]
 
