@@ -1,7 +1,9 @@
 """waitress, set up for a hall's worth of open connections."""
 
+import ctypes
 import gc
 import logging
+import platform
 import sys
 import threading
 from contextlib import closing
@@ -18,7 +20,8 @@ from waitress.server import create_server
 # A browser opens up to six connections. Windows can watch only 512 sockets.
 _CONNECTIONS = 500 if sys.platform == "win32" else 2_000
 _THREADS = 64  # most of them only wait for another process
-_STACK_BYTES = 2**20  # the default is 8 MB a thread, which counts against a memory cap
+_STACK_BYTES = 2**20
+_M_ARENA_MAX = -8  # from glibc's malloc.h
 _IDLE_SECONDS = 30
 _LARGEST_BODY = 65_536  # every address is a GET
 
@@ -98,9 +101,15 @@ def _allow_open_files(count: int) -> None:
             )
 
 
+def make_threads_small() -> None:
+    """Each would reserve 8 MB of stack and 64 MB of heap, which count against a memory cap."""
+    threading.stack_size(_STACK_BYTES)
+    if platform.libc_ver()[0] == "glibc":
+        ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 2)
+
+
 def serve_forever(app: WSGIApplication, listener: socket) -> None:
     _allow_open_files(2 * _CONNECTIONS)
-    threading.stack_size(_STACK_BYTES)
     logging.basicConfig()
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     sockets: dict[int, Any] = {}

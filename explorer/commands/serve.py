@@ -70,9 +70,10 @@ def _listen(host: str, port: int) -> socket:
 
 def run(options: Namespace) -> int:
     # Imported here so that the other commands start without Flask.
-    from explorer.commands._http import serve_forever
+    from explorer.commands._http import make_threads_small, serve_forever
     from explorer.web import create_app
 
+    make_threads_small()
     with _listen(options.host, options.port) as listener:
         port = listener.getsockname()[1]
         shared = [_site(host, port) for host in _network_hosts() if options.host == "0.0.0.0"]

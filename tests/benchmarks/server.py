@@ -42,7 +42,7 @@ def timed_get(connection, address):
 @contextmanager
 def serving(**limits):
     settings = {f"MULLINEUX_LIMIT_{name.upper()}": str(value) for name, value in limits.items()}
-    command = ["prlimit", f"--data={MEMORY_CAP}", sys.executable, "-m", "explorer", "--port", "0"]
+    command = ["prlimit", f"--as={MEMORY_CAP}", sys.executable, "-m", "explorer", "--port", "0"]
     with subprocess.Popen(
         command, env=environ | settings, stdout=subprocess.PIPE, text=True
     ) as run:

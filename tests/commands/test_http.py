@@ -1,4 +1,4 @@
-"""The default command itself, spoken to over real sockets."""
+"""The default command itself, under a 1 GB memory cap, spoken to over real sockets."""
 
 import re
 import socket
@@ -15,6 +15,8 @@ START = "import explorer.commands._http as h, explorer.cli as c; h._IDLE_SECONDS
 @pytest.fixture(scope="module")
 def port():
     command = [sys.executable, "-c", START, "--port", "0", "--processes", "1"]
+    if sys.platform == "linux":
+        command = ["sh", "-c", 'ulimit -v 1000000; exec "$@"', "sh", *command]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
         yield int(re.search(r":(\d+)/", server.stdout.readline())[1])
         server.terminate()
