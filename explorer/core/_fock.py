@@ -11,6 +11,7 @@ A polynomial is one integer with a fixed number of bits for each coefficient. Co
 never negative, even midway (Lusztig; Varagnolo and Vasserot), so a subtraction never borrows.
 """
 
+import sys
 from collections.abc import Generator
 from functools import reduce
 from itertools import accumulate, combinations
@@ -28,6 +29,24 @@ class _CoefficientOverflowError(Exception):
     """A coefficient might not fit in the bits set aside for it."""
 
 
+class _RehashedMask(int):
+    """Python hashes an integer modulo 2⁶¹ − 1, which for e = 61 gives a whole block one hash."""
+
+    __slots__ = ()
+
+    def __hash__(self) -> int:
+        return self % 1_000_000_007
+
+    def __add__(self, other: int) -> int:
+        return _RehashedMask(int(self) + other)
+
+    def __sub__(self, other: int) -> int:
+        return _RehashedMask(int(self) - other)
+
+    def __and__(self, other: int) -> int:
+        return _RehashedMask(int(self) & other)
+
+
 class CanonicalBasis:
     """The vectors G(λ) for e-regular λ up to a given size, each computed once, on demand."""
 
@@ -35,6 +54,7 @@ class CanonicalBasis:
         self._e, self._beads = e, size
         self._runner_zero = int("1".zfill(e) * (2 * size // e + 2), 2)
         self._mask_cost = 1 + size // 200
+        self._mask_type = _RehashedMask if pow(2, e, sys.hash_info.modulus) == 1 else int
         self._start_afresh(bits)
 
     def column(self, partition: Partition) -> dict[Partition, tuple[int, ...]]:
@@ -62,7 +82,7 @@ class CanonicalBasis:
     def _mask(self, partition: Partition) -> int:
         spend((1 + len(partition) // 4) * self._mask_cost)
         beads = (1 << (part - row + self._beads) for row, part in enumerate(partition, 1))
-        return sum(beads) + (1 << (self._beads - len(partition))) - 1
+        return self._mask_type(sum(beads) + (1 << (self._beads - len(partition))) - 1)
 
     def _partition(self, mask: int) -> Partition:
         gaps = f"{mask:b}".rstrip("1").split("1")[:0:-1]
@@ -125,48 +145,45 @@ class CanonicalBasis:
 
     def _induce(self, source: _Vector, runner: int, count: int) -> tuple[_Vector, int]:
         """A divided power of f applied to `source`, and the bit at which v⁰ lies in the result."""
+        # The moves depend only on a row's corners of this residue, which many rows share.
+        on_runner = self._runner_zero << runner
+        patterns = [row & 3 * ((row ^ row >> 1) & on_runner) for row in source]
+        distinct = set(patterns)
         moves = self._moves.setdefault((runner, count), {})
-        for row in source.keys() - moves.keys():
-            moves[row] = self._additions(row, runner, count)
+        for pattern in distinct - moves.keys():
+            moves[pattern] = self._additions(pattern, runner, count)
         self._require_room(source)
-        options = [moves[row] for row in source]
-        shifts = {shift for option in options for _, shift in option}
+        options = [moves[pattern] for pattern in patterns]
+        shifts = {shift for pattern in distinct for _, shift in moves[pattern]}
         zero = max(0, -min(shifts))
         term_cost = self._term_cost(max(source.values()).bit_length() + zero + max(shifts))
         spend((len(source) + sum(map(len, options))) * term_cost)
         vector: _Vector = {}
         so_far = vector.get
-        for packed, option in zip(source.values(), options, strict=True):
-            for row, shift in option:
-                vector[row] = so_far(row, 0) + (packed << (zero + shift))
+        for (row, packed), option in zip(source.items(), options, strict=True):
+            for beads, shift in option:
+                larger = row + beads
+                vector[larger] = so_far(larger, 0) + (packed << (zero + shift))
         return vector, zero
 
     def _additions(self, mask: int, runner: int, count: int) -> _Moves:
-        """Each way to move `count` beads on from a runner, with its power of v as a bit shift."""
+        """Each way to move `count` beads on from a runner: the mask’s gain, and v’s bit shift."""
         on_runner = self._runner_zero << runner
         addable = mask & ~(mask >> 1) & on_runner
         removable = ~mask & mask >> 1 & on_runner
         choices = addable.bit_count()
         spend((2 + choices + comb(choices, count) * (2 + count // 8)) * self._mask_cost)
-        singles: _Moves = []
-        bits = self._bits
+        beads: list[int] = []
+        shifts: list[int] = []
         for above in range(choices):
             place = addable.bit_length() - 1
-            bead = 1 << place
-            singles.append((bead, (above - (removable >> place).bit_count()) * bits))
-            addable ^= bead
-        if count == 1:
-            return [(mask + bead, shift) for bead, shift in singles]
+            beads.append(1 << place)
+            shifts.append((above - (removable >> place).bit_count()) * self._bits)
+            addable ^= 1 << place
         # A chosen box is no longer addable for the chosen boxes below it.
-        overlap = comb(count, 2) * bits
-        moves = []
-        for chosen in combinations(singles, count):
-            row, shift = mask, -overlap
-            for bead, single_shift in chosen:
-                row += bead
-                shift += single_shift
-            moves.append((row, shift))
-        return moves
+        overlap = comb(count, 2) * self._bits
+        chosen = zip(combinations(beads, count), combinations(shifts, count), strict=True)
+        return [(sum(moved), sum(powers) - overlap) for moved, powers in chosen]
 
     def _term_cost(self, polynomial_bits: int) -> int:
         """Long integers cost more, so that a limit on work also bounds memory."""

@@ -1,5 +1,7 @@
 """The costliest inputs found within each limit, and some just past one, each on a fresh server."""
 
+from time import sleep
+
 from tests.benchmarks.server import serving, timed_get
 
 STAIRS = ",".join(map(str, range(446, 0, -1)))
@@ -27,6 +29,8 @@ ADDRESSES = [
     "/column?p=30&e=3",
     "/column?p=16,12,8,4&e=3",
     "/column?p=60&e=3",
+    "/column?p=80&e=7",
+    "/column?p=700&e=61",
     "/block?core=&w=50000&e=2",
     "/block?core=&w=12&e=4",
     "/block.csv?core=&w=22&e=2",
@@ -44,5 +48,6 @@ ADDRESSES = [
 def measure():
     for address in ADDRESSES:
         with serving() as server:
+            sleep(2)  # while the processes for heavy work start
             seconds, status, _ = timed_get(server.connect(), address)
             yield address[:66], f"{status} in {seconds:.2f} s, {server.megabytes('VmHWM')} MB"

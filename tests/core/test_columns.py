@@ -85,3 +85,10 @@ def test_a_work_limit_stops_a_huge_column(parts, e):
 def test_a_singular_partition_has_no_column():
     with pytest.raises(NotRegularError):
         decomposition_column(Partition([1, 1, 1]), 3)
+
+
+def test_a_block_has_many_hashes_when_python_would_give_it_one():
+    label, basis = Partition([183]), CanonicalBasis(61, 183)
+    assert basis.column(label)[mullineux_transpose(label, 61)] == (0, 0, 0, 1)
+    rows = basis._known[basis._mask(label)]
+    assert len({hash(int(row)) for row in rows}) == 1 < len(rows) == len(set(map(hash, rows)))
