@@ -14,7 +14,7 @@ never negative, even midway (Lusztig; Varagnolo and Vasserot), so a subtraction 
 import sys
 from collections.abc import Generator
 from functools import reduce
-from itertools import accumulate, combinations
+from itertools import accumulate, combinations, filterfalse
 from math import comb
 from operator import or_
 
@@ -67,7 +67,7 @@ class CanonicalBasis:
                 self._start_afresh(2 * self._bits)
         vector = self._known[label]
         spend(len(vector) * self._mask_cost)
-        for row in vector.keys() - self._partitions.keys():
+        for row in filterfalse(self._partitions.__contains__, vector):
             self._partitions[row] = self._partition(row)
         polynomials = {packed: self._coefficients(packed) for packed in set(vector.values())}
         rows = sorted(vector, reverse=True)
@@ -150,7 +150,7 @@ class CanonicalBasis:
         patterns = [row & 3 * ((row ^ row >> 1) & on_runner) for row in source]
         distinct = set(patterns)
         moves = self._moves.setdefault((runner, count), {})
-        for pattern in distinct - moves.keys():
+        for pattern in filterfalse(moves.__contains__, distinct):
             moves[pattern] = self._additions(pattern, runner, count)
         self._require_room(source)
         options = [moves[pattern] for pattern in patterns]

@@ -35,6 +35,8 @@ ADDRESSES = [
     "/block?core=&w=12&e=4",
     "/block.csv?core=&w=22&e=2",
     "/block.csv?core=&w=2&e=100&d=100",
+    "/block.csv?core=&w=3&e=61&list=matrix",
+    "/block.json?core=&w=9&e=5&list=matrix&table=all",
     "/census?n=41&where=-self_mullineux,-balanced&chart=long",
     "/census.csv?n=41",
     "/census.json?n=41&table=all",

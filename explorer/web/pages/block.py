@@ -1,6 +1,6 @@
 """/block: the partitions with one core and weight, and their decomposition matrix."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby, islice
@@ -18,6 +18,7 @@ from explorer.core import (
 )
 from explorer.core.columns import Column
 from explorer.core.profiles import Profile, profile
+from explorer.core.work import spend
 from explorer.figures.hasse import MOST_NODES, Hasse
 from explorer.figures.look import Option
 from explorer.figures.scene import Scene
@@ -32,6 +33,7 @@ from explorer.web.query import Query
 _NUMBERS = Option("numbers", "Decomposition numbers", {"graded": "graded", "plain": "at $v = 1$"})
 _LIST = Option("list", "", {"members": "", "matrix": ""})
 _MOST_CELLS = 20_000
+_COST_OF_WRITING_AN_ENTRY = 4
 
 
 @dataclass(frozen=True)
@@ -102,9 +104,12 @@ class BlockPage(Page):
         require_listable(self.query, self.count, "This block", "p" if self.origin else "w")
         if self.query.choice(_LIST) == "members":
             return partition_table(self.block.members(), self.e, self.d)
-        columns = decomposition_matrix(self.block)
-        rows = ((row, c, e, sum(e)) for c, column in columns for row, e in column.items())
-        return Table(("partition", "column", "polynomial", "at_v_1"), rows)
+        return Table(("partition", "column", "polynomial", "at_v_1"), self._entries())
+
+    def _entries(self) -> Iterator[Sequence[object]]:
+        for label, column in decomposition_matrix(self.block):
+            spend(_COST_OF_WRITING_AN_ENTRY * len(column))
+            yield from ((row, label, entry, sum(entry)) for row, entry in column.items())
 
     def groups(self) -> list[Group]:
         grouped = self.block.by_runner_matrix(self.d).items()
