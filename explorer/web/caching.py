@@ -13,7 +13,7 @@ from werkzeug.http import parse_etags
 
 from explorer.web.replies import Question, Reply, question_in
 
-_OVERHEAD = 2_500  # bytes for an entry's headers and bookkeeping
+_OVERHEAD = 3_500  # bytes for an entry's headers and bookkeeping
 _KEPT = (200, 400)  # a refusal at the work limit is the costliest response of all
 _WHEN_UNCHANGED = ("Cache-Control", "ETag", "Vary")
 
