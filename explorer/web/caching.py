@@ -27,32 +27,31 @@ def _cost(question: Question, reply: Reply) -> int:
 class ResponseCache:
     """Keeps the most recently used responses that fit in `capacity` bytes.
 
-    A GET that it lacks goes to `source`, if there is one; all else goes to `app`.
+    A GET that it lacks goes to `source`, if there is one. All else goes to `app`, and so does
+    /healthz, which must never wait in a queue.
     """
 
     def __init__(self, app: WSGIApplication, capacity: int, source: Source | None) -> None:
         self.capacity, self.used = capacity, 0
-        self._app, self._source = app, source
+        self._app = app
+        self._source = source or (lambda _, environ: Reply.of(app, environ))
         self._entries: OrderedDict[Question, Reply] = OrderedDict()
         self._lock = Lock()
 
     def __call__(self, environ: WSGIEnvironment, start: StartResponse) -> Iterable[bytes]:
-        if (
-            environ["REQUEST_METHOD"] not in ("GET", "HEAD")
-            or environ.get("PATH_INFO") == "/healthz"
-        ):
+        method, path = environ["REQUEST_METHOD"], environ.get("PATH_INFO")
+        if method not in ("GET", "HEAD") or path == "/healthz":
             return self._app(environ, start)
         question = question_in(environ)
         reply = self._recall(question)
         if reply is None:
-            reply = (
-                self._source(question, environ) if self._source else Reply.of(self._app, environ)
-            )
+            reply = self._source(question, environ)
             self._keep(question, reply)
         known = environ.get("HTTP_IF_NONE_MATCH")
-        if known and parse_etags(known).contains_weak(reply.header("ETag").strip('"')):
+        tag = known and reply.header("ETag").strip('"')
+        if tag and parse_etags(known).contains_weak(tag):
             headers = [item for item in reply.headers if item[0] in _WHEN_UNCHANGED]
-            reply = Reply("304 Not Modified", headers, b"") if reply.code == 200 else reply
+            reply = Reply("304 Not Modified", headers, b"")
         return reply.send(environ, start)
 
     def _recall(self, question: Question) -> Reply | None:

@@ -2,6 +2,7 @@
 
 import gzip
 from hashlib import blake2b
+from urllib.parse import urlsplit
 
 from flask import Response, request
 
@@ -19,6 +20,8 @@ def finish(response: Response) -> Response:
     headers, body, mimetype = response.headers, response.get_data(), response.mimetype
     headers["Content-Security-Policy"] = _POLICY
     headers["X-Content-Type-Options"] = "nosniff"
+    if response.status_code == 308:  # Werkzeug's cure for a doubled slash trusts the Host header
+        headers["Location"] = urlsplit(headers["Location"])._replace(scheme="", netloc="").geturl()
     # One address gives a fragment to htmx and a document to everyone else.
     vary = ["HX-Request"] if mimetype == "text/html" else []
     if mimetype not in _ALREADY_COMPRESSED and len(body) >= _WORTH_COMPRESSING:

@@ -33,7 +33,7 @@ def _answer_all(pipe: Any, setup: _Setup[Any, Any]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent
     answer = setup()
     gc.freeze()  # so that collections pass over all that was imported
-    gc.set_threshold(20_000)
+    gc.set_threshold(20_000)  # and are rare, since a page makes few cycles
     with suppress(EOFError, ConnectionError):  # the parent has gone
         pipe.send("ready")
         while True:

@@ -13,7 +13,7 @@ _LONGEST_INPUT = 200  # characters; with it the memory holds at most a few megab
 
 
 class QuickContext(Context):
-    """Calls plain functions directly. Jinja's search for their wishes costs more than most do."""
+    """Calls plain functions directly. Jinja’s look for `pass_context` costs more than most do."""
 
     def call(__self, __obj: Callable[..., Any], *args: Any, **kwargs: Any) -> Any:
         function = __obj.__func__ if type(__obj) is MethodType else __obj

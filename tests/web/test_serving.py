@@ -96,6 +96,11 @@ def test_a_forged_host_reaches_nothing_cached(caching, address):
     assert "forged" not in caching.test_client().get(address).text
 
 
+def test_a_doubled_slash_redirects_within_the_site(client):
+    moved = client.get("/steps//xu?p=3", headers={"Host": "forged.example"})
+    assert (moved.status_code, moved.location) == (308, "/steps/xu?p=3")
+
+
 @pytest.mark.parametrize("passed_on", ["", "/mullineux"])
 def test_under_a_prefix_every_link_has_it(passed_on):
     client = create_app(Limits(), "https://maths.example.edu/mullineux/").test_client()
