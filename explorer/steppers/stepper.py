@@ -82,11 +82,12 @@ class Stepper(ABC):
     lines: ClassVar[Sequence[str]]
     """The algorithm in a few short lines."""
     options: ClassVar[Sequence[Option]] = ()
+    uses_d: ClassVar[bool] = False
 
     @classmethod
-    @abstractmethod
     def form_fields(cls, inputs: Inputs) -> Sequence[str]:
         """The inputs on the form, each a template in templates/fields."""
+        return ("p", "e", "d") if cls.uses_d else ("p", "e")
 
     @abstractmethod
     def __init__(self, inputs: Inputs) -> None: ...
@@ -119,9 +120,9 @@ class Stepper(ABC):
     def facts(self) -> dict[str, object]:
         """The JSON keys of the run, other than `steps`."""
 
-    @abstractmethod
     def at_hand(self) -> Partition | None:
         """The partition to open other algorithms on."""
+        return None
 
     def asides(self) -> Sequence[str]:
         """Links to other ways of seeing this run."""
@@ -135,12 +136,7 @@ class Stepper(ABC):
 class PartitionStepper(Stepper):
     """A run that starts from a partition."""
 
-    uses_d: ClassVar[bool] = False
     size_limit: ClassVar[SizeLimit] = "run_size"
-
-    @classmethod
-    def form_fields(cls, inputs: Inputs) -> Sequence[str]:
-        return ("p", "e", "d") if cls.uses_d else ("p", "e")
 
     def __init__(self, inputs: Inputs) -> None:
         self.partition = inputs.partition(self.size_limit)

@@ -82,9 +82,8 @@ class ExportPage(Page):
             (_FIGURES.get(name, name.replace("-", " ")), {"fig": name})
             for name in {**main, **page.more_figures()}
         ]
-        if (
-            position := page.position()
-        ) and position.last < self.quoted.links.query.limits.export_steps:
+        position, limits = page.position(), self.quoted.links.query.limits
+        if position and position.last < limits.export_steps:
             rows.append(("every step", {"view": "all", "step": None}))
         return [(name, picked | {"style": style}) for name, picked in rows]
 
