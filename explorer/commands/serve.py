@@ -4,6 +4,7 @@ import errno
 import os
 import webbrowser
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Callable
 from contextlib import suppress
 from ipaddress import IPv4Address
 from socket import AF_INET, AF_INET6, create_server, socket
@@ -15,22 +16,22 @@ from explorer.commands import CommandError
 _USUAL_PROCESSES, _MOST_PROCESSES = 4, 32
 
 
-def _port(text: str) -> int:
-    if not (text.isascii() and text.isdigit() and int(text) < 2**16):
-        raise ArgumentTypeError("a port is a whole number from 0 to 65535")
-    return int(text)
+def _up_to(most: int, noun: str) -> Callable[[str], int]:
+    def read(text: str) -> int:
+        if not (text.isascii() and text.isdigit() and int(text) <= most):
+            raise ArgumentTypeError(f"{noun} is a whole number from 0 to {most}")
+        return int(text)
 
-
-def _count(text: str) -> int:
-    if not (text.isascii() and text.isdigit() and int(text) <= _MOST_PROCESSES):
-        raise ArgumentTypeError(f"give a whole number from 0 to {_MOST_PROCESSES}")
-    return int(text)
+    return read
 
 
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--host", default="127.0.0.1", help="where to listen (default %(default)s)")
     parser.add_argument(
-        "--port", type=_port, default=8000, help="default %(default)s; 0 takes any free port"
+        "--port",
+        type=_up_to(65_535, "a port"),
+        default=8000,
+        help="default %(default)s; 0 takes any free port",
     )
     parser.add_argument("--open", action="store_true", help="open the explorer in a browser")
     parser.add_argument(
@@ -38,7 +39,7 @@ def configure(parser: ArgumentParser) -> None:
     )
     parser.add_argument(
         "--processes",
-        type=_count,
+        type=_up_to(_MOST_PROCESSES, "the number of processes"),
         metavar="N",
         default=min(os.cpu_count() or 1, _USUAL_PROCESSES),
         help="how many draw pages (default %(default)s); 0 does everything in one",
@@ -76,7 +77,8 @@ def run(options: Namespace) -> int:
     make_threads_small()
     with _listen(options.host, options.port) as listener:
         port = listener.getsockname()[1]
-        shared = [_site(host, port) for host in _network_hosts() if options.host == "0.0.0.0"]
+        hosts = _network_hosts() if options.host == "0.0.0.0" else []
+        shared = [_site(host, port) for host in hosts]
         try:
             app = create_app(
                 public_url=options.public_url,

@@ -138,10 +138,11 @@ class Abacus:
         first = [(*self._point(r - 0.2, 0), *self._point(r + 0.2, 0)) for r in range(self.e)]
         ticks = {}
         for slot, rows in enumerate(self._slots):
+            if len(rows) > 1:
+                continue
             dx, dy = (0, slot * self.pitch) if self._vertical else (slot * self.pitch, 0)
             for at, (x, y, far_x, far_y) in enumerate(first, rows.start * self.e):
-                if len(rows) == 1:
-                    ticks[at] = [(x + dx, y + dy), (far_x + dx, far_y + dy)]
+                ticks[at] = [(x + dx, y + dy), (far_x + dx, far_y + dy)]
         return ticks
 
     @cached_property

@@ -121,7 +121,7 @@ class Stepper(ABC):
         """The JSON keys of the run, other than `steps`."""
 
     def at_hand(self) -> Partition | None:
-        """The partition to open other algorithms on."""
+        """The partition to open other pages on, if the address gives none."""
         return None
 
     def asides(self) -> Sequence[str]:
@@ -145,6 +145,3 @@ class PartitionStepper(Stepper):
 
     def subject(self) -> str:
         return f"{shown(self.partition)}, {self._moduli}"
-
-    def at_hand(self) -> Partition:
-        return self.partition

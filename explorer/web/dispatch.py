@@ -47,7 +47,8 @@ class Dispatcher:
         self._light = Pool(light, processes, deadline)
         heavy = partial(_answerer, factory, limits)
         self._heavy = Pool(heavy, limits.heavy_requests, deadline, background=True)
-        self._app, self._rationing = app, Rationing(limits.heavy_requests)
+        self._app = app
+        self._rationing: Rationing = app.extensions["rationing"]
         self._under_way: dict[Question, Future[Reply]] = {}
         self._lock = Lock()
 

@@ -44,9 +44,7 @@ class Links:
         inherited = [*CONVENTIONS]
         if any(name in _RANK for name in parameters):
             inherited += ["e", "d"]
-        known = self.query.canonical
-        carried = {name: known[name] for name in inherited if name in known}
-        return _join(self.root + path, {**carried, **parameters})
+        return _join(self.root + path, {**self.query.known(*inherited), **parameters})
 
     def glossary(self) -> str:
         """The glossary, whose pictures show this page's input if it is small enough to read."""

@@ -21,6 +21,8 @@ _LIMITS = Limits(**{limit.name: 10_000_000 for limit in fields(Limits)} | {"work
 
 def _without_prefix(link: str) -> str:
     """A link from any server, which may have a path prefix, or to a file, as its page's address."""
+    if not link.strip():
+        raise InputError("The link is missing.", "link")
     try:
         parts = urlsplit(link)
     except ValueError as error:
@@ -30,8 +32,6 @@ def _without_prefix(link: str) -> str:
     # The home page is known by its name, or under a prefix by its closing slash.
     is_home = path.endswith("/index") or (parts.path.endswith("/") and "/steps/" not in path)
     own = max(endings, key=len, default="/" if is_home else path)
-    if not link.strip():
-        raise InputError("The link is missing.", "link")
     return f"{own}?{parts.query}"
 
 

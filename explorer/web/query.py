@@ -58,6 +58,10 @@ class Query:
         """What a field shows: the text as it came, or else its default."""
         return self.arguments.get(name, DEFAULTS.get(name, ""))
 
+    def known(self, *names: str) -> dict[str, str]:
+        """Those of these parameters that have been read, as links spell them."""
+        return {name: self.canonical[name] for name in names if name in self.canonical}
+
     def required(self, name: str, low: int | None = None, high: int | None = None) -> int:
         """A whole number that is given, or has a default."""
         value = read_integer(self.typed(name), field=name, low=low, high=high)

@@ -35,7 +35,6 @@ class Greedy(Stepper):
     def __init__(self, inputs: Inputs) -> None:
         self.core, self.matrix = inputs.core_and_matrix("run_size")
         self.e, self.d, self.look = inputs.e, inputs.d, inputs.look
-        self._origin = None if inputs.by_core else inputs.partition("run_size")
         self.verdict = realisability(self.core, self.matrix)
         self.failure = self.verdict.failure
         self.steps = [] if self.failure else traced(greedy_steps(self.core, self.matrix))
@@ -53,7 +52,7 @@ class Greedy(Stepper):
         return f"The maximal element is {shown(self.result)}"
 
     def at_hand(self) -> Partition | None:
-        return self.result if self._origin is None else self._origin
+        return self.result
 
     def asides(self) -> list[str]:
         family = address("/family", core=self.core, R=matrix_for_address(self.matrix))

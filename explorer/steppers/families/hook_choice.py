@@ -18,8 +18,8 @@ _MOST_OFFERED = 12
 class HookChoice:
     """The hooks of one partition from which one algorithm can start."""
 
-    def __init__(self, algorithm: SwapAlgorithm, inputs: Inputs) -> None:
-        self.algorithm, self.partition = algorithm, inputs.partition("run_size")
+    def __init__(self, algorithm: SwapAlgorithm, partition: Partition, inputs: Inputs) -> None:
+        self.algorithm, self.partition = algorithm, partition
         self.e, self.d = inputs.e, inputs.d
         hooks = list(divisible_hooks(self.partition, self.e))
         self.eligible = [hook for hook in hooks if algorithm.is_eligible(hook, self.d)]

@@ -148,7 +148,7 @@ class _Swaps(PartitionStepper):
 
     def __init__(self, inputs: Inputs) -> None:
         super().__init__(inputs)
-        self.choice, self.d = HookChoice(self.algorithm, inputs), inputs.d
+        self.choice, self.d = HookChoice(self.algorithm, self.partition, inputs), inputs.d
         hook = self.choice.read(inputs)
         run = swap_run(self.algorithm, self.partition, hook, self.d) if hook else None
         self.view = _RunView(run, self.e, self.d, self.look) if run else None

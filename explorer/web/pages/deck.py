@@ -48,7 +48,7 @@ class DeckPage(Page):
     def _open(self, query: Query, at: int) -> Quoted:
         try:
             address = self.deck.examples[at - 1].address
-            look = {name: query.canonical[name] for name in CONVENTIONS if name in query.canonical}
+            look = query.known(*CONVENTIONS)
             if {"shift", "bead_count"} & address.arguments.keys():
                 look |= {"shift": "", "bead_count": ""}
             return address.open(query.limits, step=query.typed("step"), **look)

@@ -65,10 +65,10 @@ class ExportPage(Page):
         except InputError as error:
             fixes = (Fix(fix.label, {"link": str(address.fixed(fix))}) for fix in error.fixes)
             raise InputError(error.message, "link", *fixes) from error
-        query.canonical["link"] = self.quoted.links.own()
+        link = query.canonical["link"] = self.quoted.links.own()
         self.options = {option.name: option for option in (_TABS, STYLE, _AS)}
         self.chosen = {name: query.choice(option) for name, option in self.options.items()}
-        self.permalink = origin_to_share() + request.script_root + self.quoted.links.own()
+        self.permalink = origin_to_share() + request.script_root + link
 
     def title(self) -> str:
         return "Export"

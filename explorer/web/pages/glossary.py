@@ -57,7 +57,7 @@ class GlossaryPage(Page):
     def _illustrated(self, slug: str, is_stock: bool) -> Entry:
         term, known = TERMS[slug], self.query.canonical
         inputs = {name: (DEFAULTS if is_stock else known)[name] for name in ("p", "e", "d")}
-        inputs |= {name: known[name] for name in CONVENTIONS if name in known}
+        inputs |= self.query.known(*CONVENTIONS)
         quoted = Address.read(term["page"], "term").open(self.query.limits, **inputs)
         picture = quoted.figure(term["figure"])
         return Entry(slug, term["name"], term["text"], picture, quoted.links.here(), is_stock)

@@ -32,8 +32,7 @@ class PaperPage(Page):
     def __init__(self, query: Query, **route: str) -> None:
         self.limits = query.limits
         # The text quotes the paper's positions, so the reader's shift is left out.
-        kept = (DIAGRAM.name, RUNNERS.name, NOTATION.name)
-        self.conventions = {name: query.canonical[name] for name in kept if name in query.canonical}
+        self.conventions = query.known(DIAGRAM.name, RUNNERS.name, NOTATION.name)
 
     def title(self) -> str:
         return "A tour of the paper"

@@ -58,7 +58,7 @@ class StepsPage(Page):
         self.paging = Paging.read(query, len(self.run), _STEPS_IN_A_HANDOUT) if self.whole else None
         self.exponents = query.look.exponents
         self.at_hand = self.run.at_hand()
-        self.inputs = {"p": self.at_hand, "view": query.canonical.get("view")}
+        self.inputs = {"p": self.at_hand, **query.known("p", "view")}
 
     def subject(self) -> str:
         return f"{self.run.title} on {self.run.subject()}"
