@@ -1,5 +1,8 @@
-"""What any scene must satisfy."""
+"""What any scene must satisfy, and inputs to draw."""
 
+import random
+
+from explorer.core import Partition
 from explorer.figures.scene import Circle, Curve, Group, Label, Path, descendants
 from explorer.figures.styles import STYLES
 
@@ -32,3 +35,13 @@ def assert_well_drawn(scene):
         assert (type(x), type(y)) == (int, int)
         assert 0 <= x <= scene.width, (x, scene.description)
         assert 0 <= y <= scene.height, (y, scene.description)
+
+
+def random_cases(count):
+    """Triples (λ, e, d), the same on every run, with λ small enough to have numbers in it."""
+    rng = random.Random(1)
+    shapes = (rng.choices(range(1, 9), k=rng.randint(1, 7)) for _ in range(count))
+    return [
+        (Partition(sorted(parts, reverse=True)), rng.randint(2, 7), rng.randint(2, 5))
+        for parts in shapes
+    ]
