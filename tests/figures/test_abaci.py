@@ -2,8 +2,9 @@
 
 import pytest
 
-from explorer.core import Partition, rim_hook
+from explorer.core import BetaSet, Partition, rim_hook
 from explorer.figures import Look, draw_abacus
+from explorer.figures.abacus import Abacus
 from explorer.figures.look import RUNNERS
 from explorer.figures.partition_figures import PartitionFigures
 from tests.core.definitions import beads_of, diagram, rim_from, shape
@@ -58,6 +59,15 @@ def test_a_chosen_hook_is_the_move_that_removes_it(runners, shift):
             assert drawn.marked("hook-bead") == before - after
             assert drawn.marked("hook-dash") == after - before
             assert drawn.arrows == [(*(before - after), *(after - before))]
+
+
+def test_squares_and_arrows_land_on_their_positions(runners):
+    abacus = Abacus(4, range(-4, 8), Look(runners=runners))
+    shapes = [*abacus.draw(BetaSet(Partition([6, 4, 2]))), *abacus.move(5, 1), *abacus.move(2, 3)]
+    shapes += [abacus.square(position, "result-line", 3) for position in (-3, 2, 7)]
+    drawn = DrawnAbacus(abacus.scene(shapes, "", ""))
+    assert drawn.marked("result-line") == {-3, 2, 7}
+    assert drawn.arrows == [(2, 3), (5, 1)]
 
 
 @pytest.mark.parametrize(

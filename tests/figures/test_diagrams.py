@@ -7,7 +7,7 @@ from explorer.figures import Look, draw_diagram
 from explorer.figures.look import DIAGRAM
 from explorer.figures.partition_figures import PartitionFigures
 from explorer.figures.quotient import quotient_scene
-from explorer.figures.scene import Circle
+from explorer.figures.scene import Circle, Path
 from explorer.figures.young import Diagram, thumbnail, union, young_scene
 from tests.core.definitions import diagram, hooks_by_box, rim_from
 from tests.figures.checks import random_cases
@@ -61,6 +61,8 @@ def test_divisible_hooks_and_their_arms(convention, boxes, lanes):
         assert set(threads) <= set(arms)
         for left_out in set(arms) - set(threads):
             assert sum(not set(left_out).isdisjoint(other) for other in threads) >= lanes
+        corners = [point for path in drawn.all(Path, "hook-dash") for point in set(path.lines[0])]
+        assert len(set(corners)) == len(corners), "one hook is drawn over another"
 
         # Badges queue at the end of the row where their hooks start, the shortest hook first.
         badges = {}

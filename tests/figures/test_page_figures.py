@@ -1,6 +1,6 @@
 """Hasse diagrams, matrices, quotients and charts as pages draw them, against brute force."""
 
-from itertools import permutations
+from itertools import combinations, pairwise, permutations
 
 import pytest
 
@@ -88,6 +88,19 @@ def test_edges_that_skip_layers_reach_their_ends():
     assert_is_hasse_diagram(drawn, block_of((10,), 2))
 
 
+def test_edges_do_not_cross_where_they_need_not():
+    def side(line, point):
+        (ax, ay), (bx, by), (x, y) = *line, point
+        return (bx - ax) * (y - ay) - (by - ay) * (x - ax)
+
+    def straddles(line, other):
+        return side(line, other[0]) * side(line, other[1]) < 0
+
+    drawn = hasse_on(BlockPage, (11,), 5, 2, "english")
+    lines = [line for route in drawn.routes for line in pairwise(route)]
+    assert not [(a, b) for a, b in combinations(lines, 2) if straddles(a, b) and straddles(b, a)]
+
+
 @in_every_convention
 @pytest.mark.parametrize(("p", "e", "d"), [((5, 3, 1, 1), 3, 2), ((5, 4), 3, 2)])
 def test_a_column_beside_its_family(convention, p, e, d):
@@ -138,6 +151,12 @@ def test_part_of_a_large_matrix_keeps_its_numbering_and_its_mark(mark):
         tuple(100 * int(x) + y for y in drawn.column_numbers) for x in drawn.row_names
     )
     assert "part of 20 × 30" in [label.text for label in drawn.labels]
+
+
+@pytest.mark.parametrize(("mark", "ink"), [("ink-solid", "paper-text"), ("ink-ring", "ink-text")])
+def test_a_marked_entry_stands_out_from_its_mark(mark, ink):
+    drawn = DrawnMatrix(matrix_scene([[7, 0]], "", {(1, 0): mark}))
+    assert [label.style for label in drawn.labels if label.text == "7"] == [ink]
 
 
 def test_an_array_keeps_its_blanks_zeros_and_signs():

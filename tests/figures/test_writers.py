@@ -7,7 +7,7 @@ import pytest
 from PIL import Image, ImageChops, ImageColor
 from pypdf import PdfReader
 
-from explorer.figures.export import export, export_run
+from explorer.figures.export import MEDIA_TYPES, export, export_run
 from explorer.figures.scene import Circle, Curve, Group, Label, Path, Scene, rectangle
 from explorer.figures.styles import IN_COLOUR
 from explorer.figures.svg import inline_svg
@@ -133,8 +133,12 @@ def test_runs_of_one_label_follow_each_other_in_pdf():
     assert x.x + 0.4 * x.size < low.x < z.x - 0.4 * low.size < x.x + 1.5 * x.size
 
 
+def lone_label(text):
+    return {"": Scene(200, 40, [Label((100, 20), text)])}
+
+
 def test_symbols_survive_in_pdf():
-    data = export({"": Scene(200, 40, [Label((100, 20), "$λ′ ≢ -1$ ∅")])}, "pdf")
+    data = export(lone_label("$λ′ ≢ -1$ ∅"), "pdf")
     assert "".join(PdfReader(BytesIO(data)).pages[0].extract_text().split()) == "λ′≢−1∅"
 
 
@@ -144,11 +148,11 @@ def test_tikz_is_the_picture_of_the_tex_document():
     assert b"\\begin{document}\n" + picture + b"\\end{document}" in export({"": SPECIMEN}, "tex")
 
 
-@pytest.mark.parametrize("suffix", ["svg", "pdf"])
-def test_repeated_parts_can_be_written_out(suffix, tmp_path):
-    scene = Scene(200, 40, [Label((100, 20), "⟦4^3⟧")])
-    (found,) = sheets(export({"": scene}, suffix, exponents=False), suffix, tmp_path)
-    assert [run.text for run in found.runs] == ["(4,4,4)"]
+@pytest.mark.parametrize("suffix", MEDIA_TYPES)
+def test_repeated_parts_can_be_written_out(suffix):
+    spelt = export(lone_label("$(4,4,4)$"), suffix)
+    assert export(lone_label("⟦4^3⟧"), suffix, exponents=False) == spelt
+    assert export(lone_label("⟦4^3⟧"), suffix) != spelt
 
 
 def test_a_page_has_the_same_picture_as_a_file():
@@ -200,6 +204,12 @@ def test_png_scripts():
     assert high[1] + 10 < plain[1] < low[1] - 4
     for top, bottom in low, high:
         assert (bottom - top) / (plain[1] - plain[0]) == pytest.approx(0.7, abs=0.05)
+
+
+def test_png_has_every_face_and_symbol():
+    # A missing face falls back on the upright one, and missing symbols are all the same box.
+    texts = ["x", "$x$", "**x**", "∅", "≢", "\N{SNOWMAN}"]
+    assert len({export(lone_label(text), "png") for text in texts}) == len(texts)
 
 
 def block_of_colour(title, tone):
