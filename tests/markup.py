@@ -1,5 +1,7 @@
 """Reading served HTML in tests."""
 
+import re
+from html import unescape
 from html.parser import HTMLParser
 
 
@@ -28,3 +30,10 @@ class Document(HTMLParser):
     @property
     def links(self):
         return [anchor["href"] for anchor in self.all("a") if "href" in anchor]
+
+
+def text_of(html, attribute=""):
+    """The text of some HTML, or of its first paragraph that has this attribute."""
+    if attribute:
+        html = re.search(f"<p [^>]*{attribute}[^>]*>(.*?)</p>", html, re.DOTALL)[1]
+    return " ".join(unescape(re.sub("<[^>]*>", "", html)).split())

@@ -1,7 +1,8 @@
 """The Mullineux map as a chain of regularisations of λ′, after Fayers.
 
 Matthew Fayers, "Crystals, regularisation and the Mullineux map", arXiv:2105.06302. The notation
-and the order of steps may differ from his.
+and the order of steps may differ from his. The regularisations are Diego Millan Berdasco's:
+"Generalised regularisation maps on partitions", arXiv:2105.05550.
 """
 
 from collections.abc import Iterator

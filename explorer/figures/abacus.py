@@ -226,9 +226,20 @@ class Abacus:
         drawn.sort(key=lambda pair: pair[0])
         return [Group(self.frame(beads)), Group([pair[1] for pair in drawn])]
 
+    def ghost(self, position: int, tone: str) -> list[Shape]:
+        """An empty space that matters, as a dashed ring with its number where there is room."""
+        if not self.shows(position):
+            return []
+        ring = Circle(self.at(position), self.radius, f"{tone}-dash")
+        return [self.bead(position, "paper", number(position)), ring] if self.has_text else [ring]
+
     def square(self, position: int, style: str, grow: int = 0) -> Path:
         """A square on a position, the size of a bead plus `grow`."""
         return square(self.at(position), self.radius + grow, style)
+
+    def backing(self, positions: Iterable[int], style: str) -> list[Shape]:
+        """Squares to go behind those of some positions that are drawn."""
+        return [self.square(at, style, self.pitch // 10) for at in filter(self.shows, positions)]
 
     def target(self, position: int, link: str, name: str) -> Group:
         """A link on a position."""

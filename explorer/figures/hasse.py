@@ -1,7 +1,7 @@
 """The Hasse diagram of some partitions in the dominance order, as in Figure 3."""
 
 from collections.abc import Collection, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from explorer.core import Partition, dominance_covers
@@ -63,7 +63,9 @@ class Hasse:
     def _node(self, partition: Partition) -> Scene:
         picture = Scene(0, 0, [])
         if self.detailed:
-            picture = PartitionFigures(partition, self.e, self.d, self.look).young_scene()
+            # With no abacus beside them, rows are labelled by the entries of R itself.
+            canonical = replace(self.look, shift=0)
+            picture = PartitionFigures(partition, self.e, self.d, canonical).young_scene()
         elif len(self.members) <= _MOST_DRAWN and partition.size <= _LARGEST_DRAWN:
             picture = thumbnail(partition, self.look)
         size, note = self._text_size, self.notes.get(partition, "")

@@ -1,7 +1,12 @@
 """How a reader wants things drawn: the conventions, and the shape of any display option."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import TypeVar
+
+from explorer.figures.directions import with_directions
+
+_Item = TypeVar("_Item")
 
 
 @dataclass(frozen=True)
@@ -47,3 +52,18 @@ class Look:
     @property
     def exponents(self) -> bool:
         return self.notation == "exponent"
+
+    def worded(self, text: str) -> str:
+        """The text with its «direction words» as they are true of this reader's pictures."""
+        return with_directions(text, self.diagram, self.runners)
+
+    def by_runner(self, canonical: Sequence[_Item]) -> tuple[_Item, ...]:
+        """An item for each runner of the canonical β-set, in the order of the runners drawn.
+
+        Runner y is drawn as runner y + s (Lemma 2.6).
+
+        >>> Look(shift=1).by_runner("abc")
+        ('c', 'a', 'b')
+        """
+        cut = -self.shift % len(canonical)
+        return (*canonical[cut:], *canonical[:cut])

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from explorer.core import Matrix
+from explorer.core import BetaSet, Matrix, runner_matrix
 from explorer.figures.scene import CELL, Label, Path, Scene, Shape, square, text_width
 from explorer.notation.prose import listed, number
 
@@ -86,3 +86,21 @@ def matrix_scene(
     names = [str(x) for x, _ in enumerate(matrix, first_row)]
     places = {(x - first_row, y): style for (x, y), style in (marks or {}).items()}
     return Array(matrix, names, places, first_column=0).scene(title)
+
+
+def runner_matrix_scene(beta: BetaSet, e: int, d: int, earlier: BetaSet | None = None) -> Scene:
+    """The matrix to stand beside an abacus, marked where it differs from that of `earlier`."""
+    matrix = runner_matrix(beta, e, d)
+    marks = differences(matrix, runner_matrix(earlier, e, d), "active-bead") if earlier else {}
+    of = f" of $B_{{{beta.shift}}}$" if beta.shift % e else ""
+    return matrix_scene(matrix, f"{d}-runner matrix{of}", marks)
+
+
+def differences(matrix: Matrix, other: Matrix, style: str) -> dict[tuple[int, int], str]:
+    """Marks for the entries (x, y) in which two runner matrices differ."""
+    return {
+        (x, y): style
+        for x, (row, other_row) in enumerate(zip(matrix, other, strict=True), 1)
+        for y, entry in enumerate(row)
+        if entry != other_row[y]
+    }

@@ -94,7 +94,7 @@ class PartitionFigures:
         return _in_lanes(islice(divisible_hooks(self.partition, self.e), _MOST_HOOKS), lanes)
 
     @cached_property
-    def _has_entries(self) -> bool:
+    def has_entries(self) -> bool:
         return self.entries and self._fit.has_text and any(p % self.d for p in self.partition)
 
     @cached_property
@@ -111,7 +111,7 @@ class PartitionFigures:
             Partition((*self.partition, 1)) if self.has_controls else self.partition,
             self.look,
             room=_ROOM,
-            gutter=0.5 + digits * 0.28 if self._has_entries else 0,
+            gutter=0.5 + digits * 0.28 if self.has_entries else 0,
             fringe=max(1, reach - self.partition.part(1)) if self._fit.has_text else 0,
         )
 
@@ -132,7 +132,7 @@ class PartitionFigures:
         shapes = [*diagram.draw(partition, *tints), *self._hook_shapes()]
         if self.boxes != "none":
             shapes += diagram.numbered((box, self._box_value(box)) for box in partition.boxes())
-        if self._has_entries:
+        if self.has_entries:
             shapes += self._entry_labels()
         shapes = [Group(shapes)]
         if self.has_controls:
@@ -164,7 +164,7 @@ class PartitionFigures:
         size = round(self.diagram.cell * 0.54)
         for row, part in enumerate(self.partition, 1):
             if part % self.d:
-                entry = row_entry(self.partition, row, self.e, self.d)
+                entry = row_entry(self.beta, row, self.e, self.d)
                 at = self.diagram.point(row - 0.5, -0.18 - len(entry) / 8)
                 yield Label(at, entry, "muted-text", size)
 

@@ -15,14 +15,18 @@ _ACROSS = 3
 def quotient_scene(
     quotient: Sequence[Partition], look: Look, title: str, left: Sequence[Partition] | None = None
 ) -> Scene:
-    """Boxes that are not in `left` are tinted. Of many runners, the first non-empty ones show."""
+    """A canonical quotient, on the runners as drawn. Boxes that are not in `left` are tinted.
+
+    Of many runners, the first non-empty ones show.
+    """
+    quotient, left = look.by_runner(quotient), look.by_runner(left or quotient)
     runners = [y for y, part in enumerate(quotient) if part or len(quotient) <= _MOST_SHOWN]
     diagram = Diagram(union(quotient), look, room=(3 * CELL, 2 * CELL), cell=30, compact=True)
     width, height = max(diagram.width, 2 * CELL), diagram.height + 30
     shapes: list[Shape] = []
     for place, y in enumerate(runners[:_MOST_SHOWN]):
         x, top = place % _ACROSS * width, place // _ACROSS * height
-        gone = diagram.between(quotient[y], (left or quotient)[y], "result-tint")
+        gone = diagram.between(quotient[y], left[y], "result-tint")
         shapes.append(Label((x + width // 2, top + 14), f"runner {y}", "muted-text", 17))
         corner = x + (width - diagram.width) // 2, top + 24
         shapes.append(Group(diagram.draw(quotient[y], gone), corner))

@@ -100,7 +100,7 @@ def beamer(
         frames.append(
             f"\\begin{{frame}}[t]{{{to_tex(title, exponents)}}}{{Step {step}}}\n"
             f"\\centering\\makebox[0pt]{{\\resizebox{{{width:.0f}mm}}{{!}}{{%\n"
-            f"{picture(scene, colours, exponents)}}}}}\n\n"
+            f"{picture(scene, colours, exponents).rstrip()}}}}}\n\n"
             f"\\small {to_tex(caption, exponents)}\n\\end{{frame}}\n"
         )
     return _document("[aspectratio=169]{beamer}", "".join(frames))

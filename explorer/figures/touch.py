@@ -4,7 +4,7 @@ Each says which bead, empty space and matrix entry it belongs to, so that a scri
 ones that match without doing any mathematics.
 """
 
-from explorer.core import BetaSet, Box, Partition, remove_rim_hook, residue, rim_hook
+from explorer.core import BetaSet, Box, Partition, remove_rim_hook, rim_hook
 from explorer.figures.abacus import Abacus
 from explorer.figures.scene import Group, Label, Shape
 from explorer.figures.young import Diagram
@@ -12,10 +12,9 @@ from explorer.notation.addresses import address
 from explorer.notation.prose import number
 
 
-def row_entry(partition: Partition, row: int, e: int, d: int) -> str:
-    """The entry "x,y" of the runner matrix that a row counts in."""
-    part = partition.part(row)
-    return f"{part % d},{residue((row, part), e)}"
+def row_entry(beta: BetaSet, row: int, e: int, d: int) -> str:
+    """The entry "x,y" of the β-set's runner matrix that a row counts in."""
+    return f"{beta.partition.part(row) % d},{beta.bead(row) % e}"
 
 
 def _sign(diagram: Diagram, box: Box, text: str) -> Label:
@@ -52,7 +51,7 @@ def box_controls(diagram: Diagram, beta: BetaSet, e: int, d: int) -> Group:
     partition = beta.partition
     controls = {box: _addable(diagram, partition, box) for box in partition.addable_boxes()}
     for box in partition.boxes():
-        controls[box] = _box(diagram, beta, box, row_entry(partition, box[0], e, d))
+        controls[box] = _box(diagram, beta, box, row_entry(beta, box[0], e, d))
     return Group([controls[box] for box in sorted(controls)], screen_only=True)
 
 
@@ -63,7 +62,7 @@ def bead_controls(abacus: Abacus, beta: BetaSet, d: int) -> Group:
         kind, name, data = "gap", "Empty space", {}
         if position in beta:
             kind, name = "bead", "Bead"
-            data["entry"] = row_entry(beta.partition, beta.beads_from(position), abacus.e, d)
+            data["entry"] = row_entry(beta, beta.beads_from(position), abacus.e, d)
         controls.append(
             Group(
                 [abacus.square(position, "target", abacus.pitch // 2 - abacus.radius - 1)],

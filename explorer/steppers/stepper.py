@@ -80,7 +80,7 @@ class Stepper(ABC):
     source: ClassVar[str]
     """Whose algorithm it is, and where to read it."""
     lines: ClassVar[Sequence[str]]
-    """The algorithm in a few short lines."""
+    """The algorithm in a few short lines, with any «direction words» marked for `Look.worded`."""
     options: ClassVar[Sequence[Option]] = ()
     uses_d: ClassVar[bool] = False
 

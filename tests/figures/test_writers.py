@@ -106,7 +106,7 @@ def test_text_hangs_on_its_anchor(sheet, anchor):
     width, share = len(text) * 0.54 * SIZE, {"start": 0, "middle": 0.5, "end": 1}
     assert run.x + width * (share[anchor] - share[run.anchor]) == pytest.approx(300, abs=6)
     assert 0.2 < (run.baseline - y) / SIZE < 0.4
-    assert run.size == pytest.approx(SIZE, rel=0.02)
+    assert run.size == pytest.approx(SIZE, rel=0.002)
     assert run.colour == IN_COLOUR[tone]
 
 
@@ -245,7 +245,7 @@ def test_each_caption_is_under_its_own_step(suffix, tmp_path):
         page = pages[step % len(pages)]
         (left, top, right, bottom), caption = region(page, tone), run_of(page, text)
         assert floor < top < bottom < caption.baseline - caption.size / 2 < page.height
-        assert (left + right) / 2 == pytest.approx(page.width / 2, rel=0.02)
+        assert (left + right) / 2 == pytest.approx(page.width / 2, rel=0.002)
         assert (bottom - top) / (right - left) == pytest.approx(2, rel=0.01)
         words = "".join(run.text for run in page.runs).replace(" ", "")
         assert (f"RunStep{step}" if suffix == "tex" else f"Step{step}.{text}") in words

@@ -10,7 +10,7 @@ from tests.markup import Document
 @pytest.mark.parametrize(
     ("address", "step", "said"),
     [
-        ("jacon.json?p=2,1", 0, "need no matching"),
+        ("jacon.json?p=2,1", 0, "needs no matching"),
         ("fayers.json?p=3&e=3", -1, "No lower slope"),
         ("beta-set.json?p=1^12", 4, "{0, −1, −2, −3, …, −11, −13, −14, …}"),
         ("a1.json?p=2&e=2&d=2&b=1&a=1", 0, "One swap will remove it"),

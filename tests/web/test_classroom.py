@@ -123,8 +123,8 @@ def test_the_glossary_has_a_picture_for_each_term_whatever_the_input(client, inp
         ("Example 5.5", "combined_runner_matrix", [[0, 2, 2, 0, 0], [0, 0, 1, 0, 0]]),
         ("Example 5.5", "inadmissible_space", 2),
         ("Figure 8", "realisable", False),
-        ("Figures 25", "swaps", 14),
-        ("Figures 28", "swaps", 11),
+        ("Figure 25", "swaps", 14),
+        ("Figure 28", "swaps", 11),
     ],
 )
 def test_the_tour_opens_the_papers_data(client, label, key, value):

@@ -11,7 +11,6 @@ from explorer.core import (
     Partition,
     SwapAlgorithm,
     rim_hook_boxes,
-    runner_matrix,
     to_max_steps,
     to_min_steps,
 )
@@ -19,13 +18,13 @@ from explorer.core.extremes import ExtremeStep, RowWithoutZeroError
 from explorer.core.swaps import SwapRun
 from explorer.figures.abacus import Abacus, describe, positions_of
 from explorer.figures.legend import CHANGE, Key
-from explorer.figures.matrix import matrix_scene
+from explorer.figures.matrix import runner_matrix_scene
 from explorer.figures.scene import Group, Scene
 from explorer.figures.young import Diagram, union
 from explorer.notation.addresses import address
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.prose import counted, shown, term
-from explorer.steppers.families.swaps import comparison
+from explorer.steppers.families.swap_views import comparison
 from explorer.steppers.stepper import Frame, Inputs, PartitionStepper, traced
 
 
@@ -119,7 +118,7 @@ class _ToExtreme(PartitionStepper):
         figures = {
             "young": diagram.scene(shapes, shown(now), shown(now)),
             "abacus": self._abacus(now, coming),
-            "matrix": matrix_scene(runner_matrix(now, self.e, self.d), f"{self.d}-runner matrix"),
+            "matrix": runner_matrix_scene(BetaSet(now, self.look.shift), self.e, self.d),
         }
         lit = [0] if not state.run else [1] if state.run.algorithm is self.algorithm else [2]
         return Frame(figures, lit if coming else [*lit, len(self.lines) - 1])

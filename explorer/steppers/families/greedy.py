@@ -1,6 +1,7 @@
 """The greedy construction of Lemma 2.9, position by position."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from explorer.core import Partition, greedy_steps
 from explorer.core.greedy import GreedyOutcome, GreedyStep
@@ -34,7 +35,8 @@ class Greedy(Stepper):
 
     def __init__(self, inputs: Inputs) -> None:
         self.core, self.matrix = inputs.core_and_matrix("run_size")
-        self.e, self.d, self.look = inputs.e, inputs.d, inputs.look
+        self.e, self.d, self._shifted = inputs.e, inputs.d, inputs.look.shift != 0
+        self.look = replace(inputs.look, shift=0, from_zero=False)
         self.verdict = realisability(self.core, self.matrix)
         self.failure = self.verdict.failure
         self.steps = [] if self.failure else traced(greedy_steps(self.core, self.matrix))
@@ -125,10 +127,10 @@ class Greedy(Stepper):
             "young": self._young(state),
         }
         lit = [0 if not step else 1 if taken else 2, *([3] if step == len(self) - 1 else [])]
-        return Frame(figures, lit)
+        note = "The columns of $R$ are the runners of the canonical $β$-set, so no shift applies."
+        return Frame(figures, lit, note if self._shifted else "")
 
     def _abacus(self, state: GreedyStep) -> Scene:
-        # The runners of R are those of the canonical β-set, so no shift applies here.
         positions = range(state.floor - 1, self.steps[-1].position + 1)
         abacus = Abacus(self.e, positions, self.look, focus=[state.position])
         placed = state.s.beads(state.floor)

@@ -4,7 +4,6 @@ from explorer.core import BetaSet, Partition, RimHook, SwapAlgorithm, divisible_
 from explorer.core.hooks import rim_hook_boxes
 from explorer.core.swaps import NotHookError
 from explorer.figures.abacus import Abacus, describe, positions_of
-from explorer.figures.look import Look
 from explorer.figures.scene import Scene, Shape
 from explorer.figures.young import BESIDE_ABACUS, Diagram
 from explorer.notation.addresses import address
@@ -25,7 +24,7 @@ class HookChoice:
         self.eligible = [hook for hook in hooks if algorithm.is_eligible(hook, self.d)]
         self.others = [hook for hook in hooks if not algorithm.is_eligible(hook, self.d)]
         self._offered = [hook for hook in self.eligible if not algorithm.never_ends(hook, self.d)]
-        self._shifted = inputs.look.shift != 0
+        self._look = inputs.look
 
     def read(self, inputs: Inputs) -> RimHook | None:
         """The hook that `b` and `a` name, or None if neither is given."""
@@ -44,13 +43,13 @@ class HookChoice:
                 )
             raise self._refusal(message, error.field) from error
         if self.algorithm.never_ends(hook, self.d):
-            raise self._refusal(
+            message = (
                 f"A2 would never end: the {hook.size} propagating objects are all beads, so there "
-                f"is no down-move, and the {counted(hook.column, 'empty space')} before them "
-                f"cannot give d = {self.d} up-moves. This can happen because row {hook.column} of "
-                "the runner matrix has no 0.",
-                "b",
+                f"is no «down»-move, and the {counted(hook.column, 'empty space')} before them "
+                f"cannot give d = {self.d} «up»-moves. This can happen because row {hook.column} "
+                "of the runner matrix has no 0."
             )
+            raise self._refusal(self._look.worded(message), "b")
         return hook
 
     def _refusal(self, message: str, field: str) -> InputError:
@@ -59,7 +58,8 @@ class HookChoice:
         )
 
     def _name(self, hook: RimHook) -> str:
-        return f"$b = {hook.bead}$, $a = {hook.size // self.e}$"
+        """As on the abacus drawn; an address names the bead of the canonical β-set."""
+        return f"$b = {hook.bead + self._look.shift}$, $a = {hook.size // self.e}$"
 
     def _address(self, hook: RimHook) -> str:
         return address(b=hook.bead, a=hook.size // self.e, step=0)
@@ -92,14 +92,13 @@ class HookChoice:
             notes.append(f"It {also} runs from {hooks}: {self._links(self.others)}")
         if self._offered and (endless := len(self.eligible) - len(self._offered)):
             notes.append(f"From {counted(endless, 'more hook')} of arm 0 it never ends.")
-        if self._shifted and (self._offered or self.others):
-            notes.append("Here $b$ is a bead of the canonical $β$-set.")
         return " ".join(notes)
 
-    def figures(self, look: Look) -> dict[str, Scene]:
-        return {"young": self._young(self.partition, look), "abacus": self._abacus(look)}
+    def figures(self) -> dict[str, Scene]:
+        return {"young": self._young(), "abacus": self._abacus()}
 
-    def _young(self, partition: Partition, look: Look) -> Scene:
+    def _young(self) -> Scene:
+        partition, look = self.partition, self._look
         diagram = Diagram(partition, look, room=BESIDE_ABACUS)
         corners = [(hook.row, hook.column) for hook in self._offered]
         shapes = diagram.draw(partition, diagram.boxes(corners, "hook-tint"))
@@ -110,7 +109,8 @@ class HookChoice:
         description = f"The diagram of {shown(partition)}, with the box of each eligible hook."
         return diagram.scene(shapes, f"$λ$ = {shown(partition)}", description)
 
-    def _abacus(self, look: Look) -> Scene:
+    def _abacus(self) -> Scene:
+        look = self._look
         beta = BetaSet(self.partition, look.shift)
         shortest = {hook.bead + look.shift: hook for hook in reversed(self._offered)}
         abacus = Abacus(self.e, positions_of([beta]), look, focus=shortest)

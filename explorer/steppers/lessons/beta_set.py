@@ -34,7 +34,7 @@ class BetaSetLesson(PartitionStepper):
         "Walk along the boundary of the diagram.",
         "Put a bead on each step that passes a row.",
         "Pull the boundary straight, and number its steps.",
-        "Cut it into pieces of length $e$, and stack them.",
+        "Cut it into pieces of length $e$, and lay them «one under another».",
     )
 
     def __init__(self, inputs: Inputs) -> None:
@@ -96,8 +96,11 @@ class BetaSetLesson(PartitionStepper):
             f"${first} - 1{plus} = {bead}$. The beads form the {term('$β$-set', 'beta-set')} "
             f"{self.answer()}.",
             f"Cut the line before each multiple of {self.e}, into pieces of {self.e} positions.",
-            f"Stack the pieces to make the {term('abacus', 'abacus')}. Positions that agree modulo "
-            f"{self.e} share a runner: the bead at {number(bead)} is on runner {bead % self.e}.",
+            self.look.worded(
+                f"Lay the pieces «one under another» to make the {term('abacus', 'abacus')}. "
+                f"Positions that agree modulo {self.e} share a runner: the bead at {number(bead)} "
+                f"is on runner {bead % self.e}."
+            ),
         )[step]
 
     def _on_boundary(self, position: int) -> tuple[Point, Point]:

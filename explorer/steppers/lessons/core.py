@@ -34,8 +34,8 @@ class CoreLesson(PartitionStepper):
     size_limit = "quick_run_size"
     options = (PRACTICE,)
     lines = (
-        "Find a rim hook of $e$ boxes: a bead with an empty space just above it.",
-        "Remove the hook, which slides the bead up; repeat.",
+        "Find a rim hook of $e$ boxes: a bead with an empty space just «above» it.",
+        "Remove the hook, which slides the bead «up»; repeat.",
         "What is left is the $e$-core, and the number of moves the $e$-weight.",
     )
 
@@ -88,14 +88,20 @@ class CoreLesson(PartitionStepper):
         return self.practice.on and step < min(self.weight, _MOST_CHOICES)
 
     def caption(self, step: int) -> str:
+        return self.look.worded(self._caption(step))
+
+    def _caption(self, step: int) -> str:
         state, shift = self.steps[step], self.look.shift
         done = f"Start from {shown(state.after)}."
         if state.hook:
             done = (
-                f"The bead at {number(state.hook.bead + shift)} slid up and took its hook along, "
-                f"leaving {shown(state.after)}."
+                f"The bead at {number(state.hook.bead + shift)} slid «up» and took its hook "
+                f"along, leaving {shown(state.after)}."
             )
         hook = self._coming(step)
+        if not self.weight:
+            core = term(f"{self.e}-core", "core")
+            return f"{done} No bead can slide, so it is its own {core}, and its weight is 0."
         if hook is None:
             return (
                 f"{done} No bead can slide, so this is the {term(f'{self.e}-core', 'core')}, "
@@ -104,11 +110,11 @@ class CoreLesson(PartitionStepper):
                 "a box for each."
             )
         if self._asking(step):
-            return self._question(state.after) or f"{done} **Click a bead that can slide up.**"
+            return self._question(state.after) or f"{done} **Click a bead that can slide «up».**"
         rows = f"row {hook.top}" if not hook.leg else f"rows {hook.top} to {hook.bottom}"
         return (
             f"{done} The bead at {number(hook.bead + shift)} has an empty space at "
-            f"{number(hook.gap + shift)}, just above it. That is the {self.e}-hook in {rows}."
+            f"{number(hook.gap + shift)}, just «above» it. That is the {self.e}-hook in {rows}."
         )
 
     def _question(self, partition: Partition) -> str:
@@ -117,7 +123,7 @@ class CoreLesson(PartitionStepper):
         if wrong is None or wrong[0] not in beta or wrong[0] - self.e not in beta:
             return ""
         return (
-            f"**Not that one.** Just above {number(wrong[0])} on its runner is "
+            f"**Not that one.** Just «above» {number(wrong[0])} on its runner is "
             f"{number(wrong[0] - self.e)}, and there is a bead there already."
         )
 

@@ -23,7 +23,7 @@ from explorer.notation.prose import article, counted, listed, number, shown, ter
 from explorer.steppers.mullineux import combined_pair
 from explorer.steppers.mullineux.base import MullineuxStepper
 from explorer.steppers.mullineux.combined_pair import COMBINED, CombinedView
-from explorer.steppers.mullineux.leading import leading_down_to
+from explorer.steppers.mullineux.leading import leading_down_to, leading_in_words
 from explorer.steppers.practice import PRACTICE, Attempt, Practice
 from explorer.steppers.stepper import Frame, Inputs, traced
 
@@ -46,8 +46,8 @@ class AbacusMullineux(MullineuxStepper):
     emblem = ("abacus", 0)
     lines = (
         "Let $S$ be a $β$-set of $λ$, and $T$ empty.",
-        "While $S$ is not a $β$-set of ∅, add $ms_e(S)$ to $T$",
-        "and move every leading bead of $S$ up one place.",
+        "Leading beads: the greatest, then each time the greatest at least $e$ less.",
+        "While $S$ is not a $β$-set of ∅, add $ms_e(S)$ to $T$ and move the leading beads «up».",
         "Pour $S$ into $T$, which is then a $β$-set of $m_e(λ)′$.",
     )
 
@@ -72,6 +72,9 @@ class AbacusMullineux(MullineuxStepper):
     def image(self) -> Partition:
         return self.transpose.conjugate()
 
+    def recursion(self) -> list[Partition]:
+        return [state.s.partition for state in self.steps[:-1]]
+
     def facts(self) -> dict[str, object]:
         return super().facts() | {"added": self.added}
 
@@ -86,7 +89,11 @@ class AbacusMullineux(MullineuxStepper):
 
     def asides(self) -> list[str]:
         label, value = ("Hide", "") if self.d else ("Show", "show")
-        return [f"[{label} Section 5]({address(combined=value)})", self.practice.switch()]
+        return [
+            f"[{label} Section 5]({address(combined=value)})",
+            f"[The wall]({address('/steps/wall', p=self.partition)})",
+            self.practice.switch(),
+        ]
 
     def _combined(self, state: AbacusStep) -> CombinedView | None:
         if self.d is None:
@@ -124,8 +131,8 @@ class AbacusMullineux(MullineuxStepper):
         return f"{self._just_done(state)} **Click its leading beads:** {attempt.missing} to find."
 
     def _leading(self, state: AbacusStep) -> list[int]:
-        """The leading beads, as far up as the abacus goes."""
-        return leading_down_to(state.s, self.e, self._top)
+        """The leading beads, as far as the abacus goes; none at ∅, where the algorithm stops."""
+        return leading_down_to(state.s, self.e, self._top) if state.s.partition else []
 
     def _abacus(self, state: AbacusStep) -> Abacus:
         leading = leading_beads(state.s, self.e) if state.s.partition else ()
@@ -155,17 +162,18 @@ class AbacusMullineux(MullineuxStepper):
             return "No bead of $S$ has an empty space before it, so only the merge is left."
         leading = leading_beads(state.s, self.e)
         z, stable = len(leading) - 1, leading[-1]
-        beads = listed([*leading, stable - self.e][:6])
         return (
-            f"The leading beads {beads}, … are exactly {self.e} apart from $b_{{{z}}} = {stable}$ "
-            f"on, so $ms_e(S) = {stable} + {z}·{self.e} = {self.added[state.rounds]}$."
+            f"From the greatest bead, step each time to the greatest that is at least {self.e} "
+            f"less: the leading beads are {leading_in_words(state.s, self.e)}. From $b_{{{z}}} = "
+            f"{stable}$ on they are exactly {self.e} apart, so $ms_e(S) = {stable} + {z}·{self.e} "
+            f"= {self.added[state.rounds]}$."
         )
 
     def frame(self, step: int) -> Frame:
         state = self.steps[step]
         abacus, attempt = self._abacus(state), self._attempt(state)
         asking = attempt if attempt and attempt.missing else None
-        lit = (3,) if state.merged else (1, 2) if step else (0,)
+        lit = (3,) if state.merged else (1, 2) if step else (0, 1)
         s_abacus = self._question(abacus, state, asking) if asking else self._s(abacus, state)
         if combined := self._combined(state):
             return Frame({"abacus": s_abacus, **combined.figures(abacus)}, lit, combined.note())

@@ -21,13 +21,26 @@ class MullineuxStepper(PartitionStepper):
     def image(self) -> Partition:
         """The partition m_e(λ), as this algorithm's own trace finds it."""
 
+    def recursion(self) -> list[Partition]:
+        """λ, J(λ), J²(λ), …, ∅ from its own trace, if it is Xu's recursion; or else none."""
+        return []
+
     def answer(self) -> str:
         transpose = shown(self.image.conjugate())
         return f"$m_{{{self.e}}}(λ)′$ = {transpose} and $m_{{{self.e}}}(λ)$ = {shown(self.image)}"
 
     def conclusion(self) -> str:
         """The caption of a last step that conjugates m_e(λ)′."""
-        return f"Nothing is left, and conjugating gives the image: {self.answer()}."
+        name = f"m_{{{self.e}}}(λ)"
+        return (
+            f"Nothing is left, so ${name}′$ = {shown(self.image.conjugate())}. Conjugating gives "
+            f"${name}$ = {shown(self.image)}."
+        )
+
+    def arrival(self) -> str:
+        """The end of a sentence about a last step that arrives at m_e(λ) itself."""
+        name = f"m_{{{self.e}}}(λ)"
+        return f"${name}$ = {shown(self.image)}, and ${name}′$ = {shown(self.image.conjugate())}"
 
     def rows_scene(self, transpose: Partition, found: int, fresh: bool) -> Scene:
         """The first rows of m_e(λ)′, with the newest tinted if it is `fresh`."""

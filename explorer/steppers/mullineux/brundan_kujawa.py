@@ -8,9 +8,11 @@ from explorer.figures.legend import Key
 from explorer.figures.matrix import Array
 from explorer.figures.scene import Scene
 from explorer.figures.young import Diagram, union
-from explorer.notation.prose import counted, shown
+from explorer.notation.prose import listed, shown, term
 from explorer.steppers.mullineux.base import MullineuxStepper
 from explorer.steppers.stepper import Frame, Inputs, traced
+
+_REFLECTION = term("odd reflection", "odd-reflection")
 
 
 class BrundanKujawa(MullineuxStepper):
@@ -21,7 +23,7 @@ class BrundanKujawa(MullineuxStepper):
     lines = (
         "Let $x = λ′$.",
         "With $y = 0$, visit the rows from last to first: unless $e$ divides $x_i + y$, "
-        "lower $x_i$ and raise $y$.",
+        "take 1 from $x_i$ and give it to $y$.",
         "The final $y$ is a row of $m_e(λ)′$; repeat.",
         "When $x$ is zero, conjugate.",
     )
@@ -40,36 +42,57 @@ class BrundanKujawa(MullineuxStepper):
     def image(self) -> Partition:
         return self.transpose.conjugate()
 
+    def recursion(self) -> list[Partition]:
+        passes = (s for s in self.steps if isinstance(s, ReflectionPass))
+        return [self.partition, *(each.after.conjugate() for each in passes)]
+
     def legend(self) -> list[Key]:
         return [
-            Key("square", "active-bead", "an odd reflection takes this box"),
+            Key("square", "active-bead", f"an {_REFLECTION} takes this box"),
             Key("square", "ink-ring", f"{self.e} divides $x_i + y$: no change"),
         ]
 
     def caption(self, step: int) -> str:
         state = self.steps[step]
         if isinstance(state, ReflectionPass):
-            passed = [visit for visit in state.visits if not visit.reflected]
-            why = f"{self.e} never divides $x_i + y$"
-            if passed:
-                row, x, y, _ = passed[0]
-                why = f"{self.e} divides ${x} + {y}$ in row {row}, which stays"
-                why += f", as do {len(passed) - 1} more" if len(passed) > 2 else ""
-                why += f", as does row {passed[1].row}" if len(passed) == 2 else ""
             return (
-                f"In this pass over {shown(state.before)}, {why}. After "
-                f"{counted(state.row_gained, 'odd reflection')} $x$ is {shown(state.after)}, and "
+                f"{self._visits(state.visits)} That leaves $x$ = {shown(state.after)}, and "
                 f"$y = {state.row_gained}$ is row {step - 1} of $m_e(λ)′$."
             )
         if not self.partition:
             return "∅ has no row to visit, so it is its own image."
         if step == 0:
-            return f"Start from $λ$ = {shown(self.partition)}. The passes work on its conjugate."
+            return (
+                f"Start from $λ$ = {shown(self.partition)}. A counter $y$ will pass over its "
+                "conjugate again and again, collecting boxes. Each pass collects one row of "
+                "$m_e(λ)′$."
+            )
         if step == 1:
             return (
-                f"The columns of $λ$ become the rows of $x$ = {shown(self.partition.conjugate())}."
+                f"The columns of $λ$ become the rows of $x$ = {shown(self.partition.conjugate())}. "
+                f"At row $i$, an {_REFLECTION} moves one box from $x_i$ to the counter, unless "
+                f"{self.e} divides $x_i + y$."
             )
         return self.conclusion()
+
+    def _visits(self, visits: tuple[Visit, ...]) -> str:
+        # The last row of x is always shorter than e, so a pass opens with a reflection.
+        row, x, _, _ = visits[0]
+        opening = (
+            f"The counter starts at 0 in row {row}. As {self.e} does not divide ${x} + 0$, it "
+            "takes a box there."
+        )
+        passed = [visit for visit in visits if not visit.reflected]
+        if not passed:
+            return opening + (" So it does in each other row." if visits[1:] else "")
+        row, x, y, _ = passed[0]
+        others = [visit.row for visit in passed[1:]]
+        too = f", like {'rows' if others[1:] else 'row'} {listed(others, 5)}" if others else ""
+        rest = "; each other row gives a box" if len(visits) > len(passed) + 1 else ""
+        return (
+            f"{opening} It reaches row {row} with $y = {y}$, and {self.e} divides ${x} + {y}$, so "
+            f"that row stays{too}{rest}."
+        )
 
     def frame(self, step: int) -> Frame:
         state, weight = self.steps[step], self.partition.conjugate()

@@ -5,7 +5,7 @@ from explorer.core.combined import CombinedCondition, CombinedViolation
 from explorer.figures.abacus import Abacus
 from explorer.figures.legend import Key
 from explorer.figures.look import Option
-from explorer.figures.matrix import matrix_scene
+from explorer.figures.matrix import differences, matrix_scene
 from explorer.figures.panel import Line, panel_scene
 from explorer.figures.scene import CELL, Circle, Label, Scene, Shape
 from explorer.notation.prose import article, number, term
@@ -13,7 +13,7 @@ from explorer.notation.prose import article, number, term
 COMBINED = Option("combined", "Combined pair (Section 5)", {"hide": "hidden", "show": "shown"})
 LEGEND = (
     Key("square", "result-bead", "added bead, with its combined $d$-emptiness"),
-    Key("circle", "hook-dash", "empty space that is not admissible"),
+    Key("circle", "hook-dash", f"empty space that is not {term('admissible', 'admissible')}"),
 )
 
 
@@ -42,14 +42,7 @@ class CombinedView:
         }
 
     def figures(self, abacus: Abacus) -> dict[str, Scene]:
-        changed = {
-            (x, y): "bad-bead"
-            for x, (now, then) in enumerate(
-                zip(self.matrix, self.start or self.matrix, strict=True), 1
-            )
-            for y in range(self.e)
-            if now[y] != then[y]
-        }
+        changed = differences(self.matrix, self.start or self.matrix, "bad-bead")
         broken = {violation.condition for violation in self.violations}
         names = (
             f"(i) $max {self.b} ≤ min {self.c}$",
@@ -99,13 +92,14 @@ class CombinedView:
     def note(self) -> str:
         pair = term(f"{self.d}-combined pair", "combined-pair")
         one = f"{article(self.d)} {pair}"
-        if not self.violations and mullineux_bead(self.pair.b, self.e) in self.pair.c:
-            return f"$({self.b}, {self.c})$ is {one}."
-        if not self.violations:
-            return (
-                f"$({self.b}, {self.c})$ is {one}, so a round keeps its matrix (Proposition 5.6)."
-            )
-        return f"This is not {one}. " + " ".join(map(self._why, self.violations))
+        if self.violations:
+            return f"This is not {one}. " + " ".join(map(self._why, self.violations))
+        verdict = f"$({self.b}, {self.c})$ is {one}"
+        if self.start and not self.pair.b.partition:
+            return f"{verdict}. No round is left, and its matrix is that of $m_e(λ)′$."
+        if mullineux_bead(self.pair.b, self.e) in self.pair.c:
+            return f"{verdict}."
+        return f"{verdict}, so a round keeps its matrix (Proposition 5.6)."
 
     def _why(self, violation: CombinedViolation) -> str:
         low, high = number(violation.low), number(violation.high)

@@ -16,12 +16,15 @@ from explorer.steppers.stepper import Frame, Inputs, traced
 class Fayers(MullineuxStepper):
     name = "fayers"
     title = "Fayers’s ladders"
-    source = "After [Fayers](https://arxiv.org/abs/2105.06302)"
+    source = (
+        "After [Fayers](https://arxiv.org/abs/2105.06302), with the regularisations of "
+        "[Millan Berdasco](https://arxiv.org/abs/2105.05550)"
+    )
     emblem = ("young", 2)
     lines = (
         "Let $μ = λ′$. A hook of size ${t}{e}$ and arm $a$ has slope $(a + 1)/t$.",
-        "Going down from $e - 1$ to 1, take the next slope that $μ$ has,",
-        "and slide the boxes up the ladders of that slope; repeat.",
+        "Counting down from $e - 1$ to 1, take the next slope that a hook of $μ$ has.",
+        "Pass to the most dominant partition with as many boxes on each ladder of that slope.",
         "When no lower slope is left, $μ = m_e(λ)$.",
     )
 
@@ -52,20 +55,39 @@ class Fayers(MullineuxStepper):
 
     def caption(self, step: int) -> str:
         state = self.steps[step]
-        said = f"Start from $λ$ = {shown(self.partition)}."
-        if isinstance(state, Conjugation):
-            said = f"Conjugating gives $μ$ = {shown(state.after)}."
-        elif isinstance(state, Regularisation):
-            hook = state.hooks[0]
-            moved = state.before.size - sum(map(min, state.before, state.after))
+        if isinstance(state, Regularisation):
+            said = self._regularised(state)
+        elif isinstance(state, Conjugation):
             said = (
-                f"The {hook.size}-hook of arm {hook.arm} has the next slope, {state.slope}. Its "
-                f"ladders go {state.rows_up} up and {state.columns_right} across, and moving "
-                f"{counted(moved, 'box', 'boxes')} up them gives {shown(state.after)}."
+                f"Conjugating gives $μ$ = {shown(state.after)}. Each hook of $μ$ whose size is $t$ "
+                f"times {self.e} has a slope: its arm plus 1, over $t$."
             )
+            if step == len(self) - 1:
+                slopes = "of 1" if self.e == 2 else f"from {self.e - 1} down to 1"
+                return f"{said} None has a slope {slopes}, so {self.arrival()}."
+        elif self.partition:
+            said = (
+                f"Start from $λ$ = {shown(self.partition)}. Its conjugate would be its image if it "
+                f"had no {self.e}-divisible hook. In general, a chain of "
+                f"{term('regularisations', 'regularisation')} leads from there to the image."
+            )
+        else:
+            return "∅ has no hook to give a slope, so it is its own image."
         if step == len(self) - 1:
-            return f"{said} No lower slope is left to take, so {self.answer()}."
-        return said if step else f"{said} Its conjugate will be regularised, slope by slope."
+            return f"{said} No lower slope is left, so {self.arrival()}."
+        return said
+
+    def _regularised(self, state: Regularisation) -> str:
+        hook = state.hooks[0]
+        moved = state.before.size - sum(map(min, state.before, state.after))
+        return self.look.worded(
+            f"The next slope is {state.slope}, as the {hook.size}-hook of arm {hook.arm} has "
+            f"$({hook.arm} + 1)/{hook.size // self.e}$. Its ladders step "
+            f"{counted(state.rows_up, 'row')} «higher» and "
+            f"{counted(state.columns_right, 'column')} «to the right». The most dominant partition "
+            f"with as many boxes on each is {shown(state.after)}, in which "
+            f"{counted(moved, 'box has', 'boxes have')} moved."
+        )
 
     @cached_property
     def _diagram(self) -> Diagram:

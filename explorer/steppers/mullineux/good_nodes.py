@@ -44,10 +44,11 @@ class GoodNodes(MullineuxStepper):
     title = "Kleshchev’s good nodes"
     source = "Kleshchev (1996)"
     lines = (
-        "List the addable (+) and removable (−) boxes of one residue; cancel + − while you can.",
-        "Remove the lowest − left, and note its residue. Repeat down to ∅.",
+        "From row 1 on, list the addable (+) and removable (−) boxes of one residue; "
+        "cancel + − while you can.",
+        "Remove the «lowest» uncancelled −, and note its residue. Repeat until ∅.",
         "Negate the residues modulo $e$.",
-        "In reverse order, add the highest + left of each residue.",
+        "For each, from last to first, add the «highest» uncancelled +.",
     )
 
     def __init__(self, inputs: Inputs) -> None:
@@ -88,22 +89,26 @@ class GoodNodes(MullineuxStepper):
             if not self.partition:
                 return "∅ has no box to remove, so it is its own image."
             return (
-                f"Start from $λ$ = {shown(self.partition)}. Its boxes will leave, each "
-                f"noted by its {residues}."
+                f"Start from $λ$ = {shown(self.partition)}. Its boxes will leave one by one, each "
+                f"noted by its {residues}. The Mullineux map negates these residues."
             )
-        signature = state.signature
-        signs = " ".join("+" if node.addable else "−" for node in signature.nodes)
-        pairs = len(signature.cancelled)
-        cancelling = f"After cancelling {counted(pairs, 'pair')}," if pairs else "Nothing cancels;"
-        said = (
-            f"The {signature.residue}-signature of {shown(state.before)} is {signs}. {cancelling}"
-        )
-        if isinstance(state, GoodNodeRemoval):
-            return f"{said} the lowest − is the box {state.box}, which leaves {shown(state.after)}."
-        ending = "" if state.index else f" So {self.answer()}."
+        return self.look.worded(self._move_caption(state))
+
+    def _move_caption(self, move: _Move) -> str:
+        i, pairs = move.signature.residue, len(move.signature.cancelled)
+        signs = " ".join("+" if node.addable else "−" for node in move.signature.nodes)
+        cancelling = f"{counted(pairs, 'pair')} + − cancelled" if pairs else "nothing to cancel"
+        read = f"The {i}-signature of {shown(move.before)} is {signs}, with {cancelling}."
+        if isinstance(move, GoodNodeRemoval):
+            return (
+                f"Any residue with an uncancelled − would do, and the least is {i}. {read} The "
+                f"«lowest» uncancelled − is in row {move.box[0]}; removing it leaves "
+                f"{shown(move.after)}."
+            )
+        ending = "" if move.index else f" So {self.arrival()}."
         return (
-            f"{said} the highest + is the box {state.box}, which makes "
-            f"{shown(state.after)}.{ending}"
+            f"Going back along the negated residues, the next is {i}. {read} The «highest» "
+            f"uncancelled + is in row {move.box[0]}; adding it makes {shown(move.after)}.{ending}"
         )
 
     @cached_property

@@ -9,13 +9,15 @@ from explorer.figures.legend import Key
 from explorer.figures.scene import CELL, Circle, Label, Path, Scene, Shape
 from explorer.figures.young import Diagram, union
 from explorer.notation.addresses import address
-from explorer.notation.prose import counted, listed, shown
+from explorer.notation.prose import article, listed, shown, term
 from explorer.steppers.mullineux.base import MullineuxStepper
 from explorer.steppers.stepper import Frame, Inputs, traced
 
 _ROOM = (7 * CELL, 7 * CELL)
 _WIDEST_MATCHING = 13 * CELL
 _UPPER, _LOWER, _HEIGHT = 26, 126, 4 * CELL
+_CHARGE = term("charge", "charge")
+_MOST_QUOTED = 3
 _EMPTY = Bipartition(Partition(), Partition())
 
 
@@ -45,6 +47,21 @@ def _matching_shapes(matching: JaconMatching, pitch: float) -> list[Shape]:
     return shapes
 
 
+def _matching_caption(matching: JaconMatching) -> str:
+    side, where, otherwise = (
+        ("left", "before", "last") if matching.up else ("right", "after", "first")
+    )
+    pairs = [f"{x} takes {z}" for x, z in matching.pairs if x != z]
+    quoted = ", ".join(pairs[:_MOST_QUOTED]) + (", and so on" if pairs[_MOST_QUOTED:] else "")
+    alpha, beta = matching.after
+    return (
+        f"Draw both as beads, with {matching.charge} more for $β$: the {_CHARGE}. From the {side}, "
+        f"each bead of $α$ takes the nearest free bead of $β$ at or {where} it, or else the "
+        f"{otherwise}: {quoted}. Those taken make $α$ = {shown(alpha)}, and all the rest "
+        f"$β$ = {shown(beta)}."
+    )
+
+
 def _call(partition: Partition) -> str:
     return f"[{shown(partition)}]({address('/steps/jacon', p=partition)})"
 
@@ -56,9 +73,9 @@ class Jacon(MullineuxStepper):
     emblem = ("matching", 2)
     lines = (
         "If every hook is shorter than $e$, conjugate. If not, deal the rows to $α$ and $β$.",
-        "Match beads upwards, at charges 1, $e + 1$, $2e + 1$, …",
+        "Match beads, as the charge rises through 1, $e + 1$, $2e + 1$, …",
         "Replace $α$ and $β$ by their Mullineux images.",
-        "Match beads downwards, at charges …, $2e - 1$, $e - 1$.",
+        "Match beads the other way, as it falls through …, $2e - 1$, $e - 1$.",
         "Sort the rows of $α$ and $β$ together.",
     )
 
@@ -86,35 +103,41 @@ class Jacon(MullineuxStepper):
         match self.steps[step]:
             case JaconSplit(_, (alpha, beta), rows):
                 return (
-                    f"The rows are dealt {self.e} at a time, but the first hand is one short. So "
-                    f"$α$ = {shown(alpha)}, from {'rows' if rows[1:] else 'row'} {listed(rows)}, "
-                    f"and $β$ = {shown(beta)}."
+                    f"Deal the rows in turns: the first {self.e - 1} to $α$, then {self.e} to $β$, "
+                    f"{self.e} to $α$, and so on. So $α$ = {shown(alpha)}, from "
+                    f"{'rows' if rows[1:] else 'row'} {listed(rows)}, and $β$ = {shown(beta)}."
                 )
-            case JaconMatching(_, (alpha, beta), up, charge, _, _, _):
-                rule = "from the left, takes the nearest free bead at or before it"
-                if not up:
-                    rule = "from the right, takes the nearest free bead at or after it"
-                return (
-                    f"With {counted(charge, 'more bead')} in $β$, each bead of $α$, "
-                    f"{rule}, wrapping "
-                    f"round if need be. Now $α$ = {shown(alpha)} and $β$ = {shown(beta)}."
-                )
+            case JaconMatching() as matching:
+                return _matching_caption(matching)
             case JaconRecursion((alpha, beta), (new_alpha, new_beta)):
                 return (
-                    f"Both are smaller than $λ$, so the algorithm calls itself: the run on "
-                    f"{_call(alpha)} gives {shown(new_alpha)}, and the run on {_call(beta)} gives "
+                    f"No higher {_CHARGE} changes the pair, so the Mullineux map now acts on each "
+                    f"half alone. Both are smaller than $λ$, and the algorithm calls itself: "
+                    f"{_call(alpha)} gives {shown(new_alpha)}, and {_call(beta)} gives "
                     f"{shown(new_beta)}."
                 )
             case JaconMerge((alpha, beta), _):
-                return f"The rows of {shown(alpha)} and {shown(beta)} are sorted: {self.answer()}."
+                return (
+                    f"No lower {_CHARGE} changes the pair. Sorting the rows of {shown(alpha)} and "
+                    f"{shown(beta)} together gives {self.arrival()}."
+                )
             case Conjugation():
-                return f"Every hook is shorter than {self.e}, so conjugate: {self.answer()}."
+                return f"On {self.e}-cores the Mullineux map is conjugation, so {self.arrival()}."
         if not self.partition:
             return "∅ has no row to deal, so it is its own image."
-        plan = "It is small enough to need no matching."
+        longest = self.partition[0] + len(self.partition) - 1
+        plan = (
+            f"less than {self.e}, so it is {article(self.e)} {self.e}-core and needs no matching."
+        )
         if isinstance(self.steps[1], JaconSplit):
-            plan = "It will be split in two, and solved by halves."
-        return f"Start from $λ$ = {shown(self.partition)}. {plan}"
+            plan = (
+                f"at least {self.e}. So split it in two, pull the halves apart until each has an "
+                "image of its own, and bring those images together again."
+            )
+        return (
+            f"Start from $λ$ = {shown(self.partition)}. Its longest hook has size {longest}, which "
+            f"is {plan}"
+        )
 
     def _pair(self, step: int) -> Bipartition:
         state = self.steps[step]

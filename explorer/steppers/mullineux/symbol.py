@@ -65,17 +65,19 @@ class MullineuxSymbol(MullineuxStepper):
             return (
                 f"The {self.e}-rim of {shown(state.rim.partition)} has "
                 f"{self._words(state.column)}: "
-                f"column {state.index + 1} of the symbol. Under it lies {shown(state.rim.inner)}."
+                f"column {state.index + 1} of the symbol. Peeling it off leaves "
+                f"{shown(state.rim.inner)}."
             )
         if isinstance(state, SymbolTransform):
             (size, rows), epsilon = state.before[0], state.before[0].epsilon(self.e)
             return (
                 f"The top row stays. In the first column, {rows} becomes ${size} - {rows} + "
-                f"{epsilon} = {state.after[0].rows}$; the new bottom row is "
+                f"{epsilon} = {state.after[0].rows}$, as {self.e} "
+                f"{'does not divide' if epsilon else 'divides'} {size}; the new bottom row is "
                 f"{listed([column.rows for column in state.after])}."
             )
         if isinstance(state, SymbolRebuild):
-            ending = "" if state.index else f" So {self.answer()}."
+            ending = "" if state.index else f" So {self.arrival()}."
             return (
                 f"Column {state.index + 1} asks for {self._words(state.column)}. Just one "
                 f"{self.e}-rim like that fits on {shown(state.rim.inner)}, and it makes "

@@ -10,6 +10,7 @@ from explorer.figures.abacus import Abacus, describe, positions_of
 from explorer.figures.legend import Key
 from explorer.figures.scene import Group, Scene, Shape
 from explorer.figures.young import BESIDE_ABACUS, Diagram, union
+from explorer.notation.addresses import address
 from explorer.notation.prose import counted, shown, term
 from explorer.steppers.mullineux.base import MullineuxStepper
 from explorer.steppers.mullineux.leading import leading_down_to
@@ -23,7 +24,7 @@ def _why_not_in_rim(box: Box, rim: ERim) -> str:
     if not 1 <= column <= rim.partition.part(row):
         return f"There is no box {box}."
     if column < rim.partition.part(row + 1):
-        return f"The box {box} is not on the rim: there is a box diagonally beyond it."
+        return f"The box {box} is not on the rim: the box {row + 1, column + 1} lies beyond it."
     return (
         f"The box {box} is on the rim, but a run of {rim.e} ends in row {row} before it; "
         "the count then jumps to the end of the next row."
@@ -58,8 +59,12 @@ class Xu(MullineuxStepper):
     def image(self) -> Partition:
         return self.transpose.conjugate()
 
+    def recursion(self) -> list[Partition]:
+        return [self.partition, *(s.after for s in self.steps if isinstance(s, XuPutBack))]
+
     def asides(self) -> list[str]:
-        return [self.practice.switch()]
+        pieces = address("/steps/rim-pieces", p=self.partition)
+        return [f"[Rim pieces and beads]({pieces})", self.practice.switch()]
 
     def legend(self) -> list[Key]:
         return [
@@ -91,14 +96,16 @@ class Xu(MullineuxStepper):
             return f"**Click the boxes of the {self.e}-rim** of {now}: {attempt.missing} to find."
         if isinstance(state, XuPutBack):
             back = counted(state.rim.size - state.row_gained, "box", "boxes")
-            return (
+            return self.look.worded(
                 f"Removing the {self.e}-rim and putting back {back} leaves $J$ = "
                 f"{shown(state.after)}. "
                 f"The net loss, {state.row_gained}, is row {state.rows_found} of $m_e(λ)′$. "
-                "On the abacus, just the leading beads have moved up (Lemma 3.9)."
+                "On the abacus, just the leading beads have moved «up» (Lemma 3.9)."
             )
         if isinstance(state, Conjugation):
             return self.conclusion()
+        if not self.partition:
+            return f"∅ has no {self.e}-rim, so $m_e(λ)′$ has no row to find."
         return (
             f"Start from $λ$ = {shown(self.partition)}. Each use of $J$ finds a row of $m_e(λ)′$."
         )
@@ -110,8 +117,8 @@ class Xu(MullineuxStepper):
             if rim.is_proper
             else f"As {self.e} does not divide {rim.size}, the last row will get no box back."
         )
-        return (
-            f"Counted off {self.e} at a time from the top right, the {self.e}-rim of "
+        return self.look.worded(
+            f"Counted off {self.e} at a time from the «top right», the {self.e}-rim of "
             f"{shown(rim.partition)} has {counted(rim.size, 'box', 'boxes')}. {verdict}"
         )
 

@@ -3,13 +3,15 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from explorer.core.partition import require_regular
+from explorer.core.partition import Partition, require_regular
 from explorer.figures.scene import Scene
 from explorer.notation.prose import counted, number, plain_text, shown
 from explorer.steppers.mullineux import STEPPERS
 from explorer.steppers.mullineux.base import MullineuxStepper
 from explorer.web.page import Form, Page
 from explorer.web.query import Query
+
+_MOST_IN_A_CHAIN = 6
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,9 @@ class Entry:
         name, step = self.algorithm.emblem
         figures = self.run.frame(min(step, len(self.run) - 1) % len(self.run)).figures
         return figures[name] if figures[name].shapes else figures["young"]
+
+    def recursion(self) -> tuple[Partition, ...]:
+        return tuple(self.run.recursion()) if self.run else ()
 
     def facts(self) -> dict[str, object]:
         facts = {"name": self.algorithm.name, "source": plain_text(self.algorithm.source)}
@@ -55,6 +60,7 @@ class ComparePage(Page):
             self.entries.append(Entry(algorithm, limit, run))
         self.images = [entry.run.image for entry in self.entries if entry.run]
         self.agreed = self.images[0] if len(set(self.images)) == 1 else None
+        self.recursions = {e.algorithm: found for e in self.entries if (found := e.recursion())}
 
     def title(self) -> str:
         return f"Every Mullineux algorithm on {shown(self.partition)}, $e = {self.e}$"
@@ -66,12 +72,27 @@ class ComparePage(Page):
             "agree": self.agreed is not None if self.images else None,
             "mullineux": self.agreed,
             "mullineux_transpose": None if self.agreed is None else self.agreed.conjugate(),
+            "same_recursion": [algorithm.name for algorithm in self.recursions],
             "algorithms": [entry.facts() for entry in self.entries],
         }
 
     def figures(self) -> Mapping[str, Scene]:
         ran = (entry for entry in self.entries if entry.run)
         return {e.algorithm.name: replace(e.picture(), title=e.algorithm.title) for e in ran}
+
+    def kinship(self) -> str:
+        """Which algorithms are the same recursion, with what their own traces pass through."""
+        said = (
+            "The abacus algorithm, Xu’s, and Brundan and Kujawa’s are one recursion, Xu’s map $J$, "
+            "on beads, on rims and on columns; for the first two that is Lemma 3.9."
+        )
+        chains = set(self.recursions.values())
+        if len(chains) != 1:
+            return said + (" **Here their rounds differ**, which is a fault." if chains else "")
+        (chain,) = chains
+        stops = [*map(shown, chain[:_MOST_IN_A_CHAIN]), *["…"] * (len(chain) > _MOST_IN_A_CHAIN)]
+        who = "all three" if len(self.recursions) == 3 else "those that ran"
+        return f"{said} Here {who} pass through {' → '.join(stops)}."
 
     def answer(self) -> str:
         if not self.images:

@@ -60,7 +60,8 @@ class GlossaryPage(Page):
         inputs |= self.query.known(*CONVENTIONS)
         quoted = Address.read(term["page"], "term").open(self.query.limits, **inputs)
         picture = quoted.figure(term["figure"])
-        return Entry(slug, term["name"], term["text"], picture, quoted.links.here(), is_stock)
+        text = self.query.look.worded(term["text"])
+        return Entry(slug, term["name"], text, picture, quoted.links.here(), is_stock)
 
 
 PAGE = GlossaryPage

@@ -93,6 +93,8 @@ class PartitionPage(Page):
         self.quotient = e_quotient(self.partition, self.e)
         self.weight = sum(part.size for part in self.quotient)
         self.matrix = runner_matrix(self.partition, self.e, self.d)
+        self.drawn_quotient = self.look.by_runner(self.quotient)
+        self.drawn_matrix = runner_matrix(self.pictures.beta, self.e, self.d)
         self.regular = self.partition.is_regular(self.e)
         self.transpose = mullineux_transpose(self.partition, self.e) if self.regular else None
         self.image = None if self.transpose is None else self.transpose.conjugate()
@@ -152,6 +154,26 @@ class PartitionPage(Page):
             key: young_scene(image, self.look, f"${label}$ = {shown(image)}", "result-tint")
             for key, (label, image) in images.items()
         }
+
+    def matrix_remark(self) -> str:
+        turn, residue = self.look.shift % self.e, term("residue", "residue")
+        remark = (
+            f"The entry $(x, y)$ counts the rows whose length is $x$ mod {self.d} and whose bead "
+            f"is on runner $y$: their last box has {residue} $y{f' - {turn}' if turn else ''}$."
+        )
+        if self.pictures.has_entries:
+            remark += " The diagram has $x,y$ before each such row."
+        return remark
+
+    def turn_remark(self) -> str:
+        """Why the quotient and the matrix differ from those that others would write for λ."""
+        turn = self.look.shift % self.e
+        if not turn:
+            return ""
+        return (
+            f"This follows the runners of $B_{{{self.look.shift}}}(λ)$, as drawn. For $λ$ itself, "
+            f"and in all copies and data, runner $y$ here is runner $y - {turn}$ (Lemma 2.6)."
+        )
 
     def regularisation(self) -> Partition:
         return regularise(self.partition, self.e)

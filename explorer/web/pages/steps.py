@@ -57,6 +57,7 @@ class StepsPage(Page):
         self.step = 0 if self.whole else _read_step(query, self.last)
         self.paging = Paging.read(query, len(self.run), _STEPS_IN_A_HANDOUT) if self.whole else None
         self.exponents = query.look.exponents
+        self.lines = [query.look.worded(line) for line in self.run.lines]
         self.at_hand = self.run.at_hand()
         self.inputs = {"p": self.at_hand, **query.known("p", "view")}
 

@@ -1,0 +1,130 @@
+"""Lemma 4.4 (Figure 19): in a balanced set, no bead lies between the wall and a leading bead."""
+
+from explorer.core import BetaSet, HookClass, mullineux_bead
+from explorer.core.leading_chain import Stretch, wall_stretches
+from explorer.figures.abacus import Abacus, describe, positions_of
+from explorer.figures.legend import Key
+from explorer.figures.partition_figures import PartitionFigures, hook_keys
+from explorer.figures.scene import Group, Scene, Shape
+from explorer.notation.addresses import address
+from explorer.notation.prose import listed, number, shown, term
+from explorer.steppers.mullineux.leading import leading_down_to
+from explorer.steppers.stepper import Frame, Inputs, PartitionStepper
+
+
+class Wall(PartitionStepper):
+    """Step 0, a step for each leading bead off the wall, and the verdict."""
+
+    name = "wall"
+    title = "The wall"
+    source = "Turek, Lemma 4.4 and Figure 19"
+    uses_d = True
+    lines = (
+        "Call the positions $ms_e(B) - {i}{e}$, for $i$ = 0, 1, 2, …, the wall.",
+        "Look between each of them and its leading bead $b_i$.",
+        "If $B$ is $d$-balanced, the two are at most $e$ apart, with no bead between.",
+    )
+
+    def __init__(self, inputs: Inputs) -> None:
+        super().__init__(inputs)
+        self.d, self.beta = inputs.d, BetaSet(self.partition, self.look.shift)
+        self.square = mullineux_bead(self.beta, self.e)
+        self.stretches = wall_stretches(self.beta, self.e)
+        self.witness = HookClass.BALANCED.witness(self.partition, self.e, self.d)
+        self.clear = all(map(self._is_clear, self.stretches))
+        self.pictures = PartitionFigures(self.partition, self.e, self.d, self.look, entries=False)
+
+    def _is_clear(self, stretch: Stretch) -> bool:
+        return not stretch.beads_between and stretch.bead - stretch.wall <= self.e
+
+    def __len__(self) -> int:
+        return len(self.stretches) + 2
+
+    def answer(self) -> str:
+        balanced = f"{'not ' if self.witness else ''}{self.d}-balanced"
+        return f"$λ$ is {balanced}, and the lemma’s conclusion {'holds' if self.clear else 'fails'}"
+
+    def asides(self) -> list[str]:
+        if not self.square % self.e:
+            return []
+        shift = (self.look.shift - self.square) % self.e
+        return [f"[Put the wall on runner 0]({address(shift=shift, bead_count='')})"]
+
+    def facts(self) -> dict[str, object]:
+        return {
+            "partition": self.partition,
+            "balanced": self.witness is None,
+            "wall": self.square - self.look.shift,
+            "clear": self.clear,
+        }
+
+    def legend(self) -> list[Key]:
+        return [
+            *(hook_keys(self.e, self.d) if self.pictures.drawn_hooks else ()),
+            Key("circle", "active-bead", term("leading bead", "leading-bead")),
+            Key("square", "result-line", "$ms_e(B)$"),
+            Key("square", "result-tint", f"the {term('wall', 'wall')}"),
+            Key("square", "good-tint", "should be empty"),
+            Key("circle", "bad-bead", "bead in the way"),
+        ]
+
+    def caption(self, step: int) -> str:
+        z = len(self.stretches)
+        if step == 0:
+            start = "Every leading bead lies on it."
+            if z:
+                start = f"The leading beads lie on it from $b_{{{z}}}$ on, and after it until then."
+            return self.look.worded(
+                f"For $λ$ = {shown(self.partition)}, $ms_e(B) = {self.square}$. The wall is that "
+                f"position and all «above» it, on runner {self.square % self.e}. {start}"
+            )
+        return self._stretch_caption(step - 1) if step <= z else self._verdict()
+
+    def _stretch_caption(self, i: int) -> str:
+        wall, bead, between = self.stretches[i]
+        distance = bead - wall
+        said = (
+            f"The leading bead $b_{{{i}}} = {bead}$ lies {distance} after its place in the wall, "
+            f"${self.square} - {i}·{self.e} = {wall}$"
+        )
+        said += f", which is more than {self.e}." if distance > self.e else "."
+        if between:
+            beads = "beads lie" if between[1:] else "a bead lies"
+            return f"{said} Between them {beads} in the way, at {listed(between)}."
+        return f"{said} There is no {'bead' if distance > 1 else 'position'} between them."
+
+    def _verdict(self) -> str:
+        if self.witness is None:
+            return (
+                f"$λ$ is {term(f'{self.d}-balanced', 'balanced')}, so Lemma 4.4 promises this: no "
+                f"leading bead is more than {self.e} from the wall, and no bead lies between. That "
+                "is the key to $Ms_e(B)$ being balanced too (Proposition 4.7)."
+            )
+        outcome = "Its conclusion holds all the same." if self.clear else "Its conclusion fails."
+        return (
+            f"The {self.witness.size}-hook from the bead at "
+            f"{number(self.witness.bead + self.look.shift)} has arm ${self.witness.arm} ≢ 0 "
+            f"(mod {self.d})$, so $λ$ is not {self.d}-balanced and Lemma 4.4 does not apply. "
+            f"{outcome}"
+        )
+
+    def frame(self, step: int) -> Frame:
+        figures = {"young": self.pictures.young_scene(), "abacus": self._abacus(step)}
+        return Frame(figures, (0,) if not step else (1,) if step < len(self) - 1 else (2,))
+
+    def _abacus(self, step: int) -> Scene:
+        seen = self.stretches[:step]
+        focus = [end for stretch in seen[-1:] for end in (stretch.bead, stretch.wall)]
+        abacus = Abacus(self.e, positions_of([self.beta]), self.look, focus=[*focus, self.square])
+        top = abacus.positions[0] - 1
+        leading = leading_down_to(self.beta, self.e, top)
+        styles = dict.fromkeys(leading, "active-bead")
+        styles |= {bead: "bad-bead" for stretch in seen for bead in stretch.beads_between}
+        between = {place for stretch in seen for place in range(stretch.wall + 1, stretch.bead)}
+        backing = abacus.backing(sorted(between), "good-tint")
+        backing += abacus.backing(range(self.square, top, -self.e), "result-tint")
+        beads = abacus.draw(self.beta, styles=styles, texts={b: number(b) for b in styles})
+        marks: list[Shape] = abacus.backing([self.square], "result-line")
+        shapes = [Group(backing), *beads, Group(marks)]
+        title = f"$B = B_{{{self.beta.shift}}}(λ)$"
+        return abacus.scene(shapes, title, f"The abacus: {describe(self.beta)}.")
