@@ -1,10 +1,11 @@
 """The `verify` command."""
 
 from argparse import ArgumentParser, Namespace
-from functools import partial
+from functools import lru_cache, partial
 
 from explorer.commands._options import add_moduli, at_least
 from explorer.commands._parallel import Slice, add_jobs, in_slices
+from explorer.core.family_order import COMPARISON_WORK, FamilyOrders
 from explorer.core.verify import MAIN_STATEMENTS, STATEMENTS, Verification, verify
 from explorer.notation.addresses import address
 from explorer.notation.prose import counted
@@ -21,16 +22,31 @@ def configure(parser: ArgumentParser) -> None:
         choices=STATEMENTS,
         help="may be repeated; default: the main results and the column observation",
     )
+    parser.add_argument(
+        "--compare-all",
+        action="store_true",
+        help="compare the members of every family by dominance, however many there are",
+    )
     add_jobs(parser)
 
 
-def _check(e: int, d: int, statements: tuple[str, ...], piece: Slice) -> Verification:
-    return verify(piece.size, e, d, piece.start, piece.stop, statements)
+@lru_cache(maxsize=1)
+def _orders(e: int, d: int, work: int | None) -> FamilyOrders:
+    """Each process keeps its comparisons, since neighbouring slices meet the same families."""
+    return FamilyOrders(e, d, work)
+
+
+def _check(
+    e: int, d: int, statements: tuple[str, ...], work: int | None, piece: Slice
+) -> Verification:
+    orders = _orders(e, d, work)
+    return verify(piece.size, e, d, piece.start, piece.stop, statements, orders=orders)
 
 
 def run(options: Namespace) -> int:
     statements = tuple(dict.fromkeys(options.statement or MAIN_STATEMENTS))
-    work, total = partial(_check, options.e, options.d, statements), Verification()
+    allowed = None if options.compare_all else COMPARISON_WORK
+    work, total = partial(_check, options.e, options.d, statements, allowed), Verification()
     try:
         for _, result in in_slices(work, range(options.n + 1), options.jobs):
             total += result
@@ -41,6 +57,11 @@ def run(options: Namespace) -> int:
         # After Ctrl-C too, what was checked is worth knowing.
         for name, cases in total.cases.items():
             print(f"{name}: {counted(cases, 'case')}")
+        if total.compared:
+            print(f"extremes by dominance comparison: {counted(total.compared, 'partition')}")
+        if total.uncompared:
+            left = counted(total.uncompared, "partition")
+            print(f"extremes by construction only: {left} (see --compare-all)")
         print(
             counted(total.examined, "partition"),
             counted(len(total.counterexamples), "counterexample"),

@@ -98,7 +98,10 @@ class SkewedForm:
 
     @property
     def is_short(self) -> bool:
-        """Whether a_i = 0 for all i ≥ g, which is to hold just for d-skewed partitions."""
+        """Whether a_i = 0 for all i ≥ g, which is to hold just for d-skewed partitions.
+
+        The paper states this at the end of Section 6, and leaves out the proof.
+        """
         return len(self.multiples) < self.gcd
 
 
@@ -108,8 +111,14 @@ def skewed_form(partition: Partition, family: Family) -> SkewedForm | None:
     >>> skewed_form(Partition([9]), Family.of(Partition([9]), e=4, d=2))
     SkewedForm(minimal=Partition([1]), lcm=4, gcd=2, multiples=(2,))
     """
-    minimal, period = family.minimal, lcm(family.d, family.e)
-    if minimal is None or len(minimal) > len(partition):
+    minimal = family.minimal
+    return None if minimal is None else form_over(partition, minimal, family.e, family.d)
+
+
+def form_over(partition: Partition, minimal: Partition, e: int, d: int) -> SkewedForm | None:
+    """Write a partition as μ + l·a with every a_i ≥ 0 for a given μ, if that can be done."""
+    period = lcm(d, e)
+    if len(minimal) > len(partition):
         return None
     excess = [part - minimal.part(row) for row, part in enumerate(partition, 1)]
     if any(boxes < 0 or boxes % period for boxes in excess):
@@ -117,4 +126,4 @@ def skewed_form(partition: Partition, family: Family) -> SkewedForm | None:
     while excess and not excess[-1]:
         excess.pop()
     multiples = tuple(boxes // period for boxes in excess)
-    return SkewedForm(minimal, period, gcd(family.d, family.e), multiples)
+    return SkewedForm(minimal, period, gcd(d, e), multiples)

@@ -66,14 +66,18 @@ class Family:
 
     @cached_property
     def maximal(self) -> Partition:
-        """The member that dominates all others (Proposition 6.14)."""
+        """The member that dominates all others (Proposition 6.14).
+
+        It is found as the greedy layout (Remark 2.10); `FamilyOrder` finds it by comparison.
+        """
         return self._layouts.lay(lambda _position, _choice: False)
 
     @cached_property
     def minimal(self) -> Partition | None:
         """The member that all others dominate, or None if a row of R has no 0 (Proposition 6.14).
 
-        It is found as the last member, with no use of the Mullineux map or of arm lengths.
+        It is found as the last member, with no use of the Mullineux map or of arm lengths. None
+        means only that the paper does not cover the case, which `FamilyOrder` can settle.
         """
         if rows_without_zero(self.matrix):
             return None

@@ -1,4 +1,8 @@
-"""The paper's main results, each tried on one partition by computing both of its sides."""
+"""The paper's main results, each tried on one partition by computing both of its sides.
+
+"Maximal" and "minimal" are decided by comparing all the members of the family, if they are few
+enough. Otherwise two constructions stand in for them, and each check's `basis` says so.
+"""
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
@@ -9,8 +13,9 @@ from types import MappingProxyType
 from explorer.core.abacus_mullineux import mullineux_shift, mullineux_transpose
 from explorer.core.beta_set import BetaSet
 from explorer.core.cores import e_core
-from explorer.core.extremes import SkewedForm, skewed_form
+from explorer.core.extremes import SkewedForm, form_over
 from explorer.core.family import Family
+from explorer.core.family_order import COMPARISON_WORK, Basis, Comparison, FamilyOrder, sole
 from explorer.core.hooks import HookClass
 from explorer.core.matrices import Matrix, runner_matrix
 from explorer.core.partition import Partition
@@ -49,6 +54,10 @@ class TheoremCheck:
     identifier: str
     hypotheses: tuple[Hypothesis, ...]
     conclusions: tuple[Conclusion, ...]
+    comparisons: tuple[Conclusion, ...] = ()
+    """Further conclusions, such as uniqueness, that need all the members of the family."""
+    basis: Basis | None = None
+    """How the family's extremes were found; None if this check had no use for them."""
 
     @property
     def applies(self) -> bool:
@@ -58,15 +67,15 @@ class TheoremCheck:
     @property
     def holds(self) -> bool:
         """False just for a counterexample: the result applies, and a conclusion fails."""
-        return all(conclusion.holds for conclusion in self.conclusions)
+        return all(conclusion.holds for conclusion in self.conclusions + self.comparisons)
 
 
 class _Subject:
     """A partition λ with what the results ask about it, each computed at most once."""
 
-    def __init__(self, partition: Partition, e: int, d: int) -> None:
-        self.partition, self.e, self.d = partition, e, d
-        self.family = Family.of(partition, e, d)
+    def __init__(self, partition: Partition, order: FamilyOrder) -> None:
+        self.partition, self.order, self.family = partition, order, order.family
+        self.e, self.d = self.family.e, self.family.d
         self._facts: dict[str, bool] = {}
 
     def fact(self, name: str) -> bool:
@@ -86,6 +95,16 @@ class _Subject:
         spend(self.partition.size)
         return mullineux_transpose(self.partition, self.e)
 
+    @cached_property
+    def form(self) -> SkewedForm | None:
+        """λ as μ + l·a with any a_i ≥ 0, if each row of R has a 0 and λ can be so written."""
+        least = self.order.least if self.fact("zero_in_each_row") else None
+        return None if least is None else form_over(self.partition, least, self.e, self.d)
+
+    @property
+    def is_heavier(self) -> bool:
+        return self.partition.size > self.family.size
+
 
 _FACTS: dict[str, Callable[[_Subject], bool]] = {
     "regular": lambda s: s.partition.is_regular(s.e),
@@ -95,15 +114,15 @@ _FACTS: dict[str, Callable[[_Subject], bool]] = {
     "shift_skewed": lambda s: s.is_in(HookClass.SHIFT_SKEWED, s.partition),
     "zero_in_each_row": lambda s: not rows_without_zero(s.family.matrix),
     "row_without_zero": lambda s: not s.fact("zero_in_each_row"),
-    "maximal": lambda s: s.partition == s.family.maximal,
-    "minimal": lambda s: s.partition in s.family and s.partition == s.family.minimal,
+    "maximal": lambda s: s.order.is_maximal(s.partition),
+    "minimal": lambda s: bool(s.order.is_minimal(s.partition)),
     "d_is_2": lambda s: s.d == 2,
     "coprime": lambda s: gcd(s.d, s.e) == 1,
 }
 
 
 def _image_is_minimal(s: _Subject) -> list[Conclusion]:
-    return [Conclusion("image_is_minimal", s.image, s.family.minimal)]
+    return [Conclusion("image_is_minimal", s.image, s.order.least)]
 
 
 def _image_is_shift_balanced(s: _Subject) -> list[Conclusion]:
@@ -145,50 +164,123 @@ def _is_l_restricted(s: _Subject) -> list[Conclusion]:
 
 
 def _classifies_skewed(s: _Subject) -> list[Conclusion]:
-    form = skewed_form(s.partition, s.family)
-    return [Conclusion("skewed_iff_form", s.fact("skewed"), form is not None and form.is_short)]
+    short = s.form is not None and s.form.is_short
+    return [Conclusion("skewed_iff_form", s.fact("skewed"), short)]
 
 
-_RESULTS: dict[str, tuple[tuple[str, ...], Callable[[_Subject], list[Conclusion]]]] = {
-    "theorem-1.3": (("regular", "balanced"), _image_is_shift_balanced),
-    "theorem-1.5": (("zero_in_each_row", "maximal", "balanced"), _image_is_minimal),
-    "proposition-1.6": ((), _describes_maximal),
-    "proposition-1.7": (("zero_in_each_row",), _describes_minimal),
-    "corollary-1.9": (("d_is_2", "zero_in_each_row", "maximal"), _image_is_minimal),
-    "proposition-4.7": (("balanced",), _shift_is_balanced),
-    "lemma-6.15": (("row_without_zero",), _is_not_skewed),
-    "lemma-6.16": (("coprime", "skewed"), _is_l_restricted),
-    "skewed-classification": ((), _classifies_skewed),
+def _has_unique_extremes(s: _Subject) -> list[Conclusion]:
+    if s.order.comparison is not None:
+        return _extremes_are_unique(s, s.order.comparison)
+    # With no list, only the members at hand can be compared.
+    first, last = s.family.maximal, s.family.minimal
+    found = [Conclusion("below_greedy", s.is_heavier or first.dominates(s.partition), True)]
+    if last is not None:
+        lowest = first.dominates(last) and (s.is_heavier or s.partition.dominates(last))
+        found.append(Conclusion("above_last", lowest, True))
+    return found
+
+
+def _extremes_are_unique(s: _Subject, found: Comparison) -> list[Conclusion]:
+    unique = [Conclusion("one_maximal", len(found.maximal) == 1, True)]
+    if s.fact("zero_in_each_row"):
+        unique.append(Conclusion("one_minimal", len(found.minimal) == 1, True))
+    return unique
+
+
+def _image_is_determined(s: _Subject, found: Comparison) -> list[Conclusion]:
+    """Every member has λ's core and matrix, so only the other two properties are in question."""
+
+    def fits(member: Partition) -> bool:
+        spend(len(member) + member.part(1))  # nearly all fail at one of their first hooks
+        return member.is_restricted(s.e) and HookClass.SHIFT_BALANCED.holds(member, s.e, s.d)
+
+    return [Conclusion("only_such_member", sole(filter(fits, found.members)), s.image)]
+
+
+def _maximal_is_greedy(s: _Subject, found: Comparison) -> list[Conclusion]:
+    return [
+        Conclusion("only_maximal_is_greedy", sole(found.maximal), s.family.maximal),
+        # Tried on all partitions up to a size, this shows that the weight and the list are right.
+        Conclusion("listed_or_heavier", s.is_heavier or s.partition in found.members, True),
+    ]
+
+
+def _minimal_is_last(s: _Subject, found: Comparison) -> list[Conclusion]:
+    return [Conclusion("only_minimal_is_last", sole(found.minimal), s.family.minimal)]
+
+
+@dataclass(frozen=True, slots=True)
+class _Result:
+    hypotheses: tuple[str, ...]
+    conclude: Callable[[_Subject], list[Conclusion]]
+    compare: Callable[[_Subject, Comparison], list[Conclusion]] | None = None
+    about_extremes: bool = True
+
+
+_RESULTS = {
+    "theorem-1.3": _Result(("regular", "balanced"), _image_is_shift_balanced, _image_is_determined),
+    "theorem-1.5": _Result(
+        ("zero_in_each_row", "maximal", "balanced"), _image_is_minimal, _extremes_are_unique
+    ),
+    "proposition-1.6": _Result((), _describes_maximal, _maximal_is_greedy),
+    "proposition-1.7": _Result(("zero_in_each_row",), _describes_minimal, _minimal_is_last),
+    "corollary-1.9": _Result(
+        ("d_is_2", "zero_in_each_row", "maximal"), _image_is_minimal, _extremes_are_unique
+    ),
+    "proposition-4.7": _Result(("balanced",), _shift_is_balanced, about_extremes=False),
+    "proposition-6.14": _Result((), _has_unique_extremes),
+    "lemma-6.15": _Result(("row_without_zero",), _is_not_skewed, about_extremes=False),
+    "lemma-6.16": _Result(("coprime", "skewed"), _is_l_restricted, about_extremes=False),
+    "skewed-classification": _Result((), _classifies_skewed),
 }
 
 THEOREMS: Mapping[str, tuple[str, ...]] = MappingProxyType(
-    {identifier: hypotheses for identifier, (hypotheses, _) in _RESULTS.items()}
+    {identifier: result.hypotheses for identifier, result in _RESULTS.items()}
 )
 """The identifier of each result, in the paper's order, with the names of its hypotheses."""
 
+STATED_WITHOUT_PROOF = frozenset({"skewed-classification"})
+"""The results of which the paper leaves out part of the proof."""
+
 
 def check_theorems(
-    partition: Partition, e: int, d: int, *identifiers: str
+    partition: Partition, e: int, d: int, *identifiers: str, work: int | None = COMPARISON_WORK
 ) -> dict[str, TheoremCheck]:
     """Try the named results of `THEOREMS` on a partition; all of them if none is named.
 
-    The extremes of the family come from `Family`, which uses neither m_e nor arm lengths.
+    The extremes of the family come from `FamilyOrder`, which uses neither m_e nor arm lengths. It
+    compares all the members if that takes no more than about `work` units, or if `work` is None.
 
     >>> check = check_theorems(Partition([6, 4, 2]), 5, 3)["theorem-1.5"]
-    >>> check.applies, check.conclusions[0].left, check.conclusions[0].right
-    (True, Partition([5, 3, 3, 1]), Partition([5, 3, 3, 1]))
+    >>> check.applies, check.basis, check.conclusions[0].left, check.conclusions[0].right
+    (True, 'dominance', Partition([5, 3, 3, 1]), Partition([5, 3, 3, 1]))
     """
-    return _check(_Subject(partition, e, d), identifiers or THEOREMS)
+    return check_in_family(partition, FamilyOrder(Family.of(partition, e, d), work), *identifiers)
+
+
+def check_in_family(
+    partition: Partition, order: FamilyOrder, *identifiers: str
+) -> dict[str, TheoremCheck]:
+    """`check_theorems`, given the order of the family with this partition's core and matrix."""
+    return _check(_Subject(partition, order), identifiers or THEOREMS)
 
 
 def _check(subject: _Subject, identifiers: Iterable[str]) -> dict[str, TheoremCheck]:
-    checks = {}
-    for identifier in identifiers:
-        names, conclude = _RESULTS[identifier]
-        hypotheses = tuple(Hypothesis(name, subject.fact(name)) for name in names)
-        conclusions = conclude(subject) if all(map(subject.fact, names)) else []
-        checks[identifier] = TheoremCheck(identifier, hypotheses, tuple(conclusions))
-    return checks
+    return {identifier: _check_one(subject, identifier) for identifier in identifiers}
+
+
+def _check_one(subject: _Subject, identifier: str) -> TheoremCheck:
+    result = _RESULTS[identifier]
+    hypotheses = tuple(Hypothesis(name, subject.fact(name)) for name in result.hypotheses)
+    if not all(map(subject.fact, result.hypotheses)):
+        basis = subject.order.basis if "maximal" in result.hypotheses else None
+        return TheoremCheck(identifier, hypotheses, (), (), basis)
+    conclusions = tuple(result.conclude(subject))
+    if not result.about_extremes:
+        return TheoremCheck(identifier, hypotheses, conclusions)
+    found = subject.order.comparison
+    comparisons = tuple(result.compare(subject, found)) if result.compare and found else ()
+    return TheoremCheck(identifier, hypotheses, conclusions, comparisons, subject.order.basis)
 
 
 @dataclass(frozen=True, slots=True)
@@ -201,6 +293,8 @@ class Standing:
     shift_balanced: bool
     skewed: bool
     minimal: bool
+    minimal_known: bool = True
+    """False for a member of a family that was not compared and has a row of R without 0."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -211,25 +305,32 @@ class Survey:
     standing: Standing
     image_standing: Standing | None
     form: SkewedForm | None
+    comparison: Comparison | None = None
+    """The members of the family compared, unless that was too much work."""
+    any_form: SkewedForm | None = None
+    """λ as μ + l·a, whether or not it is d-skewed."""
 
 
-def survey(partition: Partition, e: int, d: int) -> Survey:
-    """All that the main results say of one partition.
+def survey(partition: Partition, e: int, d: int, work: int | None = COMPARISON_WORK) -> Survey:
+    """All that the main results say of one partition; `work` is as for `check_theorems`.
 
     >>> found = survey(Partition([6, 4, 2]), 5, 3)
     >>> found.standing.maximal, found.image_standing.minimal
     (True, True)
     """
-    subject = _Subject(partition, e, d)
+    order = FamilyOrder(Family.of(partition, e, d), work)
+    subject = _Subject(partition, order)
 
     def standing(other: Partition) -> Standing:
-        member = other in subject.family
+        minimal = order.is_minimal(other)
         return Standing(
-            maximal=member and other == subject.family.maximal,
-            minimal=member and other == subject.family.minimal,
+            maximal=order.is_maximal(other),
+            minimal=bool(minimal),
+            minimal_known=minimal is not None,
             **{kind.value: subject.is_in(kind, other) for kind in HookClass},
         )
 
+    own = standing(partition)
     image = None if subject.image is None else standing(subject.image)
-    form = skewed_form(partition, subject.family) if subject.fact("skewed") else None
-    return Survey(_check(subject, THEOREMS), standing(partition), image, form)
+    form = subject.form if own.skewed else None
+    return Survey(_check(subject, THEOREMS), own, image, form, order.comparison, subject.form)

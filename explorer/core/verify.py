@@ -9,8 +9,9 @@ from dataclasses import dataclass, field
 
 from explorer.core.column_family import column_observation_applies, compare_column
 from explorer.core.counting import partition_slice
+from explorer.core.family_order import FamilyOrders
 from explorer.core.partition import Partition, require_modulus
-from explorer.core.theorems import THEOREMS, check_theorems
+from explorer.core.theorems import THEOREMS, TheoremCheck, check_in_family
 
 COLUMN_OBSERVATION = "column-observation"
 
@@ -56,12 +57,21 @@ class Verification:
     examined: int = 0
     cases: dict[str, int] = field(default_factory=dict)
     counterexamples: tuple[Counterexample, ...] = ()
+    compared: int = 0
+    """The partitions checked against extremes found by comparing all members of their family."""
+    uncompared: int = 0
+    """Those whose family was too large for that, so that constructions stood in."""
 
     def __add__(self, other: "Verification") -> "Verification":
         cases = Counter(self.cases)
         cases.update(other.cases)  # unlike +, this keeps the statements that never applied
-        failures = self.counterexamples + other.counterexamples
-        return Verification(self.examined + other.examined, dict(cases), failures)
+        return Verification(
+            self.examined + other.examined,
+            dict(cases),
+            self.counterexamples + other.counterexamples,
+            self.compared + other.compared,
+            self.uncompared + other.uncompared,
+        )
 
 
 def verify(
@@ -71,8 +81,14 @@ def verify(
     start: int = 0,
     stop: int | None = None,
     statements: Iterable[str | Statement] = MAIN_STATEMENTS,
+    *,
+    orders: FamilyOrders | None = None,
+    until: Callable[[], bool] = lambda: False,
 ) -> Verification:
     """Try statements, your own or those named in `STATEMENTS`, on a `partition_slice`.
+
+    The partitions of one family share its comparison through `orders`, which can be kept from one
+    slice to the next. The run ends early if `until()` is true after some partition.
 
     >>> result = verify(8, e=3, d=2)
     >>> result.examined, result.cases["theorem-1.3"], result.counterexamples
@@ -90,24 +106,33 @@ def verify(
     for statement in chosen:
         if isinstance(statement, str) and statement not in STATEMENTS:
             raise ValueError(f"there is no statement {statement!r}")
-    examined, failures = 0, []
+    theorems = [s for s in chosen if isinstance(s, str) and s in THEOREMS]
+    orders = orders or FamilyOrders(e, d)
+    if (orders.e, orders.d) != (e, d):
+        raise ValueError("the orders are for another e or d")
+    examined, compared, uncompared, failures = 0, 0, 0, []
     for partition in partition_slice(n, start, stop):
         examined += 1
-        for identifier, holds in _verdicts(chosen, partition, e, d):
+        checks: list[TheoremCheck] = []
+        if theorems:
+            checks += check_in_family(partition, orders.of(partition), *theorems).values()
+        bases = {each.basis for each in checks}
+        compared += "dominance" in bases
+        uncompared += "construction" in bases
+        verdicts = [(each.identifier, each.holds) for each in checks if each.applies]
+        for identifier, holds in (*verdicts, *_other_verdicts(chosen, partition, e, d)):
             cases[identifier] += 1
             if not holds:
                 failures.append(Counterexample(identifier, partition, e, d))
-    return Verification(examined, cases, tuple(failures))
+        if until():
+            break
+    return Verification(examined, cases, tuple(failures), compared, uncompared)
 
 
-def _verdicts(
+def _other_verdicts(
     statements: list[str | Statement], partition: Partition, e: int, d: int
 ) -> Iterator[tuple[str, bool]]:
-    """Each statement that applies, with whether it holds. The paper's results share their work."""
-    theorems = [s for s in statements if isinstance(s, str) and s in THEOREMS]
-    if theorems:
-        checks = check_theorems(partition, e, d, *theorems).values()
-        yield from ((check.identifier, check.holds) for check in checks if check.applies)
+    """Each statement that is not the paper's and applies, with whether it holds."""
     if COLUMN_OBSERVATION in statements and column_observation_applies(partition, e, d):
         yield COLUMN_OBSERVATION, compare_column(partition, e, d).as_observed
     for own in statements:

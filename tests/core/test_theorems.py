@@ -2,8 +2,8 @@ from math import gcd, lcm
 
 import pytest
 
-from explorer.core import Partition, mullineux_transpose, theorems
-from explorer.core.theorems import THEOREMS, check_theorems
+from explorer.core import Family, Partition, mullineux_transpose, theorems
+from explorer.core.theorems import THEOREMS, check_theorems, survey
 from tests.core import family_definitions as brute
 
 
@@ -74,3 +74,63 @@ def test_a_wrong_mullineux_map_would_be_caught(monkeypatch):
     checks = check_theorems(Partition([21, 17, 12, 7]), 5, 2)
     failing = [identifier for identifier, check in checks.items() if not check.holds]
     assert failing == ["theorem-1.3", "theorem-1.5", "corollary-1.9"]
+
+
+def failures(partition, e, d, **options):
+    checks = check_theorems(Partition(partition), e, d, **options).values()
+    return {
+        c.name for check in checks for c in check.conclusions + check.comparisons if not c.holds
+    }
+
+
+@pytest.mark.parametrize(
+    ("extreme", "caught_by"),
+    [("maximal", "only_maximal_is_greedy"), ("minimal", "only_minimal_is_last")],
+)
+def test_a_wrong_construction_is_caught_and_does_not_sway_the_comparison(
+    monkeypatch, extreme, caught_by
+):
+    middle = Partition([5, 4, 3])
+    monkeypatch.setattr(Family, extreme, middle)
+    assert failures([6, 4, 2], 5, 3) == failures(middle, 5, 3) == {caught_by}
+    assert not getattr(survey(middle, 5, 3).standing, extreme)
+
+
+@pytest.mark.parametrize(
+    ("lost", "caught_by"),
+    [
+        ((6, 4, 2), {"one_maximal", "listed_or_heavier"}),
+        ((5, 3, 3, 1), {"one_minimal", "only_such_member", "image_is_minimal"}),
+    ],
+)
+def test_a_family_with_two_extremes_would_be_caught(monkeypatch, lost, caught_by):
+    rest = [p for p in Family.of(Partition([6, 4, 2]), 5, 3) if p != lost]
+    monkeypatch.setattr(Family, "__iter__", lambda self: iter(rest))
+    assert caught_by <= failures([6, 4, 2], 5, 3)
+
+
+@pytest.mark.parametrize(("e", "d"), brute.MODULI)
+def test_theorem_1_3_determines_the_image_among_partitions_of_any_weight(e, d):
+    fitting = {}
+    for p in brute.small_partitions():
+        if p.is_restricted(e) and all((arm + 1) % d == 0 for arm in brute.divisible_arms(p, e)):
+            fitting.setdefault((brute.core_of(p, e), brute.matrix_of(p, e, d)), []).append(p)
+    for p in brute.small_partitions():
+        if p.is_regular(e) and all(arm % d == 0 for arm in brute.divisible_arms(p, e)):
+            (only,) = check_theorems(p, e, d, "theorem-1.3")["theorem-1.3"].comparisons
+            assert [only.left] == fitting[brute.core_of(p, e), brute.matrix_of(p, e, d)]
+
+
+@pytest.mark.parametrize(("e", "d"), [(3, 2), (4, 2), (5, 3), (2, 4)])
+def test_without_a_list_the_checks_hold_and_claim_no_comparison(e, d):
+    for p in brute.small_partitions(10):
+        checks = check_theorems(p, e, d, work=0)
+        assert all(check.holds for check in checks.values())
+        if Family.of(p, e, d).weight:
+            assert checks["proposition-6.14"].basis == "construction"
+            assert not any(c.comparisons or c.basis == "dominance" for c in checks.values())
+
+
+def test_a_member_is_minimal_by_comparison_where_the_paper_is_silent():
+    assert survey(Partition([1, 1, 1]), 3, 2).standing.minimal
+    assert not survey(Partition([1, 1, 1]), 3, 2, work=0).standing.minimal_known

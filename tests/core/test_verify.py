@@ -3,9 +3,11 @@ import pickle
 import pytest
 
 from explorer.core import (
+    Family,
     HookClass,
     WorkLimitError,
     columns,
+    family_order,
     mullineux_transpose,
     partitions,
     theorems,
@@ -79,3 +81,31 @@ def test_a_work_limit_stops_a_long_run():
 def test_unknown_and_repeated_statements_are_refused(statements, message):
     with pytest.raises(ValueError, match=message):
         verify(3, 3, 2, statements=statements)
+
+
+def test_the_way_that_extremes_were_found_is_counted():
+    whole, hurried = (
+        verify(12, 5, 3),
+        verify(12, 5, 3, orders=family_order.FamilyOrders(5, 3, work=0)),
+    )
+    assert (whole.compared, whole.uncompared) == (77, 0)
+    assert hurried.compared + hurried.uncompared == 77 > hurried.compared
+    assert hurried.cases == whole.cases
+    assert verify(12, 5, 3, statements=["lemma-6.15"]).compared == 0
+
+
+def test_each_family_is_compared_once(monkeypatch):
+    compare, calls = family_order.compare, []
+    monkeypatch.setattr(family_order, "compare", lambda found: calls.append(1) or compare(found))
+    verify(16, 3, 2)
+    assert len(calls) == len({Family.of(p, 3, 2) for p in partitions(16)})
+
+
+@pytest.mark.parametrize(
+    ("extreme", "other", "caught_by"),
+    [("maximal", min, "proposition-1.6"), ("minimal", max, "proposition-1.7")],
+)
+def test_a_wrong_construction_fails(monkeypatch, extreme, other, caught_by):
+    wrong = {family: other(family) for family in (Family.of(p, 5, 3) for p in partitions(12))}
+    monkeypatch.setattr(Family, extreme, property(wrong.get))
+    assert {c.identifier for c in verify(12, 5, 3).counterexamples} == {caught_by}
