@@ -109,3 +109,57 @@ def test_layers_respect_the_order_and_cut_crossings():
 def test_a_pair_is_said_to_keep_its_matrix_only_under_proposition_5_6(client):
     assert "keeps its matrix" in client.get("/pair?B=7,4,1&C=12,11,7").text
     assert "keeps its matrix" not in client.get("/pair?B=&C=-1").text
+
+
+@pytest.mark.parametrize("address", ["/family?p=1,1,1&e=3&d=2", "/odd-parts?core=&k=3&e=3"])
+def test_a_case_that_the_paper_does_not_cover_is_settled_by_comparison(client, address):
+    text = Document(client.get(address)).text
+    assert "need not be unique" not in text
+    assert "does not cover" in text
+    assert "(13), by comparison" in text
+
+
+def test_comparison_has_its_own_key(client):
+    facts = client.get("/family.json?p=1,1,1&e=3&d=2").json
+    assert facts["minimal"] is None
+    assert facts["comparison"] == {"count": 1, "maximal": [[1, 1, 1]], "minimal": [[1, 1, 1]]}
+
+
+def test_a_large_family_is_compared_only_on_request(client):
+    page = Document(client.get(f"/family?{WEIGHT_23}"))
+    assert "The members were not compared" in page.text
+    assert "is the last member listed" in page.text
+    assert f"/family?{WEIGHT_23}&compare=all" in page.links
+    facts = client.get(f"/family.json?{WEIGHT_23}&compare=all").json
+    assert facts["comparison"]["minimal"] == [facts["minimal"]]
+    assert facts["theorem"] == {"applies": True, "holds": True, "basis": "dominance"}
+
+
+@pytest.mark.parametrize(("extreme", "layout"), [("maximal", "greedy"), ("minimal", "last")])
+def test_a_wrong_construction_shows_on_the_page(client, monkeypatch, extreme, layout):
+    monkeypatch.setattr(Family, extreme, Partition([5, 4, 3]))
+    assert f"Against the {layout} layout" in Document(client.get("/family")).text
+
+
+@pytest.mark.parametrize(
+    ("inputs", "said"),
+    [
+        ("", "The equation therefore always holds"),
+        ("p=5,3,3,1&e=4&d=6&j=1", "y ≡ x + 1 (mod 2)"),
+        ("p=300,200,7&e=100&d=100&j=99", "gcd(d, e) − 1 = 99"),
+    ],
+)
+def test_equation_2_3_is_shown_when_it_holds(client, inputs, said):
+    text = Document(client.get(f"/family?{inputs}")).text
+    assert "Equation (2.3) holds" in text
+    assert said in text
+    assert "$" not in text
+    assert all(
+        q["left"] == q["right"] for q in client.get(f"/family.json?{inputs}").json["equations"]
+    )
+    for name in ("matrix", "core-matrix", "difference"):
+        assert client.get(f"/family.svg?{inputs}&fig={name}").status_code == 200
+
+
+def test_j_is_below_the_greatest_common_divisor(client):
+    assert client.get("/family.json?e=4&d=6&j=2").json["field"] == "j"

@@ -1,5 +1,7 @@
 import pytest
 
+from explorer.core import work_limit
+from explorer.web.page import Page
 from tests.markup import Document
 
 
@@ -131,3 +133,32 @@ def test_a_random_example_lands_on_a_permalink(client, kind):
 @pytest.mark.parametrize("to", ["//example.org", "https://example.org", "/random", "/x"])
 def test_a_random_example_stays_on_the_site(client, to):
     assert client.get("/random", query_string={"to": to}).status_code == 400
+
+
+def test_a_small_family_is_compared(client):
+    facts = client.get("/partition.json").json
+    assert facts["comparison"] == {"count": 4, "maximal": [[6, 4, 2]], "minimal": [[5, 3, 3, 1]]}
+    assert facts["theorems"]["proposition-6.14"]["basis"] == "dominance"
+    assert "comparing all 4 members" in Document(client.get("/partition")).text
+
+
+def test_a_large_family_is_said_not_to_be_compared_and_the_page_stays_light(client):
+    inputs = "p=50,43,33,27,20,13,12,10,9,8,6,5,3,2,1&e=7&d=2"
+    with work_limit(Page.light_work):
+        text = Document(client.get(f"/partition?{inputs}")).text
+    assert "were not compared" in text
+    assert "shift skewed: yes; maximal" not in text
+    assert "shift skewed: yes; the greedy layout: yes" in text
+    facts = client.get(f"/partition.json?{inputs}").json
+    assert facts["comparison"] is None
+    assert facts["theorems"]["theorem-1.5"]["basis"] == "construction"
+
+
+def test_the_classification_is_given_with_its_condition_and_its_status(client):
+    text = Document(client.get("/partition?p=15&e=5&d=3")).text
+    assert "λ = μ + l·a with ai = 0 for i ≥ gcd(d, e): no" in text
+    assert "μ = ∅, l = lcm(d, e) = 15 and a = (1). But a1 = 1" in text
+    assert "stated without a full proof" in text
+    facts = client.get("/partition.json?p=15&e=5&d=3").json
+    assert facts["skewed_form"] is None
+    assert not facts["theorems"]["skewed-classification"]["proved"]

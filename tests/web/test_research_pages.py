@@ -119,3 +119,21 @@ def test_a_counterexample_is_a_link(client, monkeypatch):
     page = Document(client.get("/verify?n=4&e=3&d=2"))
     assert "A counterexample has been found" in page.text
     assert "/partition?p=3&e=3&d=2" in page.links
+
+
+def test_a_check_says_how_the_extremes_were_found(client):
+    assert "19 partitions: every one examined" in Document(client.get("/verify?n=5")).text
+    resumed = "n=24&done=100&cases=0,0,100,0,0,0&uncompared=7"
+    assert "For the other 7 the family" in Document(client.get(f"/verify?{resumed}")).text
+    facts = client.get(f"/verify.json?{resumed}").json
+    assert (facts["compared"], facts["next"]["uncompared"]) == (1093, "7")
+
+
+def test_a_costly_piece_ends_early_and_the_tally_is_the_same(client, monkeypatch):
+    monkeypatch.setattr("explorer.web.pages.verify._SHARE_OF_WORK", 0.002)
+    pieces = [client.get("/verify.json?n=11").json]
+    while pieces[-1]["next"]:
+        pieces.append(client.get("/verify.json", query_string={"n": 11, **pieces[-1]["next"]}).json)
+    monkeypatch.undo()
+    assert len(pieces) > 1
+    assert pieces[-1] == client.get("/verify.json?n=11&e=5").json

@@ -3,26 +3,35 @@
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 
-from explorer.core import Family, Partition, check_theorems
-from explorer.core.realisability import realisability, rows_without_zero
-from explorer.core.theorems import TheoremCheck
+from explorer.core import Family, Partition
+from explorer.core.family_order import FamilyOrder
+from explorer.core.realisability import Equation, realisability
 from explorer.figures import realisability as equation_figures
 from explorer.figures.hasse import MOST_NODES, Hasse
 from explorer.figures.legend import Key
+from explorer.figures.look import Option
 from explorer.figures.partition_figures import hook_keys
 from explorer.figures.scene import Scene
 from explorer.figures.young import young_scene
 from explorer.notation.prose import counted, number, shown, term
 from explorer.notation.tables import Table, partition_table
 from explorer.notation.writing import matrix_for_address
+from explorer.web.family_report import FamilyReport, minimal_in_words
 from explorer.web.page import Form, Page
 from explorer.web.paging import Paging, require_listable
 from explorer.web.query import Query
+
+_COMPARE = Option("compare", "", {"quick": "", "all": ""})
+_QUICK_COMPARISON = 300_000  # units of work
+_SHARE_FOR_ALL = 0.6  # of a request's limit
+_MOST_COLUMNS_ABREAST = 7
+_MOST_SUMS_LISTED = 10
 
 
 class FamilyPage(Page):
     rule = "/family"
     template = "pages/family.html"
+    equation_legend = equation_figures.LEGEND
 
     @classmethod
     def form(cls, query: Query, **route: str) -> Form:
@@ -39,6 +48,18 @@ class FamilyPage(Page):
         self.family = None if self.failure else Family(self.core, self.matrix)
         self.paging = Paging.read(query, self.family.count if self.family else 0)
         self.at_hand = self.family.maximal if self.family else None
+        self.equation = self._chosen_equation()
+        self._most_work = int(_SHARE_FOR_ALL * query.limits.work)
+        work = self._most_work
+        if query.choice(_COMPARE) != "all":
+            work = min(_QUICK_COMPARISON, query.limits.work // 20)
+        self.report = FamilyReport(FamilyOrder(self.family, work)) if self.family else None
+
+    def _chosen_equation(self) -> Equation:
+        """The instance of (2.3) that is drawn: by default the first that fails, or else j = 0."""
+        equations = self.verdict.equations
+        j = self.query.integer("j", 0, len(equations) - 1)
+        return (self.failure or equations[0]) if j is None else equations[j]
 
     def title(self) -> str:
         subject = f"core {shown(self.core)}" if self.origin is None else shown(self.origin)
@@ -53,8 +74,13 @@ class FamilyPage(Page):
             "core": self.core,
             "runner_matrix": self.matrix,
             "realisable": self.family is not None,
+            "difference": self.verdict.difference,
+            "equations": [
+                {"j": each.j, "left": each.left, "right": each.right}
+                for each in self.verdict.equations
+            ],
         }
-        if self.family is None:
+        if self.family is None or self.report is None:
             return facts | {"failure": self.failure}
         return facts | {
             "weight": self.family.weight,
@@ -64,33 +90,50 @@ class FamilyPage(Page):
             "page": self.paging.number,
             "pages": self.paging.pages,
             "members": self.members,
+            **self.report.facts(),
         }
 
     def table(self) -> Table:
         require_listable(self.query, self.paging.count, "This family", "p" if self.origin else "R")
         return partition_table(self.family or (), self.e, self.d)
 
-    @cached_property
-    def theorem(self) -> TheoremCheck | None:
-        if self.family is None:
-            return None
-        return check_theorems(self.family.maximal, self.e, self.d, "theorem-1.5")["theorem-1.5"]
+    def minimal(self) -> str:
+        assert self.report is not None
+        return minimal_in_words(self.report.order)
 
-    def theorem_verdict(self) -> str:
-        """Theorem 1.5 for this family: its conclusion checked, or the hypothesis that fails."""
-        assert self.theorem is not None
-        if rows := rows_without_zero(self.matrix):
-            return f"Theorem 1.5 does not apply: row {rows[0]} of $R$ has no 0."
-        if not self.theorem.applies:
-            balanced = term(f"{self.d}-balanced", "balanced")
-            return f"Theorem 1.5 does not apply: the maximal element is not {balanced}."
-        image = self.theorem.conclusions[0].left
-        assert isinstance(image, Partition)
-        outcome = "the minimal element" if self.theorem.holds else "**not** the minimal element"
-        return (
-            f"Theorem 1.5 applies: each row of $R$ has a 0, and the maximal element $λ$ is "
-            f"{self.d}-balanced. Computed on the abacus, $m_e(λ)′$ = {shown(image)} is {outcome}."
-        )
+    def can_compare_more(self) -> bool:
+        """Whether `compare=all` would compare the members, which this request has not done."""
+        if self.report is None or self.report.order.comparison is not None:
+            return False
+        return self.report.order.cost <= self._most_work and self.query.choice(_COMPARE) != "all"
+
+    def criterion(self) -> str:
+        return equation_figures.criterion(self.verdict)
+
+    def instances(self) -> list[tuple[Equation, str, str]]:
+        """Each j to choose from, with its name and, unless there are many, its two sums."""
+        equations = self.verdict.equations
+        if len(equations) > _MOST_SUMS_LISTED:
+            return [(each, f"{each.j}{'' if each.holds else ' ≠'}", "") for each in equations]
+        return [
+            (q, f"$j = {q.j}$", f"{number(q.left)} {'=' if q.holds else '≠'} {number(q.right)}")
+            for q in equations
+        ]
+
+    def sums(self) -> tuple[str, str]:
+        return equation_figures.sums_in_words(self.verdict, self.equation)
+
+    @cached_property
+    def _equation_scenes(self) -> Mapping[str, Scene]:
+        return equation_figures.equation_scenes(self.verdict, self.equation)
+
+    def equation_rows(self) -> list[Mapping[str, Scene]]:
+        """The three matrices side by side, or with D below if they are wide."""
+        scenes = dict(self._equation_scenes)
+        if self.e <= _MOST_COLUMNS_ABREAST:
+            return [scenes]
+        difference = scenes.pop("difference")
+        return [scenes, {"difference": difference}]
 
     def origin_verdict(self) -> str:
         """Where the partition that one came from stands."""
@@ -109,20 +152,20 @@ class FamilyPage(Page):
 
     @cached_property
     def _hasse(self) -> Hasse | None:
-        if self.theorem is None or self.paging.count > MOST_NODES:
+        if self.report is None or self.paging.count > MOST_NODES:
             return None
         tones = {} if self.origin is None else {self.origin: "active"}
-        arrow = self.theorem.applies and self.theorem.holds
+        arrow = self.report.theorem.applies and self.report.theorem.holds
         return Hasse(self.members, self.e, self.d, self.look, tones=tones, mullineux_arrow=arrow)
 
     @cached_property
     def _figures(self) -> Mapping[str, Scene]:
         if self.failure:
-            return equation_figures.equation_scenes(self.verdict, self.failure)
+            return self._equation_scenes
         if self._hasse and (scene := self._hasse.scene()):
             return {"hasse": scene}
-        assert self.family is not None
-        extremes = {"maximal": self.family.maximal, "minimal": self.family.minimal}
+        assert self.report is not None
+        extremes = {"maximal": self.report.family.maximal, "minimal": self.report.order.least}
         return {
             name: young_scene(partition, self.look, f"The {name} element")
             for name, partition in extremes.items()
@@ -131,6 +174,9 @@ class FamilyPage(Page):
 
     def figures(self) -> Mapping[str, Scene]:
         return self._figures
+
+    def more_figures(self) -> Mapping[str, Scene]:
+        return {} if self.failure else self._equation_scenes
 
     def legend(self) -> Sequence[Key]:
         if self.failure:
@@ -146,11 +192,16 @@ class FamilyPage(Page):
 
     def answer(self) -> str:
         if self.failure:
-            return equation_figures.failure_caption(self.verdict, self.failure)
+            failing = self.failure if self.equation.holds else self.equation
+            caption = equation_figures.failure_caption(self.verdict, failing)
+            if self.equation.holds:
+                caption += f" The picture is of $j = {self.equation.j}$, for which it holds."
+            return caption
         assert self.family is not None
+        assert self.report is not None
         return (
             f"{counted(self.family.count, 'partition')} with core {shown(self.core)} and weight "
-            f"{number(self.family.weight)}. {self.theorem_verdict()}"
+            f"{number(self.family.weight)}. {self.report.theorem_verdict()}"
         )
 
 

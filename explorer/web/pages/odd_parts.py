@@ -4,18 +4,21 @@ from collections.abc import Mapping
 from functools import cached_property
 
 from explorer.core import Family
+from explorer.core.family_order import FamilyOrder
 from explorer.core.odd_parts import odd_parts
 from explorer.figures.hasse import Hasse
 from explorer.figures.scene import Scene
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.prose import counted, number, shown
 from explorer.notation.tables import Table, partition_table
+from explorer.web.family_report import minimal_in_words
 from explorer.web.page import Form, Page
 from explorer.web.paging import Paging, require_listable
 from explorer.web.query import Query
 
 _MOST_DRAWN = 4  # families
 _LARGEST_DRAWN = 30  # members
+_COMPARISON_WORK = 200_000  # shared by the families on a page that the paper does not cover
 
 
 class OddPartsPage(Page):
@@ -64,6 +67,14 @@ class OddPartsPage(Page):
             f"{number(self.found.count)}, and their 2-runner matrices split them into "
             f"{counted(len(self.found.families), 'family', 'families')}."
         )
+
+    @cached_property
+    def uncovered(self) -> int:
+        """How many families on this page have no 0 in their matrix."""
+        return sum(family.minimal is None for family in self.families)
+
+    def minimal(self, family: Family) -> str:
+        return minimal_in_words(FamilyOrder(family, _COMPARISON_WORK // max(1, self.uncovered)))
 
     def _scene(self, family: Family) -> Scene | None:
         if family.count > _LARGEST_DRAWN:

@@ -7,12 +7,15 @@ from collections.abc import Iterator, Mapping
 
 from explorer.core import partition_count
 from explorer.core.verify import MAIN_STATEMENTS, Verification, verify
+from explorer.core.work import metered
 from explorer.notation.errors import Fix, InputError
+from explorer.notation.prose import counted, number
 from explorer.web.page import Form, Page
 from explorer.web.query import Query
 from explorer.web.theorem_report import statement_name
 
 _PIECE = 1_000  # partitions
+_SHARE_OF_WORK = 0.8  # of a request's limit, after which a piece ends early
 
 
 def _slices(counts: list[int], start: int, stop: int) -> Iterator[tuple[int, int, int]]:
@@ -40,12 +43,19 @@ class VerifyPage(Page):
         self.total = sum(counts)
         done = query.integer("done", 0, self.total) or 0
         cases = query.integers("cases") or [0] * len(MAIN_STATEMENTS)
-        if len(cases) != len(MAIN_STATEMENTS) or not all(0 <= count <= done for count in cases):
-            fix = Fix("Start again", {"done": None, "cases": None})
+        uncompared = query.integer("uncompared") or 0
+        tallies = (*cases, uncompared)
+        if len(cases) != len(MAIN_STATEMENTS) or not all(0 <= count <= done for count in tallies):
+            fix = Fix("Start again", {"done": None, "cases": None, "uncompared": None})
             raise InputError("This is not a tally that a check could have reached.", "cases", fix)
-        self.result = Verification(done, dict(zip(MAIN_STATEMENTS, cases, strict=True)))
-        for size, start, stop in _slices(counts, done, done + _PIECE):
-            self.result += verify(size, e, d, start, stop)
+        so_far = dict(zip(MAIN_STATEMENTS, cases, strict=True))
+        self.result = Verification(done, so_far, (), done - uncompared, uncompared)
+        overruns: list[int] = []
+        with metered(overruns.append, after=int(_SHARE_OF_WORK * query.limits.work), once=True):
+            for size, start, stop in _slices(counts, done, done + _PIECE):
+                self.result += verify(size, e, d, start, stop, until=lambda: bool(overruns))
+                if overruns:
+                    break
 
     def title(self) -> str:
         return f"The theorems on all partitions up to size {self.n}"
@@ -55,7 +65,23 @@ class VerifyPage(Page):
         if self.result.counterexamples or self.result.examined == self.total:
             return None
         cases = ",".join(str(self.result.cases[name]) for name in MAIN_STATEMENTS)
-        return {"done": str(self.result.examined), "cases": cases}
+        onwards = {"done": str(self.result.examined), "cases": cases}
+        if self.result.uncompared:
+            onwards["uncompared"] = str(self.result.uncompared)
+        return onwards
+
+    def method(self) -> str:
+        """How maximal and minimal were decided."""
+        compared = (
+            "“Maximal”, “minimal” and “unique” were decided by comparing all the members of the "
+            f"family in the dominance order, for {counted(self.result.compared, 'partition')}"
+        )
+        if not self.result.uncompared:
+            return f"{compared}: every one examined."
+        return (
+            f"{compared}. For the other {number(self.result.uncompared)} the family was too large: "
+            "the greedy and the last layout stood in, and uniqueness was not checked."
+        )
 
     def facts(self) -> Mapping[str, object]:
         return {
@@ -63,6 +89,8 @@ class VerifyPage(Page):
             "total": self.total,
             "cases": self.result.cases,
             "counterexamples": self.result.counterexamples,
+            "compared": self.result.compared,
+            "uncompared": self.result.uncompared,
             "next": self.next_piece(),
         }
 
