@@ -71,8 +71,8 @@ def _listen(host: str, port: int) -> socket:
 
 def run(options: Namespace) -> int:
     # Imported here so that the other commands start without Flask.
-    from explorer.commands._http import make_threads_small, serve_forever
     from explorer.web import create_app
+    from explorer.web.server.http import make_threads_small, serve_forever
 
     make_threads_small()
     with _listen(options.host, options.port) as listener:

@@ -95,12 +95,6 @@ class Scene:
     title: str = ""
     description: str = ""
 
-    def _repr_svg_(self) -> str:
-        """The picture that a Jupyter notebook shows."""
-        from explorer.figures.export import export  # which imports this module
-
-        return export({"figure": self}, "svg").decode()
-
 
 def descendants(shapes: Sequence[Shape]) -> Iterator[Shape]:
     """Every shape, with the contents of groups."""

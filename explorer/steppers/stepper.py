@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import ClassVar, Literal, Protocol, TypeVar
 
+from explorer._former_names import FormerName, HasFormerNames
 from explorer.core import Matrix, Partition
 from explorer.core.work import spend
 from explorer.figures.legend import Key
@@ -43,7 +44,7 @@ class Inputs(Protocol):
     @property
     def by_core(self) -> bool: ...
 
-    def typed(self, name: str) -> str: ...
+    def raw(self, name: str) -> str: ...
 
     def partition(self, limit: SizeLimit = ..., field: str = ...) -> Partition: ...
 
@@ -68,7 +69,7 @@ class Frame:
     """An aside, in prose markup."""
 
 
-class Stepper(ABC):
+class Stepper(ABC, HasFormerNames):
     """One run of one algorithm. Creating it reads the inputs and traces the run, but draws nothing.
 
     All text is prose markup (see `notation.prose`).
@@ -120,9 +121,11 @@ class Stepper(ABC):
     def facts(self) -> dict[str, object]:
         """The JSON keys of the run, other than `steps`."""
 
-    def at_hand(self) -> Partition | None:
+    def main_partition(self) -> Partition | None:
         """The partition to open other pages on, if the address gives none."""
         return None
+
+    at_hand = FormerName("main_partition")
 
     def asides(self) -> Sequence[str]:
         """Links to other ways of seeing this run."""

@@ -15,19 +15,18 @@ from explorer.notation import prose
 from explorer.notation.errors import Fix
 from explorer.notation.writing import as_beta_numbers, as_core_and_quotient, for_address
 from explorer.web.assets import Assets, resource_folder
-from explorer.web.caching import ResponseCache
-from explorer.web.dispatch import Dispatcher
-from explorer.web.headers import finish
 from explorer.web.limits import Limits
 from explorer.web.links import Links
 from explorer.web.page import Form
 from explorer.web.pages import all_pages
 from explorer.web.public_address import address_settings, under_prefix
 from explorer.web.query import CONVENTIONS, SCREEN
-from explorer.web.rationing import Rationing
 from explorer.web.rendering import Typesetter, extent_classes, is_wide, render, rows_for_screen
-from explorer.web.serving import blueprint_for, current_query
-from explorer.web.templating import QuickContext
+from explorer.web.routing import blueprint_for, current_query
+from explorer.web.server.caching import ResponseCache
+from explorer.web.server.dispatch import Dispatcher
+from explorer.web.server.headers import finish
+from explorer.web.server.rationing import Rationing
 
 
 class _ReadableJSON(DefaultJSONProvider):
@@ -66,7 +65,6 @@ def _pages(limits: Limits, addresses: dict[str, str]) -> Flask:
 
     assets = Assets()
     app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
-    app.jinja_env.context_class = QuickContext
     app.jinja_env.globals.update(
         CONVENTIONS=CONVENTIONS,
         CONVENTION_OPTIONS=(DIAGRAM, RUNNERS, NOTATION),

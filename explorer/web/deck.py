@@ -11,7 +11,7 @@ from typing import NamedTuple
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.reading import read_integer
 from explorer.web.query import SCREEN, Query
-from explorer.web.quoting import Address
+from explorer.web.subpages import Address
 
 MOST_EXAMPLES = 40
 LONGEST_TITLE = 120
@@ -26,7 +26,7 @@ class Example(NamedTuple):
 
 
 def _title(query: Query, field: str) -> str:
-    title = " ".join(query.typed(field).split())
+    title = " ".join(query.raw(field).split())
     if len(title) > LONGEST_TITLE:
         fix = Fix("Shorten it", {field: title[:LONGEST_TITLE]})
         raise InputError(f"A title may have at most {LONGEST_TITLE} characters.", field, fix)
@@ -36,7 +36,7 @@ def _title(query: Query, field: str) -> str:
 def _address(query: Query, field: str) -> Address:
     fix = Fix("Leave it out", {field: None})
     try:
-        address = Address.read(query.typed(field), field)
+        address = Address.read(query.raw(field), field)
     except InputError as error:
         raise InputError(error.message, field, fix) from error
     if not address.illustrated:
@@ -52,11 +52,11 @@ class Deck:
     @classmethod
     def read(cls, query: Query) -> "Deck":
         """The deck in an address, with the example in `add` put at its end."""
-        if read_integer(query.typed("v") or _FORMAT, field="v", low=1) > int(_FORMAT):
+        if read_integer(query.raw("v") or _FORMAT, field="v", low=1) > int(_FORMAT):
             raise InputError("This deck was made by a later release of the explorer.", "v")
         numbers = sorted(int(name[1:]) for name in query.arguments if _EXAMPLE.fullmatch(name))
         examples = [Example(_address(query, f"a{n}"), _title(query, f"t{n}")) for n in numbers]
-        if query.typed("add").strip():
+        if query.raw("add").strip():
             examples.append(Example(_address(query, "add"), ""))
         if len(examples) > MOST_EXAMPLES:
             surplus = ["add", *(f"a{n}" for n in numbers[MOST_EXAMPLES:])]

@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 
-from explorer.figures.export import export, export_run
 from explorer.figures.look import Option
 from explorer.figures.scene import Scene
+from explorer.figures.writers.export import export, export_run
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.prose import number
 from explorer.web.page import Page
@@ -32,7 +32,7 @@ def figure_file(page: Page, query: Query, suffix: str) -> bytes:
         steps = [(_picked(figures, query), caption) for figures, caption in page.slides()]
         return export_run(page.subject(), steps, suffix, colour=colour, exponents=exponents)
     figures = page.figures()
-    if query.typed("fig") not in ("", "all", *figures):
+    if query.raw("fig") not in ("", "all", *figures):
         figures = {**figures, **page.more_figures()}
     if not figures:
         raise InputError("For this input there is no figure small enough to draw.", "fig")

@@ -5,8 +5,8 @@ import re
 from flask import Response, jsonify
 from werkzeug.exceptions import NotFound
 
-from explorer.figures.export import MEDIA_TYPES
 from explorer.figures.look import Option
+from explorer.figures.writers.export import MEDIA_TYPES
 from explorer.notation.tables import csv_lines, records
 from explorer.web.figure_files import figure_file
 from explorer.web.links import Links

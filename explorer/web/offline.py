@@ -12,8 +12,8 @@ from explorer.web.app import create_app
 from explorer.web.formats import in_format
 from explorer.web.limits import Limits
 from explorer.web.pages import all_paths
-from explorer.web.quoting import Address
 from explorer.web.refusals import within_limits
+from explorer.web.subpages import Address
 
 # On one's own machine nothing limits the work; sizes stop where memory would run out.
 _LIMITS = Limits(**{limit.name: 10_000_000 for limit in fields(Limits)} | {"work": sys.maxsize})
@@ -38,8 +38,8 @@ def _without_prefix(link: str) -> str:
 def render_link(link: str, suffix: str) -> bytes:
     """What a server would send for the link with that suffix; `InputError` if it would refuse."""
     with create_app(_LIMITS, public_url="").test_request_context(), within_limits(_LIMITS, "p"):
-        quoted = Address.read(_without_prefix(link), "link").open(_LIMITS)
+        subpage = Address.read(_without_prefix(link), "link").open(_LIMITS)
         try:
-            return in_format(quoted.page, quoted.links, suffix).get_data()
+            return in_format(subpage.page, subpage.links, suffix).get_data()
         except NotFound as error:
             raise InputError(f"That page does not come as .{suffix}.", "link") from error

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import ClassVar
 
+from explorer._former_names import FormerName, HasFormerNames
 from explorer.core import Partition
 from explorer.figures.legend import Key
 from explorer.figures.look import Option
@@ -16,7 +17,7 @@ from explorer.web.links import Links
 from explorer.web.query import Query
 
 STEPPING_WORK = 120_000
-"""The `light_work` of pages that a hall steps through, which should seldom wait for a turn."""
+"""The `light_work` of pages that a class steps through, which should seldom wait for a turn."""
 
 
 @dataclass(frozen=True)
@@ -42,14 +43,17 @@ class Position:
     after: Mapping[str, Value] | None = None
 
 
-class Elsewhere(Exception):
+class Redirect(Exception):
     """The answer is another address: `path`, or the same page, with these parameters."""
 
     def __init__(self, path: str = "", /, **parameters: Value) -> None:
         self.path, self.parameters = path, parameters
 
 
-class Page(ABC):
+Elsewhere = Redirect  # its former name
+
+
+class Page(ABC, HasFormerNames):
     """Creating a page reads its inputs from the query. Figures are drawn only when asked for.
 
     Any step may raise `InputError`, which is shown beside the form or returned as JSON.
@@ -69,8 +73,9 @@ class Page(ABC):
     label = ""
     """Plain text, perhaps a user's, that replaces the heading when the page shows another."""
     progress = ""
-    at_hand: Partition | None = None
+    main_partition: Partition | None = None
     """The partition to open other pages on, if the address gives none."""
+    at_hand = FormerName("main_partition")
 
     @classmethod
     def paths(cls) -> Mapping[str, dict[str, str]]:

@@ -54,9 +54,11 @@ class Query:
     def has(self, name: str) -> bool:
         return name in self.arguments
 
-    def typed(self, name: str) -> str:
+    def raw(self, name: str) -> str:
         """What a field shows: the text as it came, or else its default."""
         return self.arguments.get(name, DEFAULTS.get(name, ""))
+
+    typed = raw  # its former name
 
     def known(self, *names: str) -> dict[str, str]:
         """Those of these parameters that have been read, as links spell them."""
@@ -64,7 +66,7 @@ class Query:
 
     def required(self, name: str, low: int | None = None, high: int | None = None) -> int:
         """A whole number that is given, or has a default."""
-        value = read_integer(self.typed(name), field=name, low=low, high=high)
+        value = read_integer(self.raw(name), field=name, low=low, high=high)
         self.canonical[name] = str(value)
         return value
 
@@ -82,7 +84,7 @@ class Query:
     def partition(self, limit: SizeLimit = "partition_size", field: str = "p") -> Partition:
         """The partition in a field, of at most the size that `limit` names."""
         most = getattr(self.limits, limit)
-        reading = read_partition(self.typed(field), field=field, max_size=most, e=self.e)
+        reading = read_partition(self.raw(field), field=field, max_size=most, e=self.e)
         self.readings[field] = reading
         self.canonical[field] = for_address(reading.partition)
         return reading.partition
@@ -117,21 +119,21 @@ class Query:
             partition = self.partition(limit)
             return e_core(partition, self.e), runner_matrix(partition, self.e, self.d)
         core = self.core(limit)
-        if not self.typed("R").strip():
+        if not self.raw("R").strip():
             own = matrix_for_address(runner_matrix(core, self.e, self.d))
             raise InputError("The matrix is missing.", "R", Fix("Use the core’s own", {"R": own}))
-        matrix = read_matrix(self.typed("R"), max_entry=getattr(self.limits, limit))
+        matrix = read_matrix(self.raw("R"), max_entry=getattr(self.limits, limit))
         require_shape(matrix, self.e, self.d)
         self.canonical["R"] = matrix_for_address(matrix)
         return core, matrix
 
     def integer(self, name: str, low: int | None = None, high: int | None = None) -> int | None:
         """A whole number, or None if the parameter is missing or blank."""
-        return self.required(name, low, high) if self.typed(name).strip() else None
+        return self.required(name, low, high) if self.raw(name).strip() else None
 
     def integers(self, name: str) -> list[int]:
         """A list or a set of whole numbers; none if the parameter is missing or blank."""
-        text = self.typed(name).strip().strip("()[]{}\\ ∅")
+        text = self.raw(name).strip().strip("()[]{}\\ ∅")
         if not text:
             return []
         pieces = text.split(",") if "," in text else text.split()

@@ -10,7 +10,7 @@ from markupsafe import Markup, escape
 
 from explorer.figures.legend import Key
 from explorer.figures.scene import CELL, Scene
-from explorer.figures.svg import inline_svg
+from explorer.figures.writers.svg import inline_svg
 from explorer.notation.errors import InputError
 from explorer.notation.prose import Span, plain_text, spans
 from explorer.web.assets import MOST_CELLS

@@ -1,27 +1,11 @@
-"""Two savings in filling templates, which is most of the cost of a step."""
+"""Keeping the parts of a page that stay the same through a run: templates are most of its cost."""
 
 from collections.abc import Callable, Hashable
 from functools import lru_cache
-from types import FunctionType, MethodType
-from typing import Any
-
-from jinja2.runtime import Context
 
 from explorer.web.links import Links
 
 _LONGEST_INPUT = 200  # characters; with it the memory holds at most a few megabytes
-
-
-class QuickContext(Context):
-    """Calls plain functions directly. Jinja’s look for `pass_context` costs more than most do."""
-
-    def call(__self, __obj: Callable[..., Any], *args: Any, **kwargs: Any) -> Any:
-        function = __obj.__func__ if type(__obj) is MethodType else __obj
-        if type(function) is not FunctionType or function.__dict__:
-            return super().call(__obj, *args, **kwargs)
-        kwargs.pop("_block_vars", None)
-        kwargs.pop("_loop_vars", None)
-        return __obj(*args, **kwargs)
 
 
 @lru_cache(maxsize=512)

@@ -7,7 +7,7 @@ import pytest
 from explorer import __version__
 from explorer.cli import main
 
-SERVE = "explorer.commands._http.serve_forever"
+SERVE = "explorer.web.server.http.serve_forever"
 
 
 def test_version():

@@ -8,7 +8,7 @@ from explorer.figures.folding import fold_rows
 from explorer.figures.look import DIAGRAM, RUNNERS, Look
 from explorer.figures.partition_figures import PartitionFigures
 from explorer.figures.scene import Label, Scene, descendants
-from explorer.figures.svg import inline_svg
+from explorer.figures.writers.svg import inline_svg
 from tests.figures.checks import assert_well_drawn
 
 EXAMPLE = Partition([6, 4, 2])

@@ -7,10 +7,10 @@ import pytest
 from PIL import Image, ImageChops, ImageColor
 from pypdf import PdfReader
 
-from explorer.figures.export import MEDIA_TYPES, export, export_run
 from explorer.figures.scene import Circle, Curve, Group, Label, Path, Scene, rectangle
 from explorer.figures.styles import IN_COLOUR
-from explorer.figures.svg import inline_svg
+from explorer.figures.writers.export import MEDIA_TYPES, export, export_run
+from explorer.figures.writers.svg import inline_svg
 from tests.figures.files import read_pdf, read_svg, typeset
 
 SIZE, MARGIN = 40, 10

@@ -2,7 +2,7 @@
 
 import pytest
 
-from explorer.figures.svg import inline_svg
+from explorer.figures.writers.svg import inline_svg
 from explorer.notation.prose import plain_text
 from explorer.steppers import STEPPERS
 from explorer.web import Limits

@@ -111,7 +111,7 @@ def test_every_term_that_is_used_is_defined():
 
 @pytest.mark.parametrize("inputs", ["p=", "p=1^7", "p=40,30,20,9&e=2&diagram=russian"])
 def test_the_glossary_has_a_picture_for_each_term_whatever_the_input(client, inputs):
-    assert client.get(f"/glossary?{inputs}").text.count('class="emblem"><svg') == len(TERMS)
+    assert client.get(f"/glossary?{inputs}").text.count('class="thumbnail"><svg') == len(TERMS)
 
 
 @pytest.mark.parametrize(

@@ -36,7 +36,7 @@ def test_the_cache_is_used_and_bounded(caching, monkeypatch):
     for n in range(60):
         client.get(f"/steps/core?p={n}")
     assert 300_000 < caching.extensions["cache"].used <= 400_000
-    monkeypatch.setattr("explorer.web.serving.render", lambda *_, **__: "drawn again")
+    monkeypatch.setattr("explorer.web.routing.render", lambda *_, **__: "drawn again")
     assert client.get("/steps/core?p=59").text != "drawn again"
     assert client.get("/steps/core?p=0").text == "drawn again"
 
@@ -70,7 +70,7 @@ def test_a_late_step_draws_only_itself(client, monkeypatch):
 
 
 def test_heavy_work_is_rationed_and_light_work_is_not(monkeypatch):
-    monkeypatch.setattr("explorer.web.rationing._LONGEST_WAIT", 0)
+    monkeypatch.setattr("explorer.web.server.rationing._LONGEST_WAIT", 0)
     app = create_app(Limits(heavy_requests=1))
     client, heavy = app.test_client(), "/census?n=30&where=balanced"
     with app.extensions["rationing"].turn():

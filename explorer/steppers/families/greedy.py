@@ -53,7 +53,7 @@ class Greedy(Stepper):
             return "The matrix is not realisable."
         return f"The maximal element is {shown(self.result)}"
 
-    def at_hand(self) -> Partition | None:
+    def main_partition(self) -> Partition | None:
         return self.result
 
     def asides(self) -> list[str]:

@@ -43,7 +43,7 @@ class AbacusMullineux(MullineuxStepper):
     title = "Abacus Mullineux Algorithm"
     source = "Turek, Section 3"
     size_limit = "quick_run_size"
-    emblem = ("abacus", 0)
+    preview_figure = ("abacus", 0)
     lines = (
         "Let $S$ be a $β$-set of $λ$, and $T$ empty.",
         "Leading beads: the greatest, then each time the greatest at least $e$ less.",
@@ -55,7 +55,7 @@ class AbacusMullineux(MullineuxStepper):
 
     @classmethod
     def form_fields(cls, inputs: Inputs) -> Sequence[str]:
-        return ("p", "e", "d") if inputs.typed(COMBINED.name) == "show" else ("p", "e")
+        return ("p", "e", "d") if inputs.raw(COMBINED.name) == "show" else ("p", "e")
 
     def __init__(self, inputs: Inputs) -> None:
         super().__init__(inputs)

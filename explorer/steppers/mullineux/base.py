@@ -3,6 +3,7 @@
 from abc import abstractmethod
 from typing import ClassVar
 
+from explorer._former_names import FormerName
 from explorer.core import Partition
 from explorer.figures.scene import Scene
 from explorer.figures.young import Diagram
@@ -13,8 +14,9 @@ from explorer.steppers.stepper import PartitionStepper
 class MullineuxStepper(PartitionStepper):
     """A run that takes an e-regular λ to m_e(λ) or m_e(λ)′, and reports both."""
 
-    emblem: ClassVar[tuple[str, int]] = ("young", 1)
+    preview_figure: ClassVar[tuple[str, int]] = ("young", 1)
     """The figure, and the step, that show best how the algorithm works."""
+    emblem = FormerName("preview_figure")
 
     @property
     @abstractmethod

@@ -19,7 +19,7 @@ class BrundanKujawa(MullineuxStepper):
     name = "brundan-kujawa"
     title = "Brundan–Kujawa reflections"
     source = "After [Brundan and Kujawa](https://arxiv.org/abs/math/0210108)"
-    emblem = ("young", 2)
+    preview_figure = ("young", 2)
     lines = (
         "Let $x = λ′$.",
         "With $y = 0$, visit the rows from last to first: unless $e$ divides $x_i + y$, "

@@ -20,7 +20,7 @@ class Fayers(MullineuxStepper):
         "After [Fayers](https://arxiv.org/abs/2105.06302), with the regularisations of "
         "[Millan Berdasco](https://arxiv.org/abs/2105.05550)"
     )
-    emblem = ("young", 2)
+    preview_figure = ("young", 2)
     lines = (
         "Let $μ = λ′$. A hook of size ${t}{e}$ and arm $a$ has slope $(a + 1)/t$.",
         "Counting down from $e - 1$ to 1, take the next slope that a hook of $μ$ has.",

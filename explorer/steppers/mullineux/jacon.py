@@ -70,7 +70,7 @@ class Jacon(MullineuxStepper):
     name = "jacon"
     title = "Jacon’s matchings"
     source = "After [Jacon](https://arxiv.org/abs/2107.02641)"
-    emblem = ("matching", 2)
+    preview_figure = ("matching", 2)
     lines = (
         "If every hook is shorter than $e$, conjugate. If not, deal the rows to $α$ and $β$.",
         "Match beads, as the charge rises through 1, $e + 1$, $2e + 1$, …",

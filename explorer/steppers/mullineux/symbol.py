@@ -29,7 +29,7 @@ class MullineuxSymbol(MullineuxStepper):
     title = "Mullineux’s symbol"
     source = "Mullineux (1979)"
     size_limit = "quick_run_size"
-    emblem = ("symbol", -1)
+    preview_figure = ("symbol", -1)
     lines = (
         "Peel off $e$-rims, noting the boxes $a$ and the rows $r$ of each.",
         "Replace each $r$ by $a - r + ε$, where $ε$ is 0 if $e$ divides $a$, else 1.",

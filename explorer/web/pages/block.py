@@ -26,7 +26,7 @@ from explorer.figures.young import young_scene
 from explorer.notation.prose import counted, number, polynomial, shown
 from explorer.notation.tables import Table, partition_table
 from explorer.notation.writing import write_matrix
-from explorer.web.page import Elsewhere, Form, Page
+from explorer.web.page import Form, Page, Redirect
 from explorer.web.paging import Paging, require_listable
 from explorer.web.query import Query
 
@@ -62,7 +62,7 @@ class BlockPage(Page):
         self.query, self.e, self.d = query, query.e, query.d
         if query.has("p") and query.has("w") and not query.has("core"):
             core = e_core(query.partition(), self.e)
-            raise Elsewhere(p=None, core=core, w=query.required("w", 0))
+            raise Redirect(p=None, core=core, w=query.required("w", 0))
         self.origin = None if _by_core(query) else query.partition()
         if self.origin is None:
             weight = query.required("w", 0, query.limits.partition_size // self.e)

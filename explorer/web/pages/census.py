@@ -24,7 +24,7 @@ _WORK_FOR_A_QUICK_CHART = 500_000
 
 def _read_filters(query: Query) -> dict[Property, bool]:
     """From `where`, or from the form, which has a field for each filter."""
-    filters = read_filters(query.typed("where"))
+    filters = read_filters(query.raw("where"))
     for each in Property:
         option = Option(f"is_{each.value}", "", {"any": "", "yes": "", "no": ""})
         if (choice := query.choice(option)) != option.default:
@@ -39,7 +39,7 @@ def _read_core(query: Query) -> Partition | None:
     """An empty `core=` means ∅, so the form’s field, where a blank means any, is `with_core`."""
     if query.has("core"):
         return query.core()
-    if not query.typed("with_core").strip():
+    if not query.raw("with_core").strip():
         return None
     core = query.partition(field="with_core")
     query.canonical["core"] = query.canonical.pop("with_core")

@@ -10,7 +10,7 @@ from explorer.web.deck import LONGEST_TITLE, Deck
 from explorer.web.links import Links
 from explorer.web.page import STEPPING_WORK, Form, Page, Position
 from explorer.web.query import CONVENTIONS, Query
-from explorer.web.quoting import Quoted
+from explorer.web.subpages import Subpage
 
 
 class DeckPage(Page):
@@ -45,13 +45,13 @@ class DeckPage(Page):
             self.progress = f"{self.at} of {self.count}"
             query.canonical["step"] = self.shown.links.query.canonical.get("step", "0")
 
-    def _open(self, query: Query, at: int) -> Quoted:
+    def _open(self, query: Query, at: int) -> Subpage:
         try:
             address = self.deck.examples[at - 1].address
             look = query.known(*CONVENTIONS)
             if {"shift", "bead_count"} & address.arguments.keys():
                 look |= {"shift": "", "bead_count": ""}
-            return address.open(query.limits, step=query.typed("step"), **look)
+            return address.open(query.limits, step=query.raw("step"), **look)
         except InputError as error:
             fixes = [Fix("Edit the deck", {"at": None, "step": None, "view": None})]
             if at < self.count:

@@ -15,7 +15,7 @@ from explorer.web.figure_files import STYLE
 from explorer.web.page import Form, Page
 from explorer.web.public_address import origin_to_share
 from explorer.web.query import SCREEN, Query
-from explorer.web.quoting import Address
+from explorer.web.subpages import Address
 
 _AS = Option(
     "as", "", {"plain": "plain", "latex": "LaTeX", "sage": "Sage", "gap": "GAP", "python": "Python"}
@@ -57,15 +57,15 @@ class ExportPage(Page):
         return Form("Export")
 
     def __init__(self, query: Query, **route: str) -> None:
-        address = Address.read(query.typed("link") or "/partition", "link")
+        address = Address.read(query.raw("link") or "/partition", "link")
         if not address.illustrated:
             raise InputError("That page has nothing to export.", "link")
         try:
-            self.quoted = address.without(*SCREEN).open(query.limits)
+            self.subpage = address.without(*SCREEN).open(query.limits)
         except InputError as error:
             fixes = (Fix(fix.label, {"link": str(address.fixed(fix))}) for fix in error.fixes)
             raise InputError(error.message, "link", *fixes) from error
-        link = query.canonical["link"] = self.quoted.links.own()
+        link = query.canonical["link"] = self.subpage.links.own()
         self.options = {option.name: option for option in (_TABS, STYLE, _AS)}
         self.chosen = {name: query.choice(option) for name, option in self.options.items()}
         self.permalink = origin_to_share() + request.script_root + link
@@ -75,21 +75,21 @@ class ExportPage(Page):
 
     def files(self) -> list[tuple[str, dict[str, str | None]]]:
         """What can be downloaded: a name, and the parameters that pick it."""
-        page, style = self.quoted.page, "bw" if self.chosen["style"] == "bw" else None
+        page, style = self.subpage.page, "bw" if self.chosen["style"] == "bw" else None
         main = page.figures()
         rows: list[tuple[str, dict[str, str | None]]] = [("all together", {})] * (len(main) > 1)
         rows += [
             (_FIGURES.get(name, name.replace("-", " ")), {"fig": name})
             for name in {**main, **page.more_figures()}
         ]
-        position, limits = page.position(), self.quoted.links.query.limits
+        position, limits = page.position(), self.subpage.links.query.limits
         if position and position.last < limits.export_steps:
             rows.append(("every step", {"view": "all", "step": None}))
         return [(name, picked | {"style": style}) for name, picked in rows]
 
     def values(self) -> Iterator[tuple[str, str]]:
         """The page's partitions and its matrix, written in the chosen language."""
-        for key, value in (self.quoted.page.facts() or {}).items():
+        for key, value in (self.subpage.page.facts() or {}).items():
             label = _LABELS.get(key, key.replace("_", " "))
             if isinstance(value, Partition):
                 yield label, write_partition(value, self.chosen["as"])
@@ -97,7 +97,7 @@ class ExportPage(Page):
                 yield label, write_matrix(value, self.chosen["as"])
 
     def programs(self) -> dict[str, str]:
-        return snippets(self.quoted.page.facts() or {}, self.quoted.links.query.e)
+        return snippets(self.subpage.page.facts() or {}, self.subpage.links.query.e)
 
 
 PAGE = ExportPage

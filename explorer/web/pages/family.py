@@ -16,10 +16,10 @@ from explorer.figures.young import young_scene
 from explorer.notation.prose import counted, number, shown, term
 from explorer.notation.tables import Table, partition_table
 from explorer.notation.writing import matrix_for_address
-from explorer.web.family_report import FamilyReport, minimal_in_words
 from explorer.web.page import Form, Page
 from explorer.web.paging import Paging, require_listable
 from explorer.web.query import Query
+from explorer.web.reports.family import FamilyReport, minimal_in_words
 
 _COMPARE = Option("compare", "", {"quick": "", "all": ""})
 _QUICK_COMPARISON = 300_000  # units of work
@@ -47,7 +47,7 @@ class FamilyPage(Page):
         self.failure = self.verdict.failure
         self.family = None if self.failure else Family(self.core, self.matrix)
         self.paging = Paging.read(query, self.family.count if self.family else 0)
-        self.at_hand = self.family.maximal if self.family else None
+        self.main_partition = self.family.maximal if self.family else None
         self.equation = self._chosen_equation()
         self._most_work = int(_SHARE_FOR_ALL * query.limits.work)
         work = self._most_work

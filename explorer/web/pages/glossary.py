@@ -11,9 +11,9 @@ from explorer.figures.scene import Scene
 from explorer.notation.errors import InputError
 from explorer.web.page import Form, Page
 from explorer.web.query import CONVENTIONS, DEFAULTS, Query
-from explorer.web.quoting import Address
+from explorer.web.subpages import Address
 
-TERMS = tomllib.loads(files("explorer.web").joinpath("glossary.toml").read_text("utf-8"))
+TERMS = tomllib.loads(files("explorer.web.pages").joinpath("glossary.toml").read_text("utf-8"))
 _TERM = Option("term", "", dict.fromkeys(("all", *TERMS), ""))
 _WORK_FOR_A_PICTURE = 30_000
 
@@ -58,10 +58,10 @@ class GlossaryPage(Page):
         term, known = TERMS[slug], self.query.canonical
         inputs = {name: (DEFAULTS if is_stock else known)[name] for name in ("p", "e", "d")}
         inputs |= self.query.known(*CONVENTIONS)
-        quoted = Address.read(term["page"], "term").open(self.query.limits, **inputs)
-        picture = quoted.figure(term["figure"])
+        subpage = Address.read(term["page"], "term").open(self.query.limits, **inputs)
+        picture = subpage.figure(term["figure"])
         text = self.query.look.worded(term["text"])
-        return Entry(slug, term["name"], text, picture, quoted.links.here(), is_stock)
+        return Entry(slug, term["name"], text, picture, subpage.links.here(), is_stock)
 
 
 PAGE = GlossaryPage

@@ -24,7 +24,7 @@ class PairPage(Page):
 
     def __init__(self, query: Query, **route: str) -> None:
         self.look, reach = query.look, query.limits.shift
-        b = read_beta_numbers(query.typed("B"), field="B", max_size=query.limits.run_size)
+        b = read_beta_numbers(query.raw("B"), field="B", max_size=query.limits.run_size)
         c = query.integers("C")
         for field, ends in (("B", (b.first_gap, b.last_bead)), ("C", c)):
             if any(abs(end) > reach for end in ends):

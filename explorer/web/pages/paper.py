@@ -9,9 +9,11 @@ from explorer.figures.scene import Scene
 from explorer.web.links import Links
 from explorer.web.page import Form, Page
 from explorer.web.query import Query
-from explorer.web.quoting import Address
+from explorer.web.subpages import Address
 
-SECTIONS = tomllib.loads(files("explorer.web").joinpath("tour.toml").read_text("utf-8"))["section"]
+SECTIONS = tomllib.loads(files("explorer.web.pages").joinpath("tour.toml").read_text("utf-8"))[
+    "section"
+]
 
 
 class PaperPage(Page):
@@ -45,8 +47,8 @@ class PaperPage(Page):
         return Links(query, self.rule, root)
 
     def pictures(self, address: str, names: Sequence[str]) -> Mapping[str, Scene]:
-        quoted = Address.read(address, "p").open(self.limits, **self.conventions)
-        return {name: quoted.figure(name) for name in names}
+        subpage = Address.read(address, "p").open(self.limits, **self.conventions)
+        return {name: subpage.figure(name) for name in names}
 
 
 PAGE = PaperPage

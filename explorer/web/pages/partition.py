@@ -25,9 +25,9 @@ from explorer.figures.young import young_scene
 from explorer.notation.addresses import address
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.prose import number, shown, term
-from explorer.web.page import Elsewhere, Form, Page
+from explorer.web.page import Form, Page, Redirect
 from explorer.web.query import Query
-from explorer.web.theorem_report import TheoremReport
+from explorer.web.reports.theorems import TheoremReport
 
 _HOOKS_LISTED = 24
 
@@ -87,7 +87,7 @@ class PartitionPage(Page):
             touchable=True,
         )
         if (moved := _after_move(query, self.partition)) is not None:
-            raise Elsewhere(p=moved, move=None, hook=None)
+            raise Redirect(p=moved, move=None, hook=None)
         self.theorems = TheoremReport(self.partition, self.e, self.d)
         self.core = e_core(self.partition, self.e)
         self.quotient = e_quotient(self.partition, self.e)

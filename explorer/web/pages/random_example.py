@@ -5,7 +5,7 @@ from random import Random
 from explorer.core.sampling import random_balanced, random_partition, random_regular
 from explorer.figures.look import Option
 from explorer.notation.errors import InputError
-from explorer.web.page import Elsewhere, Form, Page
+from explorer.web.page import Form, Page, Redirect
 from explorer.web.pages import all_paths
 from explorer.web.query import Query
 
@@ -26,7 +26,7 @@ class RandomPage(Page):
         return Form("Random example")
 
     def __init__(self, query: Query, **route: str) -> None:
-        path = query.typed("to") or "/partition"
+        path = query.raw("to") or "/partition"
         if path not in all_paths():
             raise InputError("to must be one of the explorer’s pages, such as /partition.", "to")
         kind, e, d, rng = query.choice(_KIND), query.e, query.d, Random()
@@ -39,7 +39,7 @@ class RandomPage(Page):
             partition = random_regular(size, e, rng)
         else:
             partition = random_partition(size, rng)
-        raise Elsewhere(path, p=partition, view=query.canonical.get("view"))
+        raise Redirect(path, p=partition, view=query.canonical.get("view"))
 
     def title(self) -> str:
         return "Random example"

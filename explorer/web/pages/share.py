@@ -8,7 +8,7 @@ from explorer.web.page import Form, Page
 from explorer.web.pages.deck import DeckPage
 from explorer.web.public_address import is_loopback, origin_to_share
 from explorer.web.query import SCREEN, Query
-from explorer.web.quoting import Address
+from explorer.web.subpages import Address
 
 _QUIET_ZONE = 4
 
@@ -40,7 +40,7 @@ class SharePage(Page):
         return Form("Share")
 
     def __init__(self, query: Query, **route: str) -> None:
-        address = Address.read(query.typed("link") or "/", "link")
+        address = Address.read(query.raw("link") or "/", "link")
         query.canonical["link"] = str(address)
         origin = origin_to_share()
         plain = address.without(*SCREEN)

@@ -25,7 +25,7 @@ def _algorithm(name: str) -> type[Stepper]:
 
 
 def _read_step(query: Query, last: int) -> int:
-    step = last if query.typed("step") == "last" else query.integer("step", low=0) or 0
+    step = last if query.raw("step") == "last" else query.integer("step", low=0) or 0
     if step > last:
         steps = f"steps 0 to {last}" if last else "only step 0"
         message = f"With these inputs the run has {steps}, so there is no step {step}."
@@ -58,8 +58,8 @@ class StepsPage(Page):
         self.paging = Paging.read(query, len(self.run), _STEPS_IN_A_HANDOUT) if self.whole else None
         self.exponents = query.look.exponents
         self.lines = [query.look.worded(line) for line in self.run.lines]
-        self.at_hand = self.run.at_hand()
-        self.inputs = {"p": self.at_hand, **query.known("p", "view")}
+        self.main_partition = self.run.main_partition()
+        self.inputs = {"p": self.main_partition, **query.known("p", "view")}
 
     def subject(self) -> str:
         return f"{self.run.title} on {self.run.subject()}"

@@ -12,7 +12,7 @@ from explorer.notation.errors import Fix, InputError
 from explorer.notation.prose import counted, number
 from explorer.web.page import Form, Page
 from explorer.web.query import Query
-from explorer.web.theorem_report import statement_name
+from explorer.web.reports.theorems import statement_name
 
 _PIECE = 1_000  # partitions
 _SHARE_OF_WORK = 0.8  # of a request's limit, after which a piece ends early

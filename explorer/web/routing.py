@@ -6,11 +6,11 @@ from explorer.core.work import spend
 from explorer.notation.errors import Fix, InputError
 from explorer.web.formats import in_format
 from explorer.web.links import Links
-from explorer.web.page import Elsewhere, Form, Page
+from explorer.web.page import Form, Page, Redirect
 from explorer.web.query import Query
-from explorer.web.rationing import RETRY_AFTER, BusyError
 from explorer.web.refusals import within_limits
 from explorer.web.rendering import render
+from explorer.web.server.rationing import RETRY_AFTER, BusyError
 
 _COST_OF_A_CHARACTER = 5
 
@@ -52,7 +52,7 @@ def _serve(kind: type[Page], suffix: str, route: dict[str, str]) -> Response:
             if not kind.cacheable:
                 response.headers["Cache-Control"] = "no-store"
             return response
-    except Elsewhere as other:
+    except Redirect as other:
         ending = suffix and f".{suffix}"
         link = links.here(ending, **other.parameters)
         if other.path:

@@ -1,4 +1,4 @@
-"""A few processes that each answer one question at a time.
+"""A few processes that each run one task at a time.
 
 Unlike the standard library's pools, this one can end a single process that overruns, and it
 survives the loss of one.
@@ -17,9 +17,9 @@ from queue import SimpleQueue
 from threading import Thread
 from typing import Any, Generic, TypeVar
 
-_Question = TypeVar("_Question")
-_Answer = TypeVar("_Answer")
-_Setup = Callable[[], Callable[[_Question], _Answer]]
+_Task = TypeVar("_Task")
+_Result = TypeVar("_Result")
+_Setup = Callable[[], Callable[[_Task], _Result]]
 
 _SPAWN = get_context("spawn")  # the one method that every system has, and safe beside threads
 _LOW_PRIORITY = 19
@@ -57,10 +57,10 @@ class _Process:
     def is_alive(self) -> bool:
         return self._process.is_alive()
 
-    def ask(self, question: object, deadline: float) -> Any:
+    def ask(self, task: object, deadline: float) -> Any:
         with suppress(EOFError, OSError):
             self.wait_until_ready()
-            self._pipe.send(question)
+            self._pipe.send(task)
             if self._pipe.poll(deadline):
                 return self._pipe.recv()
         self.end()
@@ -72,7 +72,7 @@ class _Process:
         self._pipe.close()
 
 
-class Pool(Generic[_Question, _Answer]):
+class Pool(Generic[_Task, _Result]):
     """`size` processes, each of which calls `setup` once for the function that answers.
 
     An answer may take `deadline` seconds. In the `background`, processes yield to all others, and
@@ -81,13 +81,13 @@ class Pool(Generic[_Question, _Answer]):
 
     def __init__(
         self,
-        setup: _Setup[_Question, _Answer],
+        setup: _Setup[_Task, _Result],
         size: int,
         deadline: float,
         background: bool = False,
     ) -> None:
         self._start, self._deadline = partial(_Process, setup, background), deadline
-        self._queue: SimpleQueue[tuple[_Question, Future[_Answer]] | None] = SimpleQueue()
+        self._queue: SimpleQueue[tuple[_Task, Future[_Result]] | None] = SimpleQueue()
         self._owner = os.getpid()
         processes = [self._start() for _ in range(size)]
         for process in [] if background else processes:
@@ -96,21 +96,21 @@ class Pool(Generic[_Question, _Answer]):
         for feeder in self._feeders:
             feeder.start()
 
-    def ask(self, question: _Question) -> _Answer:
-        """Questions are taken in the order in which they come."""
+    def ask(self, task: _Task) -> _Result:
+        """Tasks are taken in the order in which they come."""
         if os.getpid() != self._owner:
             raise RuntimeError("A pool cannot be forked: start the server without --preload.")
-        answer: Future[_Answer] = Future()
-        self._queue.put((question, answer))
+        answer: Future[_Result] = Future()
+        self._queue.put((task, answer))
         return answer.result()
 
     def _feed(self, process: _Process) -> None:
-        for question, answer in iter(self._queue.get, None):
+        for task, answer in iter(self._queue.get, None):
             try:
                 if not process.is_alive():
                     process.end()
                     process = self._start()
-                answer.set_result(process.ask(question, self._deadline))
+                answer.set_result(process.ask(task, self._deadline))
             except Exception as error:
                 answer.set_exception(error)
         process.end()

@@ -4,7 +4,7 @@ import time
 
 import pytest
 
-from explorer.web.processes import LostError, Pool
+from explorer.web.server.processes import LostError, Pool
 
 
 def answer(question):

@@ -1,4 +1,4 @@
-"""Drawing pages in other processes, so that a hall has every core and heavy work holds up nobody.
+"""Drawing pages in other processes, to use every CPU core and keep heavy work out of the way.
 
 A request goes first to a process for light work, which gives up with the 503 page once it proves
 heavy. It then starts again in a background process, if it can get a turn.
@@ -17,9 +17,9 @@ from flask import Flask
 from werkzeug.exceptions import ServiceUnavailable
 
 from explorer.web.limits import Limits
-from explorer.web.processes import LostError, Pool
-from explorer.web.rationing import RETRY_AFTER, BusyError, Rationing
-from explorer.web.replies import Question, Reply
+from explorer.web.server.processes import LostError, Pool
+from explorer.web.server.rationing import RETRY_AFTER, BusyError, Rationing
+from explorer.web.server.replies import CacheKey, Reply
 
 _HOST = ("wsgi.url_scheme", "SERVER_NAME", "SERVER_PORT", "HTTP_HOST")
 _LEAST_DEADLINE, _LONGEST_DEADLINE = 30, 86_400  # seconds
@@ -28,12 +28,12 @@ _UNITS_A_SECOND = 200_000  # on a slow and busy machine
 _Factory = Callable[[Limits], Flask]
 
 
-def _answerer(factory: _Factory, limits: Limits) -> Callable[[Question], Reply]:
+def _answerer(factory: _Factory, limits: Limits) -> Callable[[CacheKey], Reply]:
     app = factory(limits)
     if not limits.heavy_requests:  # a rush of viewers must not wait for the compiler
         for name in app.jinja_env.list_templates():
             app.jinja_env.get_template(name)
-    return lambda question: Reply.of(app, dict(question) | {"wsgi.errors": sys.stderr})
+    return lambda key: Reply.of(app, dict(key) | {"wsgi.errors": sys.stderr})
 
 
 class Dispatcher:
@@ -49,13 +49,13 @@ class Dispatcher:
         self._heavy = Pool(heavy, limits.heavy_requests, deadline, background=True)
         self._app = app
         self._rationing: Rationing = app.extensions["rationing"]
-        self._under_way: dict[Question, Future[Reply]] = {}
+        self._under_way: dict[CacheKey, Future[Reply]] = {}
         self._lock = Lock()
 
-    def __call__(self, question: Question, environ: WSGIEnvironment) -> Reply:
+    def __call__(self, key: CacheKey, environ: WSGIEnvironment) -> Reply:
         host = ((name, environ[name]) for name in _HOST if name in environ)
         try:
-            return self._shared_reply((*question, *host))
+            return self._shared_reply((*key, *host))
         except LostError:
             message = "The server could not finish this page. Try again in a moment."
             problem = ServiceUnavailable(message, retry_after=RETRY_AFTER)
@@ -63,25 +63,25 @@ class Dispatcher:
                 page = self._app.finalize_request(self._app.handle_http_exception(problem))
             return Reply.of(page, environ)
 
-    def _shared_reply(self, question: Question) -> Reply:
-        """When a whole hall opens one link, it is computed once."""
+    def _shared_reply(self, key: CacheKey) -> Reply:
+        """When many viewers open one link together, it is computed once."""
         own: Future[Reply] = Future()
         with self._lock:
-            first = self._under_way.setdefault(question, own)
+            first = self._under_way.setdefault(key, own)
         if first is own:
             try:
-                own.set_result(self._reply(question))
+                own.set_result(self._reply(key))
             except Exception as error:
                 own.set_exception(error)
             finally:
-                del self._under_way[question]
+                del self._under_way[key]
         return first.result()
 
-    def _reply(self, question: Question) -> Reply:
-        reply = self._light.ask(question)
+    def _reply(self, key: CacheKey) -> Reply:
+        reply = self._light.ask(key)
         if reply.code == ServiceUnavailable.code:
             with suppress(BusyError), self._rationing.turn():
-                return self._heavy.ask(question)
+                return self._heavy.ask(key)
         return reply
 
     def close(self) -> None:

@@ -18,7 +18,7 @@ from explorer.figures.theorem_map import theorem_map
 from explorer.notation.addresses import address
 from explorer.notation.prose import listed, number, shown, term
 from explorer.notation.writing import write_matrix
-from explorer.web.family_report import comparison_facts
+from explorer.web.reports.family import comparison_facts
 
 _SHARE_OF_WORK = 2_000_000  # the rest of the page is served even if the theorems need more
 _MOST_ENTRIES = 30

@@ -7,8 +7,8 @@ from resvg_py import svg_to_bytes
 from explorer.core.work import spend
 from explorer.figures.scene import Scene
 from explorer.figures.styles import Colours
-from explorer.figures.svg import standalone_svg
-from explorer.figures.typeface import FONT_FILES
+from explorer.figures.writers.svg import standalone_svg
+from explorer.figures.writers.typeface import FONT_FILES
 
 _ZOOM = 2.5
 _MOST_PIXELS = 12_000_000

@@ -11,7 +11,7 @@ from explorer.notation.addresses import query_string
 from explorer.notation.errors import Fix, InputError
 from explorer.web.limits import Limits
 from explorer.web.links import Links
-from explorer.web.page import Elsewhere, Page
+from explorer.web.page import Page, Redirect
 from explorer.web.pages import all_paths
 from explorer.web.query import Query
 from explorer.web.refusals import within_limits
@@ -52,7 +52,7 @@ class Address:
         changed = {**self.without("step", "page").arguments, **fix.changes}
         return Address(fix.path or self.path, {k: v for k, v in changed.items() if v is not None})
 
-    def open(self, limits: Limits, **defaults: str) -> "Quoted":
+    def open(self, limits: Limits, **defaults: str) -> "Subpage":
         """The page at this address; `defaults` stand in for parameters that it lacks."""
         kind, route = all_paths()[self.path]
         query = Query({**defaults, **self.arguments}, limits)
@@ -60,16 +60,19 @@ class Address:
             with within_limits(limits, "p"):
                 query.read_conventions()
                 page = kind(query, **route)
-        except Elsewhere as other:
+        except Redirect as other:
             raise InputError("That address only leads on to another; use that one.", "p") from other
-        return Quoted(page, Links(query, self.path, request.script_root))
+        return Subpage(page, Links(query, self.path, request.script_root))
 
 
 @dataclass(frozen=True)
-class Quoted:
+class Subpage:
     page: Page
     links: Links
 
     def figure(self, name: str) -> Scene:
         main = self.page.figures()
         return main[name] if name in main else self.page.more_figures()[name]
+
+
+Quoted = Subpage  # its former name

@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping, Sequence
 
-from explorer.figures import tikz
 from explorer.figures.scene import Scene
-from explorer.figures.sheets import captioned, side_by_side, stacked
 from explorer.figures.styles import BLACK_AND_WHITE, IN_COLOUR, Colours
-from explorer.figures.svg import standalone_svg
+from explorer.figures.writers import tikz
+from explorer.figures.writers.sheets import captioned, side_by_side, stacked
+from explorer.figures.writers.svg import standalone_svg
 
 MEDIA_TYPES = {
     "svg": "image/svg+xml",
@@ -21,12 +21,12 @@ MEDIA_TYPES = {
 def _write(pages: Sequence[Scene], suffix: str, colours: Colours, exponents: bool) -> bytes:
     # These two libraries are slow to import, and most requests need neither.
     if suffix == "pdf":
-        from explorer.figures.pdf import pdf
+        from explorer.figures.writers.pdf import pdf
 
         return pdf(pages, colours, exponents)
     scene = pages[0] if len(pages) == 1 else stacked(pages, "Every step of a run.")
     if suffix == "png":
-        from explorer.figures.png import png
+        from explorer.figures.writers.png import png
 
         return png(scene, colours, exponents)
     writers = {"svg": standalone_svg, "tex": tikz.standalone, "tikz": tikz.picture}

@@ -25,7 +25,7 @@ from explorer.figures.scene import (
     Shape,
 )
 from explorer.figures.styles import STYLES, Colours
-from explorer.figures.typeface import FONT_FILES
+from explorer.figures.writers.typeface import FONT_FILES
 from explorer.notation.prose import spans
 
 _POINTS = 0.425  # for a scene unit, which makes a box 6 mm wide

@@ -1,4 +1,4 @@
-"""waitress, set up for a hall's worth of open connections."""
+"""waitress, set up for the thousands of connections that a large class keeps open."""
 
 import ctypes
 import gc

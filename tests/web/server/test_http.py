@@ -9,7 +9,7 @@ from http.client import HTTPConnection
 
 import pytest
 
-START = "import explorer.commands._http as h, explorer.cli as c; h._IDLE_SECONDS = 3; c.main()"
+START = "import explorer.web.server.http as h, explorer.cli as c; h._IDLE_SECONDS = 3; c.main()"
 
 
 @pytest.fixture(scope="module")

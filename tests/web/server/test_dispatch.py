@@ -6,8 +6,8 @@ from threading import Event, Semaphore
 import pytest
 
 from explorer.web import Limits, create_app
-from explorer.web.processes import LostError
-from explorer.web.replies import Reply
+from explorer.web.server.processes import LostError
+from explorer.web.server.replies import Reply
 from tests.markup import Document
 from tests.pages import ILLUSTRATED, OTHERS
 
@@ -35,7 +35,7 @@ def test_every_kind_of_response_is_the_same(spread, headers):
 
 
 def test_without_a_turn_heavy_work_is_refused_and_steps_are_not(spread, monkeypatch):
-    monkeypatch.setattr("explorer.web.rationing._LONGEST_WAIT", 0)
+    monkeypatch.setattr("explorer.web.server.rationing._LONGEST_WAIT", 0)
     client = spread.test_client()
     with spread.extensions["dispatcher"]._rationing.turn():
         refused = client.get(HEAVY)

@@ -11,17 +11,17 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from werkzeug.http import parse_etags
 
-from explorer.web.replies import Question, Reply, question_in
+from explorer.web.server.replies import CacheKey, Reply, cache_key
 
 _OVERHEAD = 3_500  # bytes for an entry's headers and bookkeeping
 _KEPT = (200, 400)  # a refusal at the work limit is the costliest response of all
 _WHEN_UNCHANGED = ("Cache-Control", "ETag", "Vary")
 
-Source = Callable[[Question, WSGIEnvironment], Reply]
+Source = Callable[[CacheKey, WSGIEnvironment], Reply]
 
 
-def _cost(question: Question, reply: Reply) -> int:
-    return len(reply.body) + sum(len(text) for _, text in question) + _OVERHEAD
+def _cost(key: CacheKey, reply: Reply) -> int:
+    return len(reply.body) + sum(len(text) for _, text in key) + _OVERHEAD
 
 
 class ResponseCache:
@@ -35,18 +35,18 @@ class ResponseCache:
         self.capacity, self.used = capacity, 0
         self._app = app
         self._source = source or (lambda _, environ: Reply.of(app, environ))
-        self._entries: OrderedDict[Question, Reply] = OrderedDict()
+        self._entries: OrderedDict[CacheKey, Reply] = OrderedDict()
         self._lock = Lock()
 
     def __call__(self, environ: WSGIEnvironment, start: StartResponse) -> Iterable[bytes]:
         method, path = environ["REQUEST_METHOD"], environ.get("PATH_INFO")
         if method not in ("GET", "HEAD") or path == "/healthz":
             return self._app(environ, start)
-        question = question_in(environ)
-        reply = self._recall(question)
+        key = cache_key(environ)
+        reply = self._recall(key)
         if reply is None:
-            reply = self._source(question, environ)
-            self._keep(question, reply)
+            reply = self._source(key, environ)
+            self._keep(key, reply)
         known = environ.get("HTTP_IF_NONE_MATCH")
         tag = known and reply.header("ETag").strip('"')
         if tag and parse_etags(known).contains_weak(tag):
@@ -54,20 +54,20 @@ class ResponseCache:
             reply = Reply("304 Not Modified", headers, b"")
         return reply.send(environ, start)
 
-    def _recall(self, question: Question) -> Reply | None:
+    def _recall(self, key: CacheKey) -> Reply | None:
         with self._lock:
-            if question in self._entries:
-                self._entries.move_to_end(question)
-            return self._entries.get(question)
+            if key in self._entries:
+                self._entries.move_to_end(key)
+            return self._entries.get(key)
 
-    def _keep(self, question: Question, reply: Reply) -> None:
+    def _keep(self, key: CacheKey, reply: Reply) -> None:
         if reply.code not in _KEPT or "no-store" in reply.header("Cache-Control"):
             return
-        if _cost(question, reply) > self.capacity // 8:
+        if _cost(key, reply) > self.capacity // 8:
             return
         with self._lock:
-            if question not in self._entries:
-                self._entries[question] = reply
-                self.used += _cost(question, reply)
+            if key not in self._entries:
+                self._entries[key] = reply
+                self.used += _cost(key, reply)
             while self.used > self.capacity:
                 self.used -= _cost(*self._entries.popitem(last=False))

@@ -7,7 +7,7 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 from werkzeug.http import parse_accept_header
 from werkzeug.test import run_wsgi_app
 
-Question = tuple[tuple[str, str], ...]
+CacheKey = tuple[tuple[str, str], ...]
 """The items of a WSGI environment that decide a response."""
 
 _DECIDING = ("SCRIPT_NAME", "PATH_INFO", "QUERY_STRING", "HTTP_HX_REQUEST")
@@ -17,7 +17,7 @@ def accepts_gzip(environ: WSGIEnvironment) -> bool:
     return parse_accept_header(environ.get("HTTP_ACCEPT_ENCODING"))["gzip"] > 0
 
 
-def question_in(environ: WSGIEnvironment) -> Question:
+def cache_key(environ: WSGIEnvironment) -> CacheKey:
     """The host is no part of it: a page that mentions its host says no-store."""
     encoding = "gzip" if accepts_gzip(environ) else "identity"
     deciding = [(name, environ[name]) for name in _DECIDING if name in environ]

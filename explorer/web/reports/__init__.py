@@ -1,0 +1,1 @@
+"""Findings of the core in words, for the pages that share them."""

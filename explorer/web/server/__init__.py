@@ -1,0 +1,1 @@
+"""What only an operator meets: the HTTP loop, processes, the cache, rationing and headers."""
