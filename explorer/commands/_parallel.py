@@ -1,17 +1,14 @@
 """Going through partitions on all cores, in order, with progress on standard error."""
 
 import os
-import signal
 import sys
 from argparse import ArgumentParser
-from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from multiprocessing import Pool
-from multiprocessing.pool import AsyncResult
 from time import monotonic
 from typing import NamedTuple, TypeVar
 
 from explorer.commands._options import at_least
+from explorer.commands._workers import map_in_workers
 from explorer.core import partition_count
 
 _Result = TypeVar("_Result")
@@ -32,10 +29,6 @@ def add_jobs(parser: ArgumentParser) -> None:
     )
 
 
-def _leave_interrupts_to_the_parent() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-
-
 def _slices(counts: dict[int, int]) -> Iterator[Slice]:
     for size, count in counts.items():
         for start in range(0, count, _SLICE):
@@ -47,20 +40,11 @@ def in_slices(
 ) -> Iterator[tuple[Slice, _Result]]:
     """Each slice with its result. Only a few are in hand at once, however many there are."""
     counts = {size: partition_count(size) for size in sizes}
-    slices, total, done = _slices(counts), sum(counts.values()), 0
-    waiting: deque[tuple[Slice, AsyncResult[_Result]]] = deque()
+    total, done = sum(counts.values()), 0
     on_terminal, reported = sys.stderr.isatty(), monotonic()
-    with Pool(jobs, _leave_interrupts_to_the_parent) as pool:
-        while True:
-            while len(waiting) < 2 * jobs and (piece := next(slices, None)):
-                waiting.append((piece, pool.apply_async(work, (piece,))))
-            if not waiting:
-                return
-            piece, result = waiting.popleft()
-            while not result.ready():
-                result.wait(0.2)  # on Windows, Ctrl-C does not interrupt an endless wait
-            yield piece, result.get()
-            done += piece.stop - piece.start
-            if done == total or monotonic() - reported > (0.2 if on_terminal else 5):
-                reported, end = monotonic(), "\r" if on_terminal and done < total else "\n"
-                print(f"{done:,} of {total:,} partitions", end=end, file=sys.stderr, flush=True)
+    for piece, result in map_in_workers(work, _slices(counts), jobs):
+        yield piece, result
+        done += piece.stop - piece.start
+        if done == total or monotonic() - reported > (0.2 if on_terminal else 5):
+            reported, end = monotonic(), "\r" if on_terminal and done < total else "\n"
+            print(f"{done:,} of {total:,} partitions", end=end, file=sys.stderr, flush=True)
