@@ -2,7 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
-from tempfile import TemporaryDirectory
+from secrets import token_hex
 
 from explorer.commands import CommandError
 
@@ -17,6 +17,19 @@ def configure(parser: ArgumentParser) -> None:
     )
 
 
+def _write_whole(output: Path, content: bytes) -> None:
+    """Write beside `output` and then rename, so that a failure leaves no partial file."""
+    # Not `tempfile`: what it makes is private, and keeps those permissions when it is moved.
+    temporary = output.with_name(f".export-{token_hex(8)}")
+    file = temporary.open("xb")
+    try:
+        with file:
+            file.write(content)
+        temporary.replace(output)
+    finally:
+        temporary.unlink(missing_ok=True)
+
+
 def run(options: Namespace) -> int:
     from explorer.web.offline import render_link  # only this command and serving need Flask
 
@@ -26,10 +39,7 @@ def run(options: Namespace) -> int:
         raise CommandError(f"The output must end in one of .{', .'.join(_SUFFIXES)}.")
     content = render_link(options.link, suffix)
     try:
-        # Written aside and then moved, so that a failure leaves no partial file.
-        with TemporaryDirectory(dir=output.parent) as folder:
-            (Path(folder) / "file").write_bytes(content)
-            (Path(folder) / "file").replace(output)
+        _write_whole(output, content)
     except OSError as error:
         raise CommandError(f"Cannot write {output}: {error.strerror}.") from error
     return 0

@@ -5,6 +5,7 @@ import os
 import signal
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -58,6 +59,23 @@ def test_a_failed_export_leaves_nothing(tmp_path, capsys, link, name):
     assert main(["export", link, "-o", str(tmp_path / name)]) == 1
     assert capsys.readouterr().err.startswith("mullineux-explorer: ")
     assert list(tmp_path.iterdir()) == []
+
+
+def test_an_export_has_the_usual_permissions(tmp_path, monkeypatch):
+    folders, replace = [], Path.replace
+    monkeypatch.setattr(Path, "replace", lambda a, b: folders.append(a.parent) or replace(a, b))
+    output, ordinary = tmp_path / "x.json", tmp_path / "ordinary"
+    ordinary.touch()
+    assert main(["export", "/partition", "-o", str(output)]) == 0
+    assert output.stat().st_mode == ordinary.stat().st_mode
+    assert folders == [tmp_path]  # on Windows they come from the folder that a file is made in
+    assert set(tmp_path.iterdir()) == {output, ordinary}
+
+
+def test_an_export_that_cannot_be_renamed_leaves_nothing(tmp_path):
+    (tmp_path / "x.json").mkdir()
+    assert main(["export", "/partition", "-o", str(tmp_path / "x.json")]) == 1
+    assert [path.name for path in tmp_path.rglob("*")] == ["x.json"]
 
 
 @pytest.mark.parametrize(
