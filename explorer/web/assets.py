@@ -14,12 +14,19 @@ MOST_CELLS = 100
 
 # Windows takes these from its registry, where they are often wrong.
 _TYPES = {".css": "text/css", ".js": "text/javascript", ".woff2": "font/woff2"}
+_STRAY_ENDINGS = ("~", ".bak", ".orig", ".rej", ".swp", ".tmp", "Thumbs.db", "desktop.ini")
 
 
 def resource_folder(name: str) -> Path:
     """`templates` or `static`: inside the package in a wheel, and beside it in a checkout."""
     package = Path(__file__).resolve().parent.parent
     return package / name if (package / name).is_dir() else package.parent / name
+
+
+def is_stray(name: str) -> bool:
+    """Whether a relative path is one that a file manager or an editor leaves behind."""
+    hidden = any(part.startswith((".", "#")) for part in name.split("/"))
+    return hidden or name.endswith(_STRAY_ENDINGS)
 
 
 def _generated_rules() -> Iterator[str]:
@@ -45,14 +52,22 @@ class Assets:
     def __init__(self) -> None:
         folder = resource_folder("static")
         paths = {path.relative_to(folder).as_posix(): path for path in folder.rglob("*")}
-        self.files = {n: paths[n].read_bytes() for n in sorted(paths) if paths[n].is_file()}
+        self.files = {
+            name: paths[name].read_bytes()
+            for name in sorted(paths)
+            if paths[name].is_file() and not is_stray(name)
+        }
         generated = "\n".join(_generated_rules()).encode()
-        self.files["explorer.css"] = b"\n".join([generated, *self._within("css/")])
-        self.files["explorer.js"] = b"\n".join(self._within("js/"))
+        self.files["explorer.css"] = b"\n".join([generated, *self._sources("css")])
+        self.files["explorer.js"] = b"\n".join(self._sources("js"))
         self.fingerprint = sha256(b"".join(self.files.values())).hexdigest()[:12]
 
-    def _within(self, prefix: str) -> list[bytes]:
-        return [content for name, content in self.files.items() if name.startswith(prefix)]
+    def _sources(self, kind: str) -> list[bytes]:
+        return [
+            content
+            for name, content in self.files.items()
+            if name.startswith(f"{kind}/") and name.endswith(f".{kind}")
+        ]
 
     def path(self, name: str) -> str:
         return f"/static/{self.fingerprint}/{name}"
