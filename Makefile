@@ -1,17 +1,22 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test bench check-sage
+.PHONY: run lint check test bench check-sage
 
 # Pass flags as in: make run ARGS="--port 8080 --open"
 run: .venv/installed
 	$(BIN)/mullineux-explorer $(ARGS)
 
-test: .venv/installed-test
-	$(BIN)/python -m tests.system_tools
+lint: .venv/installed-test
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
+
+check: lint
+	$(BIN)/pytest --quiet --numprocesses auto -m 'not slow'
+
+test: lint
+	$(BIN)/python -m tests.system_tools
 	$(BIN)/pytest
 
 $(BIN)/python:
@@ -40,3 +45,14 @@ check-sage: .venv/installed-test .venv-sage/installed
 	$(PYTHON) -m venv .venv-sage
 	$(SAGE) -m pip install --quiet passagemath-combinat passagemath-modules passagemath-flint
 	touch $@
+
+# Installs the oldest version that pyproject.toml allows of each dependency, and tests with those.
+MINIMUM := .venv-minimum/bin/python
+
+.PHONY: check-minimum
+check-minimum: | $(BIN)/python
+	$(BIN)/python -m venv --clear .venv-minimum
+	$(MINIMUM) -c 'import tomllib; project = tomllib.load(open("pyproject.toml", "rb"))["project"]; print("\n".join(project["dependencies"]).replace(">=", "=="))' > .venv-minimum/constraints.txt
+	$(MINIMUM) -m pip install --quiet --disable-pip-version-check --constraint .venv-minimum/constraints.txt --editable '.[test]'
+	$(MINIMUM) -m pytest tests/commands tests/figures/test_writers.py tests/web/server \
+		$(addprefix tests/web/test_,classroom.py errors.py exports.py old_links.py serving.py templating.py) $(ARGS)

@@ -2,6 +2,23 @@ import pytest
 
 from explorer.web import Limits, create_app
 
+_SLOW = (
+    "tests/browser/",
+    "tests/commands/",
+    "tests/figures/test_writers.py",
+    "tests/test_wheel.py",
+    "tests/web/server/",
+    "tests/web/test_exports.py",
+    "tests/web/test_fuzzing.py",
+)
+
+
+def pytest_collection_modifyitems(items):
+    """`make check` leaves out what starts a browser, TeX or a process, and what is marked slow."""
+    for item in items:
+        if item.nodeid.startswith(_SLOW):
+            item.add_marker(pytest.mark.slow)
+
 
 @pytest.fixture(scope="session")
 def app():

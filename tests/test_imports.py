@@ -1,12 +1,16 @@
 """Imports point only towards the core, and the core needs nothing but the standard library."""
 
 import ast
+import re
 import sys
+from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
+from pkgutil import iter_modules
 
 import pytest
 
 import explorer
+from explorer import core
 
 PACKAGE = Path(explorer.__file__).parent
 LAYERS = ["core", "notation", "figures", "steppers", "web", "commands", "cli"]
@@ -36,3 +40,32 @@ def test_the_core_uses_the_standard_library_alone():
 
 def test_one_module_knows_svgwrite():
     assert {path.name for path, name in imports_of(".") if name[0] == "svgwrite"} == {"svg.py"}
+
+
+def import_graph():
+    """Each module with those of ours that it imports, inside functions too."""
+    names = {
+        path: ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts).removesuffix(
+            ".__init__"
+        )
+        for path in PACKAGE.rglob("*.py")
+    }
+    graph = {name: set() for name in names.values()}
+    for path, parts in imports_of("."):
+        if parts[0] == "explorer":
+            whole = ".".join(parts)
+            graph[names[path]].add(whole if whole in graph else whole.rpartition(".")[0])
+    return graph
+
+
+def test_no_imports_go_round_in_a_circle():
+    graph = import_graph()
+    TopologicalSorter(graph).prepare()
+    graph["explorer.figures.scene"].add("explorer.figures.writers.export")
+    with pytest.raises(CycleError):
+        TopologicalSorter(graph).prepare()
+
+
+def test_the_cores_docstring_maps_every_public_module():
+    modules = {found.name for found in iter_modules(core.__path__) if found.name[0] != "_"}
+    assert set(re.findall(r"`(\w+)`", core.__doc__)) == modules

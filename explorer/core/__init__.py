@@ -1,7 +1,25 @@
 """The mathematics of partitions, abaci and the Mullineux map, on the standard library alone.
 
 Numbered statements refer to Pavel Turek, "Mullineux map: d-balanced partitions and d-runner
-matrices", arXiv:2504.03864. The commonest names are here; the rest are in the modules.
+matrices", arXiv:2504.03864. The commonest names are here; the rest are in the modules, by topic:
+
+Partitions and the abacus
+    `partition`, `beta_set`, `hooks` (rim hooks; balanced and skewed), `rims`, `cores` (core, weight
+    and quotient), `hook_removal`, `matrices` (runner matrices), `dominance`
+The Mullineux map
+    `abacus_mullineux` (Turek's algorithm, and the fast path), `xu`, `mullineux_symbol`,
+    `good_nodes`, `brundan_kujawa`, `fayers`, `jacon`, `common_steps`
+Inside the paper's proofs
+    `leading_chain` (Sections 3 and 4), `combined` (Section 5), `swaps` (A1 and A2), `regrouping`
+Families
+    `realisability`, `greedy`, `family`, `family_order` (members compared by dominance), `extremes`,
+    `odd_parts`
+Decomposition numbers
+    `blocks`, `columns`, `column_family`
+Many partitions at once
+    `counting`, `sampling`, `profiles`, `census`, `theorems`, `verify`
+Stopping a long computation
+    `work`
 
 >>> from explorer.core import Partition, mullineux
 >>> mullineux(Partition([6, 4, 2]), e=5)

@@ -8,6 +8,7 @@ layouts that reach the same type with the same beads left finish alike, so they 
 """
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from math import inf
 from typing import NamedTuple
 
@@ -18,8 +19,29 @@ from explorer.core.work import spend
 
 _BATCH = 256  # positions between two reports of work
 
-Choice = tuple[int, int, int, float]
-"""A bead that fits: a key for the state, then the type, stock and allowance if it is passed."""
+
+@dataclass(frozen=True, slots=True)
+class BeadType:
+    """Where one type lies in the stock, and the types that the next position then offers."""
+
+    mask: int
+    """The bits that count this type; 0 if the stock never has any."""
+    one: int
+    """What a single bead adds to the stock, in its own field and in its runner's."""
+    runner_field: int
+    after_bead: int
+    after_gap: int
+
+
+class Choice(NamedTuple):
+    """A bead that fits, with the weight still allowed on reaching it, and after passing it.
+
+    A `state` is the stock plus the number of the type on offer, which has the lowest bits.
+    """
+
+    state: int
+    allowance: float
+    allowance_after: float
 
 
 class Tally(NamedTuple):
@@ -43,9 +65,9 @@ class Layouts:
         fields = e + sum(count > 0 for row in stock for count in row)
         self._step_cost = 1 + fields * width // 1000
         spend(e * d + 10 * fields * self._step_cost)
-        self._full = (1 << width) - 1
+        self._full, self._type_bits = (1 << width) - 1, (1 << start) - 1
         self._first_type, self._stock = self._floor % e, 0
-        self._types: list[tuple[int, int, int, int, int]] = []
+        self._types: list[BeadType] = []
         field = start + e * width
         for x, row in enumerate(stock):
             for y, count in enumerate(row):
@@ -55,57 +77,62 @@ class Layouts:
                     self._stock += count * bead
                     field += width
                 after_bead, after_gap = x * e + (y + 1) % e, (x + 1) % d * e + (y + 1) % e
-                self._types.append((mask, bead, runner_field, after_bead, after_gap))
+                self._types.append(BeadType(mask, bead, runner_field, after_bead, after_gap))
         self.tallies: dict[int, Tally] = {}
 
-    def lay(self, passes: Callable[[int, Choice], bool], allowance: float = inf) -> Partition:
-        """One layout; `passes` decides each choice that is affordable, given its position."""
+    def lay(self, passes: Callable[[int, int, float], bool], allowance: float = inf) -> Partition:
+        """One layout. Where a bead that fits could be passed, `passes` decides.
+
+        It is given the position, the state, and the allowance that passing would leave.
+        """
         kind, stock, position = self._first_type, self._stock, self._floor
         gaps, parts = 0, []
         while stock:
             if (position - self._floor) % 32 == 0:
                 spend(16 * self._step_cost)
-            mask, bead, runner_field, after_bead, after_gap = self._types[kind]
-            rest = allowance - (stock >> runner_field & self._full)
-            if stock & mask and (
-                rest < 0 or not passes(position, (stock + kind, after_gap, stock, rest))
-            ):
+            offered = self._types[kind]
+            rest = allowance - (stock >> offered.runner_field & self._full)
+            if stock & offered.mask and (rest < 0 or not passes(position, stock + kind, rest)):
                 parts.append(gaps)
-                kind, stock = after_bead, stock - bead
+                kind, stock = offered.after_bead, stock - offered.one
             else:
-                kind, gaps, allowance = after_gap, gaps + 1, rest
+                kind, gaps, allowance = offered.after_gap, gaps + 1, rest
             position += 1
         return Partition.unchecked(filter(None, reversed(parts)))
 
-    def can_pass(self, choice: Choice) -> bool:
-        """Whether some lightest layout passes this bead."""
-        return self._finish(*choice[1:])[0] > 0
+    def can_pass(self, state: int, allowance_after: float) -> bool:
+        """Whether some lightest layout passes the bead on offer."""
+        ways, _ = self._finish_after_passing(state, allowance_after)
+        return ways > 0
 
     def count(self, weight: int) -> int:
         """The number of lightest layouts. Afterwards `tallies` has every choice on them."""
         ways, choices = self._finish(self._first_type, self._stock, weight)
-        waiting: list[tuple[int, list[tuple[Choice, float]]]] = []
+        waiting: list[tuple[int, list[Choice]]] = []
         while True:
             if choices:
                 waiting.append((ways, choices))
-                ways, choices = self._finish(*choices[-1][0][1:])
+                last = choices[-1]
+                ways, choices = self._finish_after_passing(last.state, last.allowance_after)
             elif waiting:
                 taking, choices = waiting.pop()
-                choice, allowance = choices.pop()
+                choice = choices.pop()
                 ways += taking
-                self.tallies[choice[0]] = Tally(allowance, ways, taking)
+                self.tallies[choice.state] = Tally(choice.allowance, ways, taking)
             else:
                 return ways
 
-    def _finish(
-        self, kind: int, stock: int, allowance: float
-    ) -> tuple[int, list[tuple[Choice, float]]]:
+    def _finish_after_passing(self, state: int, allowance: float) -> tuple[int, list[Choice]]:
+        kind = state & self._type_bits
+        return self._finish(self._types[kind].after_gap, state - kind, allowance)
+
+    def _finish(self, kind: int, stock: int, allowance: float) -> tuple[int, list[Choice]]:
         """Lay greedily up to the end or a counted choice: its ways, and the choices on the way.
 
         There are no ways if the allowance is too small.
         """
         types, full, tallies = self._types, self._full, self.tallies
-        choices: list[tuple[Choice, float]] = []
+        choices: list[Choice] = []
         ways = steps = reported = 0
         while stock and allowance >= 0:
             steps += 1
@@ -113,19 +140,19 @@ class Layouts:
                 # Choices are kept, so a long run of them is charged for its memory too.
                 spend((steps // 2 + 10 * (len(choices) - reported)) * self._step_cost)
                 steps, reported = 0, len(choices)
-            mask, bead, runner_field, after_bead, after_gap = types[kind]
-            rest = allowance - (stock >> runner_field & full)
-            if not stock & mask:
-                kind, allowance = after_gap, rest
+            offered = types[kind]
+            rest = allowance - (stock >> offered.runner_field & full)
+            if not stock & offered.mask:
+                kind, allowance = offered.after_gap, rest
                 continue
             if rest >= 0:
-                key = stock + kind
-                if key in tallies:
-                    known = tallies[key]
+                state = stock + kind
+                if state in tallies:
+                    known = tallies[state]
                     ways = known.ways if known.allowance == allowance else 0
                     break
-                choices.append(((key, after_gap, stock, rest), allowance))
-            kind, stock = after_bead, stock - bead
+                choices.append(Choice(state, allowance, rest))
+            kind, stock = offered.after_bead, stock - offered.one
         spend((5 + steps // 3) * self._step_cost)
         if not stock:
             ways = 1

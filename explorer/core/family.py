@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from explorer.core._layouts import Choice, Layouts
+from explorer.core._layouts import Layouts
 from explorer.core.beta_set import BetaSet
 from explorer.core.cores import e_core
 from explorer.core.matrices import Matrix, runner_matrix
@@ -70,7 +70,7 @@ class Family:
 
         It is found as the greedy layout (Remark 2.10); `FamilyOrder` finds it by comparison.
         """
-        return self._layouts.lay(lambda _position, _choice: False)
+        return self._layouts.lay(lambda *_: False)
 
     @cached_property
     def minimal(self) -> Partition | None:
@@ -82,7 +82,7 @@ class Family:
         if rows_without_zero(self.matrix):
             return None
         layouts = self._layouts
-        return layouts.lay(lambda _position, choice: layouts.can_pass(choice), self.weight)
+        return layouts.lay(lambda _, state, left: layouts.can_pass(state, left), self.weight)
 
     @cached_property
     def count(self) -> int:
@@ -112,9 +112,9 @@ class Family:
         if not 0 <= rank < self.count:
             raise IndexError(f"ranks run from 0 to {self.count - 1}, not {rank}")
 
-        def passes(_position: int, choice: Choice) -> bool:
+        def passes(_position: int, state: int, _allowance: float) -> bool:
             nonlocal rank
-            taking = self._layouts.tallies[choice[0]].taking
+            taking = self._layouts.tallies[state].taking
             if rank < taking:
                 return False
             rank -= taking
@@ -134,11 +134,11 @@ class Family:
             return 0
         beta, earlier = BetaSet(member), 0
 
-        def passes(position: int, choice: Choice) -> bool:
+        def passes(position: int, state: int, _allowance: float) -> bool:
             nonlocal earlier
             if position in beta:
                 return False
-            earlier += self._layouts.tallies[choice[0]].taking
+            earlier += self._layouts.tallies[state].taking
             return True
 
         self._layouts.lay(passes, self.weight)

@@ -1,6 +1,13 @@
 """Counting work, so that a caller can stop a computation whose cost the input does not reveal.
 
 The library has no limits of its own: `spend` does nothing outside `metered` or `work_limit`.
+
+The constants in calls of `spend` are estimates of time, in microseconds, and need only be right to
+a factor of two or three. To choose one, time the loop on a small and on a large input, and fit a
+fixed cost plus a cost for each row, bead or term: `spend(20 + len(partition) // 4)`. Where a loop
+keeps what it makes, charge at least a unit for 50 bytes, so that the limit bounds memory too. Spend
+before the work, and in batches if a turn of the loop costs less than the call. Raising a constant
+can refuse an address that was served before; `tests/benchmarks/costliest.py` shows the effect.
 """
 
 from collections.abc import Callable, Iterator

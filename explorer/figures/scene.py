@@ -7,8 +7,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from math import hypot
 from typing import Literal
+from unicodedata import combining
 
-from explorer.notation.prose import spans
+from explorer.notation.prose import Span, spans
 
 CELL = 40
 """The side of a box and the distance between beads, when there is room."""
@@ -117,12 +118,23 @@ def without_controls(scene: Scene) -> Scene:
     return replace(scene, shapes=_drawn(scene.shapes))
 
 
+def script_scale(span: Span) -> float:
+    """The size of a run of text, as a share of its label's."""
+    return SCRIPT_SIZE ** (abs(span.script) + abs(span.inner))
+
+
+def script_drop(span: Span) -> float:
+    """How far below its label's baseline a run of text stands, in the label's font sizes."""
+    return SCRIPT_DROP[span.script] + SCRIPT_SIZE * SCRIPT_DROP[span.inner]
+
+
 def text_width(markup: str, size: int, exponents: bool = True) -> int:
     """About how wide a label will be: enough to lay out by, since no font is at hand."""
     ems = sum(
-        (0.3 if character in " ,.()" else 0.54) * (0.7 if span.script else 1)
+        (0.3 if character in " ,.()" else 0.54) * script_scale(span)
         for span in spans(markup, exponents)
         for character in span.text
+        if not combining(character)
     )
     return round(ems * size)
 

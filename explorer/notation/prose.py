@@ -2,43 +2,35 @@
 
 The markup is for the project's own sentences; text from users never passes through it.
 
-- `$m_e(λ)′ ≠ b_{i+1}$` is mathematics. A lone letter is italic and a run of letters upright
-  (`$ms_e$`), so a product takes braces: `${a}{e}$`. A hyphen becomes a minus sign.
+- `$m_e(λ)′ ≠ b_{i+1}$` is mathematics, as described in `formulas`.
 - `[label](address)` is a link, and `**this**` is bold.
 - `shown(partition)` is a partition, linked to its page and set in the reader's notation.
+
+Anything that some format could not set raises `MarkupError`, whichever format is asked for.
 """
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
-from typing import NamedTuple
+from functools import lru_cache, partial
+from itertools import groupby
 
 from explorer.core import Partition
 from explorer.core.work import spend
+from explorer.notation.formulas import MarkupError, formula_spans
+from explorer.notation.formulas import Span as Span
+from explorer.notation.symbols import PUNCTUATION, SYMBOLS
 from explorer.notation.writing import for_address
 
 _MOST_SHOWN = 20
 _LINK = r"\[(?P<label>[^\[\]]+)\]\((?P<link>(?:[/?]|https://)[^()\s]*)\)"
 _TOKEN = re.compile(r"\$(?P<math>[^$]+)\$|⟦(?P<parts>[^⟧]*)⟧|\*\*(?P<bold>.+?)\*\*|" + _LINK)
-_SCRIPT = re.compile(r"([_^])(\{[^{}]*\}|.)")
-_LETTERS = re.compile(r"(?P<word>[A-Za-z]{2,})|(?P<letter>[A-Za-zα-ω])|(?:\\[{}]|[^A-Za-zα-ω{}])+")
+_NOT_TEXT = re.compile(rf"[^\n -~−′{''.join([*SYMBOLS, *PUNCTUATION])}]|[$\\]|\*\*")
 _SUBSCRIPTS = dict(zip("0123456789+−aeijklnrstx", "₀₁₂₃₄₅₆₇₈₉₊₋ₐₑᵢⱼₖₗₙᵣₛₜₓ", strict=True))
-_SUPERSCRIPTS = dict(zip("0123456789+−in", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁱⁿ", strict=True))
-
-
-class Span(NamedTuple):
-    """A run of text in one style. `script` is −1 for a subscript and 1 for a superscript."""
-
-    text: str
-    math: bool = False
-    italic: bool = False
-    script: int = 0
-    bold: bool = False
-    link: str = ""
+_SUPERSCRIPTS = dict(zip("0123456789+−()in", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁱⁿ", strict=True))
 
 
 def shown(partition: Partition) -> str:
-    """A partition, to stand in a sentence outside `$…$`."""
+    """A partition, to stand in a sentence or in a formula."""
     spend(15 + len(partition) // 6)
     return f"⟦{for_address(partition)}⟧"
 
@@ -99,21 +91,20 @@ def polynomial(coefficients: Sequence[int]) -> str:
     return f"${' + '.join(terms) or 0}$"
 
 
-def _letters(formula: str, script: int) -> Iterator[Span]:
-    for piece in _LETTERS.finditer(formula):
-        text = piece[0].replace("\\", "").replace("-", "−")
-        yield Span(text, True, piece["letter"] is not None, script)
+def _text(text: str) -> Span:
+    if stray := _NOT_TEXT.search(text):
+        raise MarkupError(f"{stray[0]!r} is not known outside a formula, in {text!r}")
+    return Span(text)
+
+
+def _formula(formula: str, exponents: bool) -> Iterable[Span]:
+    # One with a partition in it may be long, and seldom comes again.
+    return (_parsed.__wrapped__ if "⟦" in formula else _parsed)(formula, exponents)
 
 
 @lru_cache(maxsize=512)
-def _formula(formula: str) -> tuple[Span, ...]:
-    found: list[Span] = []
-    start = 0
-    for script in _SCRIPT.finditer(formula):
-        found += _letters(formula[start : script.start()], 0)
-        found += _letters(script[2], 1 if script[1] == "^" else -1)
-        start = script.end()
-    return (*found, *_letters(formula[start:], 0))
+def _parsed(formula: str, exponents: bool) -> tuple[Span, ...]:
+    return tuple(formula_spans(formula, partial(_partition, exponents=exponents)))
 
 
 def _partition(parts: str, exponents: bool) -> Iterator[Span]:
@@ -145,10 +136,10 @@ def spans(markup: str, exponents: bool = True) -> Iterator[Span]:
     start = 0
     for token in _TOKEN.finditer(markup):
         if token.start() > start:
-            yield Span(markup[start : token.start()])
+            yield _text(markup[start : token.start()])
         start = token.end()
         if token["math"]:
-            yield from _formula(token["math"])
+            yield from _formula(token["math"], exponents)
         elif token["bold"]:
             yield from (span._replace(bold=True) for span in spans(token["bold"], exponents))
         elif token["label"]:
@@ -157,20 +148,22 @@ def spans(markup: str, exponents: bool = True) -> Iterator[Span]:
         else:
             yield from _partition(token["parts"], exponents)
     if start < len(markup):
-        yield Span(markup[start:])
+        yield _text(markup[start:])
+
+
+def _as_script(text: str, script: int) -> str:
+    """In small characters where Unicode has them all, or else after _ or ^."""
+    small = _SUPERSCRIPTS if script > 0 else _SUBSCRIPTS
+    if not script or all(character in small for character in text):
+        return "".join(small[character] for character in text) if script else text
+    return ("^" if script > 0 else "_") + text
 
 
 def _flatten(pieces: Iterable[Span]) -> Iterator[str]:
-    previous = 0
-    for span in pieces:
-        small = _SUPERSCRIPTS if span.script > 0 else _SUBSCRIPTS
-        if not span.script:
-            yield span.text
-        elif all(character in small for character in span.text):
-            yield "".join(small[character] for character in span.text)
-        else:
-            yield ("" if previous == span.script else "^" if span.script > 0 else "_") + span.text
-        previous = span.script
+    for script, run in groupby(pieces, lambda span: span.script):
+        inners = groupby(run, lambda span: span.inner)
+        texts = (_as_script("".join(span.text for span in own), inner) for inner, own in inners)
+        yield _as_script("".join(texts), script)
 
 
 def plain_text(markup: str, exponents: bool = True) -> str:

@@ -3,10 +3,10 @@
 Each line that prints has the page's own value beside it, in a comment.
 """
 
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Sequence
 
-from explorer.core import Partition
+from explorer.core import Block, Family, Matrix, Partition
+from explorer.core.odd_parts import OddParts
 
 Check = tuple[str, object]
 
@@ -22,44 +22,62 @@ def _programs(**languages: tuple[Sequence[str], Sequence[Check]]) -> dict[str, s
     return {name: _program(*parts, name) for name, parts in languages.items()}
 
 
-def _of_partition(facts: Mapping[str, Any], e: int) -> dict[str, str]:
-    p = list(facts["partition"])
-    core = facts.get("core", facts.get("result") if "quotient" in facts else None)
-    rows = len(facts["rows"]) if "rows" in facts else None
+def partition_snippets(
+    partition: Partition,
+    e: int,
+    *,
+    core: Partition | None = None,
+    weight: int | None = None,
+    image: Partition | None = None,
+    transpose: Partition | None = None,
+    column_length: int | None = None,
+) -> dict[str, str]:
+    """Programs for those of a partition's values that are given."""
+    p = list(partition)
     regular = f"KleshchevPartitions({e}, convention='regular')"
-    values = [  # the value, then how Python, Sage and GAP get it
+    values: list[
+        tuple[object, str, str, str]
+    ] = [  # the value, then how Python, Sage and GAP get it
         (core, f"list(e_core(p, {e}))", f"p.core({e})", f"ECore({e}, p)"),
         (
-            facts.get("weight"),
+            weight,
             f"e_weight(p, {e})",
             f"(p.size() - p.core({e}).size()) // {e}",
             f"EWeight({e}, p)",
         ),
         (
-            facts.get("mullineux"),
+            image,
             f"list(mullineux(p, {e}))",
             f"{regular}(p).mullineux_conjugate()",
             f"MullineuxMap(Specht({e}), p)",
         ),
         (
-            facts.get("mullineux_transpose"),
+            transpose,
             f"list(mullineux_transpose(p, {e}))",
             f"Partition({regular}(p).mullineux_conjugate()).conjugate()",
             f"ConjugatePartition(MullineuxMap(Specht({e}), p))",
         ),
     ]
-    python, sage, gap = ([(v[k], v[0]) for v in values if v[0] is not None] for k in (1, 2, 3))
-    if rows is not None:
-        python.append((f"len(decomposition_column(p, {e}))", rows))
-        sage.append((f"len(FockSpace({e}).natural()(FockSpace({e}).G()[p]))", rows))
+    known = [(value, codes) for value, *codes in values if value is not None]
+    python, sage, gap = ([(codes[k], value) for value, codes in known] for k in range(3))
+    if column_length is not None:
+        python.append((f"len(decomposition_column(p, {e}))", column_length))
+        sage.append((f"len(FockSpace({e}).natural()(FockSpace({e}).G()[p]))", column_length))
     setting = [f"p = Partition({p})"]
     return _programs(Python=(setting, python), Sage=(setting, sage), GAP=([f"p := {p};;"], gap))
 
 
-def _of_block(facts: Mapping[str, Any], e: int) -> dict[str, str]:
-    """A block, or within it the partitions with one runner matrix."""
-    core, weight, matrix = list(facts["core"]), facts["weight"], facts.get("runner_matrix")
-    size, count = sum(core) + e * weight, facts["count"]
+def image_snippets(partition: Partition, e: int, image: Partition) -> dict[str, str]:
+    return partition_snippets(partition, e, image=image, transpose=image.conjugate())
+
+
+def family_snippets(family: Family) -> dict[str, str]:
+    return block_snippets(Block(family.core, family.weight, family.e), family.count, family.matrix)
+
+
+def block_snippets(block: Block, count: int, matrix: Matrix | None = None) -> dict[str, str]:
+    """Programs that count a block, or within it the partitions with one runner matrix."""
+    core, weight, e, size = list(block.core), block.weight, block.e, block.size
     python = f"Block(Partition({core}), {weight}, {e}).count()"
     sage = [f"found = [p for p in Partitions({size}) if p.core({e}) == {core}]"]
     gap = [f"found := Filtered(Partitions({size}), p -> ECore({e}, p) = {core});;"]
@@ -83,9 +101,9 @@ def _of_block(facts: Mapping[str, Any], e: int) -> dict[str, str]:
     )
 
 
-def _of_odd_parts(facts: Mapping[str, Any], e: int) -> dict[str, str]:
-    core, k, count = list(facts["core"]), facts["k"], facts["count"]
-    size = sum(core) + e * facts["weight"]
+def odd_parts_snippets(found: OddParts, e: int) -> dict[str, str]:
+    core, k, count = list(found.core), found.k, found.count
+    size = sum(core) + e * found.weight
     python = f"odd_parts(Partition({core}), {k}, {e}).count"
     sage = (
         f"sum(p.core({e}) == {core} and sum(m % 2 for m in p) == {k} for p in Partitions({size}))"
@@ -96,16 +114,3 @@ def _of_odd_parts(facts: Mapping[str, Any], e: int) -> dict[str, str]:
         Sage=([], [(sage, count)]),
         GAP=([], [(gap, count)]),
     )
-
-
-def snippets(facts: Mapping[str, Any], e: int) -> dict[str, str]:
-    """The programs for a page's JSON facts, by language; none if they could check nothing."""
-    if "k" in facts:
-        return _of_odd_parts(facts, e)
-    if "count" in facts and "core" in facts:
-        return _of_block(facts, e)
-    if "partition" in facts and any(
-        facts.get(key) is not None for key in ("weight", "mullineux_transpose")
-    ):
-        return _of_partition(facts, e)
-    return {}

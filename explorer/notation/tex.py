@@ -5,29 +5,26 @@ from collections.abc import Iterable
 from itertools import groupby
 
 from explorer.notation.prose import Span, spans
+from explorer.notation.symbols import ACCENTS, PUNCTUATION, SYMBOLS
 
-_SYMBOLS = {
-    **dict(zip("αβγελμ", ("alpha", "beta", "gamma", "varepsilon", "lambda", "mu"), strict=True)),
-    **dict(zip("∅≡≠≤≥", ("varnothing", "equiv", "neq", "leq", "geq"), strict=True)),
-    **dict(zip("→·×…≢", ("to", "cdot", "times", "ldots", r"not\equiv"), strict=True)),
-}
 _ESCAPES = {character: "\\" + character for character in "#$%&_{}"}
 _IN_MATH = str.maketrans(
-    {symbol: f"\\{name} " for symbol, name in _SYMBOLS.items()}
-    | _ESCAPES
-    | {"−": "-", "′": "{}'", "\\": r"\backslash ", "^": r"\wedge ", "~": r"\sim "}
+    {symbol: f"\\{name} " for symbol, name in SYMBOLS.items()} | _ESCAPES | {"−": "-", "′": "{}'"}
 )
 _IN_TEXT = str.maketrans(
-    {symbol: f"$\\{name}$" for symbol, name in _SYMBOLS.items()}
+    {symbol: f"$\\{name}$" for symbol, name in SYMBOLS.items()}
     | _ESCAPES
-    | {"−": "$-$", "′": "$'$", "’": "'", "–": "--", "<": "$<$", ">": "$>$", "|": "$|$"}
-    | {"\\": r"\textbackslash{}", "^": r"\^{}", "~": r"\~{}"}
+    | PUNCTUATION
+    | {"−": "$-$", "′": "$'$", "<": "$<$", ">": "$>$", "|": "$|$", "^": r"\^{}", "~": r"\~{}"}
 )
 # TeX spaces the operators by itself, but would close up "mod 3" and "1 1 0".
 _KEPT_SPACE = re.compile(r"(?<=[\w)]) (?=[\w(])|(?<=[A-Za-z]) $|^ $")
 
 
 def _symbols(span: Span) -> str:
+    for command, accent in ACCENTS.items():
+        if span.text.endswith(accent):
+            return rf"\{command}{{{span.text[0].translate(_IN_MATH)}}}"
     if span.text.isascii() and span.text.isalpha() and not span.italic:
         return rf"\mathrm{{{span.text}}}"
     words = _KEPT_SPACE.split(span.text)
@@ -35,11 +32,16 @@ def _symbols(span: Span) -> str:
     return re.sub(r"^ (?=[\w(])", r"\\ ", spaced)
 
 
+def _scripted(tex: str, script: int) -> str:
+    return f"{'^' if script > 0 else '_'}{{{tex}}}" if script else tex
+
+
 def _formula(pieces: Iterable[Span]) -> str:
     tex = ""
     for script, run in groupby(pieces, lambda span: span.script):
-        inner = "".join(map(_symbols, run))
-        tex += f"{'^' if script > 0 else '_'}{{{inner}}}" if script else inner
+        inners = groupby(run, lambda span: span.inner)
+        parts = (_scripted("".join(map(_symbols, own)), inner) for inner, own in inners)
+        tex += _scripted("".join(parts), script)
     return f"${tex.strip()}$".replace("){}'", ")'")
 
 

@@ -131,6 +131,10 @@ class Stepper(ABC, HasFormerNames):
         """Links to other ways of seeing this run."""
         return ()
 
+    def snippets(self) -> Mapping[str, str]:
+        """Programs that recompute the outcome, by language (see `notation.snippets`)."""
+        return {}
+
     def step_facts(self, step: int) -> dict[str, object]:
         """The JSON keys of a step, other than `caption`."""
         return {}

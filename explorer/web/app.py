@@ -13,7 +13,7 @@ from explorer.figures.look import DIAGRAM, NOTATION, RUNNERS
 from explorer.figures.scene import without_controls
 from explorer.notation import prose
 from explorer.notation.errors import Fix
-from explorer.notation.writing import as_beta_numbers, as_core_and_quotient, for_address
+from explorer.notation.writing import for_address
 from explorer.web.assets import Assets, resource_folder
 from explorer.web.limits import Limits
 from explorer.web.links import Links
@@ -21,7 +21,7 @@ from explorer.web.page import Form
 from explorer.web.pages import all_pages
 from explorer.web.public_address import address_settings, under_prefix
 from explorer.web.query import CONVENTIONS, SCREEN
-from explorer.web.rendering import Typesetter, extent_classes, is_wide, render, rows_for_screen
+from explorer.web.rendering import extent_classes, is_wide, render, rows_for_screen
 from explorer.web.routing import blueprint_for, current_query
 from explorer.web.server.caching import ResponseCache
 from explorer.web.server.dispatch import Dispatcher
@@ -70,9 +70,6 @@ def _pages(limits: Limits, addresses: dict[str, str]) -> Flask:
         CONVENTION_OPTIONS=(DIAGRAM, RUNNERS, NOTATION),
         Fix=Fix,
         SCREEN=SCREEN,
-        Typesetter=Typesetter,
-        as_beta_numbers=as_beta_numbers,
-        as_core_and_quotient=as_core_and_quotient,
         asset=assets.path,
         counted=prose.counted,
         extent_classes=extent_classes,
@@ -101,7 +98,7 @@ def _explain(problem: HTTPException) -> Response:
     if request.path.endswith(".json"):
         response = jsonify(error=problem.description, field=None)
     else:
-        links = Links(current_query(), "/", request.script_root)
+        links = Links(current_query().salvaged(()), "/", request.script_root)
         form = Form(problem.name.capitalize())
         response = make_response(render("problem.html", links, form, problem=problem))
     response.status_code = problem.code or 500

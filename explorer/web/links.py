@@ -1,22 +1,39 @@
 """Turning the explorer's own addresses into links for one request."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
+from typing import TypeVar
 from urllib.parse import parse_qsl
 
 from explorer.notation.addresses import Value, query_string
 from explorer.notation.errors import Fix
-from explorer.web.query import CONVENTIONS, Query
+from explorer.web.query import CONVENTIONS, SCREEN, Query
 
 _INPUTS = ("p", "core", "R", "k", "w", "n", "B", "C", "e", "d")
+_LAST = ("step", *CONVENTIONS, *SCREEN)
+_DECK_FIRST = ("v", "title")
+_EXAMPLE = re.compile(r"[at]([0-9]{1,9})")
 _LARGEST_IN_GLOSSARY = 50
-_RANK = {name: rank for rank, name in enumerate(_INPUTS)}
+_Value = TypeVar("_Value")
+
+
+def _place(name: str) -> tuple[int, int, str]:
+    """Inputs come first, so that a printed link reads well, and how it is shown comes last."""
+    if name in _INPUTS + _DECK_FIRST:
+        return 0, (_INPUTS + _DECK_FIRST).index(name), ""
+    if example := _EXAMPLE.fullmatch(name):
+        return 1, int(example[1]), name
+    return (3, _LAST.index(name), "") if name in _LAST else (2, 0, name)
+
+
+def _ordered(parameters: Iterable[tuple[str, _Value]]) -> dict[str, _Value]:
+    return dict(sorted(parameters, key=lambda item: _place(item[0])))
 
 
 @lru_cache(maxsize=16)  # a menu's links differ only in their paths
 def _in_order(parameters: tuple[tuple[str, Value], ...]) -> str:
-    """The mathematical inputs come first, so that a printed link reads well."""
-    return query_string(dict(sorted(parameters, key=lambda item: _RANK.get(item[0], len(_RANK)))))
+    return query_string(_ordered(parameters))
 
 
 def _join(path: str, parameters: Mapping[str, Value]) -> str:
@@ -25,32 +42,38 @@ def _join(path: str, parameters: Mapping[str, Value]) -> str:
 
 
 class Links:
-    """Links from the page at `path`, under the path prefix `root`."""
+    """Links from the page at `path`, under the path prefix `root`.
+
+    They carry the `parameters` that the page has read by now, in one fixed order. What is read
+    later, such as the figure to export, changes no link.
+    """
 
     def __init__(self, query: Query, path: str, root: str) -> None:
         self.query, self.path, self.root = query, path, root
+        self.parameters = _ordered(query.canonical.items())
 
     def here(self, suffix: str = "", /, **changes: Value) -> str:
         """This page with some parameters changed or (by None) dropped, perhaps as `.json`."""
         path = "/index" if suffix and self.path == "/" else self.path
-        return _join(self.root + path + suffix, {**self.query.canonical, **changes})
+        return _join(self.root + path + suffix, {**self.parameters, **changes})
 
     def own(self, **changes: Value) -> str:
         """This page's address without the prefix, to hand to another page as a parameter."""
-        return _join(self.path, {**self.query.canonical, **changes})
+        return _join(self.path, {**self.parameters, **changes})
 
     def to(self, path: str, /, **parameters: Value) -> str:
         """Another page, in the same conventions. Given any input, it also inherits e and d."""
         inherited = [*CONVENTIONS]
-        if any(name in _RANK for name in parameters):
+        if any(name in _INPUTS for name in parameters):
             inherited += ["e", "d"]
-        return _join(self.root + path, {**self.query.known(*inherited), **parameters})
+        known = {name: self.parameters[name] for name in inherited if name in self.parameters}
+        return _join(self.root + path, {**known, **parameters})
 
     def glossary(self) -> str:
         """The glossary, whose pictures show this page's input if it is small enough to read."""
-        reading, known = self.query.readings.get("p"), self.query.canonical
+        reading = self.query.readings.get("p")
         small = reading is not None and reading.partition.size <= _LARGEST_IN_GLOSSARY
-        return self.to("/glossary", p=known["p"] if small else None)
+        return self.to("/glossary", p=self.parameters["p"] if small else None)
 
     def resolve(self, address: str) -> str:
         """The link for an address from a caption or a figure (see `notation.addresses`)."""
@@ -60,7 +83,7 @@ class Links:
         path, _, query = address.partition("?")
         parameters = dict(parse_qsl(query, keep_blank_values=True))
         changes = {
-            name: text if text or name in _RANK else None for name, text in parameters.items()
+            name: text if text or name in _INPUTS else None for name, text in parameters.items()
         }
         if path == "/glossary" and not parameters:
             return self.glossary() + mark + anchor
@@ -70,6 +93,6 @@ class Links:
     def fixed(self, fix: Fix) -> str:
         """The address as it was typed, with a fix applied."""
         parameters = {**self.query.arguments, **fix.changes}
-        if any(name in _RANK for name in fix.changes):
+        if any(name in _INPUTS for name in fix.changes):
             parameters |= {name: None for name in ("step", "page") if name not in fix.changes}
         return _join(self.root + (fix.path or self.path), parameters)

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import ClassVar
 
 from explorer._former_names import FormerName, HasFormerNames
@@ -31,6 +31,8 @@ class Form:
     """The page's own display options. They survive a change of input; all else starts afresh."""
     lead: str = ""
     """A sentence or two under the heading."""
+    implied: Mapping[str, str] = field(default_factory=dict)
+    """What fields show when another parameter stands in for them."""
 
 
 @dataclass(frozen=True)
@@ -96,6 +98,17 @@ class Page(ABC, HasFormerNames):
     def facts(self) -> Mapping[str, object] | None:
         """The page's JSON twin, if it is a mathematical page."""
         return None
+
+    def contents(self) -> Mapping[str, object]:
+        """All that its own template needs computed; a template only arranges.
+
+        An illustrated page's template also gets `scenes`, `legend`, `caption` and `answer`.
+        """
+        return {}
+
+    def snippets(self) -> Mapping[str, str]:
+        """Programs that recompute its main values, by language (see `notation.snippets`)."""
+        return {}
 
     def figures(self) -> Mapping[str, Scene]:
         """The main figures, under the names that `fig=` takes."""

@@ -1,7 +1,9 @@
 """Reading an address's parameters into typed values, and remembering how to write them back."""
 
-from collections.abc import Mapping
-from functools import cached_property
+from collections.abc import Callable, Collection, Mapping
+from contextlib import suppress
+from dataclasses import replace
+from functools import cached_property, partial
 from itertools import count
 
 from explorer.core import Matrix, Partition, e_core, partition_count, runner_matrix
@@ -83,8 +85,10 @@ class Query:
 
     def partition(self, limit: SizeLimit = "partition_size", field: str = "p") -> Partition:
         """The partition in a field, of at most the size that `limit` names."""
-        most = getattr(self.limits, limit)
-        reading = read_partition(self.raw(field), field=field, max_size=most, e=self.e)
+        return self._read_partition(field, getattr(self.limits, limit), self.e)
+
+    def _read_partition(self, field: str, most: int, e: int | None) -> Partition:
+        reading = read_partition(self.raw(field), field=field, max_size=most, e=e)
         self.readings[field] = reading
         self.canonical[field] = for_address(reading.partition)
         return reading.partition
@@ -154,20 +158,52 @@ class Query:
 
     def read_conventions(self) -> None:
         """Read what every page passes on to the next, whether or not it has a use for it."""
+        for read in self._convention_readers():
+            read()
+
+    def _convention_readers(self) -> list[Callable[[], object]]:
+        readers: list[Callable[[], object]] = [self._read_shift]
+        readers += [partial(self._read_look, option) for option in (DIAGRAM, RUNNERS, NOTATION)]
+        readers += [self._read_view, *(partial(self._read_hidden, name) for name in _HIDABLE)]
+        return [*readers, lambda: self.d] if self.has("d") else readers
+
+    def _read_shift(self) -> None:
         shift = self.integer("shift", -self.limits.shift, self.limits.shift)
+        self.canonical.pop("shift", None)
         beads = self.integer("bead_count", 0, self.limits.shift)
-        if not shift:
-            self.canonical.pop("shift", None)
-        elif beads is not None and beads != shift:
+        if shift and beads is not None and beads != shift:
             raise InputError(
                 "A bead count fixes the shift, so give only one of them.",
                 "shift",
                 Fix("Keep the bead count", {"shift": None}),
                 Fix("Keep the shift", {"bead_count": None}),
             )
-        diagram, runners, notation = map(self.choice, (DIAGRAM, RUNNERS, NOTATION))
-        self.look = Look(diagram, runners, notation, beads or shift or 0, beads is not None)
+        if shift:
+            self.canonical["shift"] = str(shift)
+        self.look = replace(self.look, shift=beads or shift or 0, from_zero=beads is not None)
+
+    def _read_look(self, option: Option) -> None:
+        if (value := self.choice(option)) != option.default:
+            self.look = replace(self.look, **{option.name: value})  # type: ignore[arg-type]
+
+    def _read_view(self) -> None:
         self.view = self.choice(VIEW)
-        self.hidden = {name for name, option in _HIDABLE.items() if self.choice(option) == "hide"}
-        if self.has("d"):
-            self._modulus("d")
+
+    def _read_hidden(self, name: str) -> None:
+        if self.choice(_HIDABLE[name]) == "hide":
+            self.hidden.add(name)
+
+    def salvaged(self, fields: Collection[str]) -> "Query":
+        """For a refusal: all that is valid and carries to other pages, wherever reading stopped."""
+        query = Query(self.arguments, self.limits)
+        readers = query._convention_readers()
+        if "e" in fields:
+            readers.append(lambda: query.e)
+        if "d" in fields:
+            readers.append(lambda: query.d)
+        if "p" in fields:
+            readers.append(lambda: query._read_partition("p", self.limits.partition_size, None))
+        for read in readers:
+            with suppress(InputError):
+                read()
+        return query

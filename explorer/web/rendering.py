@@ -13,12 +13,15 @@ from explorer.figures.scene import CELL, Scene
 from explorer.figures.writers.svg import inline_svg
 from explorer.notation.errors import InputError
 from explorer.notation.prose import Span, plain_text, spans
+from explorer.notation.writing import as_beta_numbers, as_core_and_quotient
 from explorer.web.assets import MOST_CELLS
 from explorer.web.links import Links
 from explorer.web.page import Form, Page
+from explorer.web.query import Query
 from explorer.web.templating import steady_parts
 
 _STAGE_ASPECT = 2.7
+_MOST_ROWS_TO_EDIT = 40
 _LONG_FORMULA = 24  # characters of a partition, beyond which it may break across lines
 
 
@@ -26,8 +29,8 @@ def _span(span: Span) -> str:
     html = str(escape(span.text))
     if span.italic:
         html = f"<i>{html}</i>"
-    if span.script:
-        html = f"<sup>{html}</sup>" if span.script > 0 else f"<sub>{html}</sub>"
+    for script in filter(None, (span.inner, span.script)):
+        html = f"<sup>{html}</sup>" if script > 0 else f"<sub>{html}</sub>"
     return f"<b>{html}</b>" if span.bold else html
 
 
@@ -109,6 +112,36 @@ def is_wide(scenes: Mapping[str, Scene]) -> bool:
     return sum(scene.width for scene in scenes.values()) > 40 * CELL
 
 
+def _other_notations(query: Query) -> dict[str, str]:
+    """The input rewritten, to be edited in the λ field."""
+    reading = query.readings.get("p")
+    if reading is None or len(reading.partition) > _MOST_ROWS_TO_EDIT:
+        return {}
+    return {
+        "$β$-numbers": as_beta_numbers(reading.partition),
+        "core and quotient": as_core_and_quotient(reading.partition, query.e),
+    }
+
+
+def render_page(page: Page, links: Links, form: Form) -> str:
+    """All the mathematics and all the figures are finished before a template starts."""
+    query = links.query
+    view = page.screen_view(query.view)
+    on_screen = view in ("present", "embed")
+    contents: dict[str, object] = {
+        "view": view,
+        "title": page.plain_title(query.look.exponents),
+        "position": page.position(),
+        "notations": _other_notations(query),
+    }
+    if page.illustrated or on_screen:
+        contents |= {"caption": page.caption(), "answer": page.answer(), "legend": page.legend()}
+        contents["scenes"] = page.figures()
+    if not on_screen:
+        contents |= page.contents()
+    return render(page.layout(query.view), links, form, page, None, **contents)
+
+
 def render(
     template: str,
     links: Links,
@@ -118,7 +151,8 @@ def render(
     **more: object,
 ) -> str:
     """A whole document, or for htmx just the part that it swaps."""
-    typesetter = Typesetter(page.content_links(links) if page else links)
+    content_links = page.content_links(links) if page else links
+    typesetter = Typesetter(content_links)
     return render_template(
         template,
         page=page,
@@ -126,11 +160,12 @@ def render(
         error=error,
         query=links.query,
         links=links,
+        content_links=content_links,
         prose=typesetter.prose,
         plain=typesetter.plain,
         svg=typesetter.svg,
         swatch=_swatch,
-        steady=steady_parts(links, stepping=bool(page and page.position())),
+        steady=steady_parts(links, stepping=bool(more.get("position"))),
         fragment="HX-Request" in request.headers,
-        **more,
+        **{"view": links.query.view} | more,
     )

@@ -1,5 +1,7 @@
 """Answering a request for any page: as HTML, in the format of its suffix, or with a refusal."""
 
+from functools import partial
+
 from flask import Blueprint, Response, current_app, jsonify, make_response, request
 
 from explorer.core.work import spend
@@ -9,7 +11,7 @@ from explorer.web.links import Links
 from explorer.web.page import Form, Page, Redirect
 from explorer.web.query import Query
 from explorer.web.refusals import within_limits
-from explorer.web.rendering import render
+from explorer.web.rendering import render, render_page
 from explorer.web.server.rationing import RETRY_AFTER, BusyError
 
 _COST_OF_A_CHARACTER = 5
@@ -38,7 +40,7 @@ def _serve(kind: type[Page], suffix: str, route: dict[str, str]) -> Response:
     query = current_query()
     form = kind.form(query, **route)
     path = request.path.removesuffix(f".{suffix}") if suffix else request.path
-    links = Links(query, "/" if kind.rule == "/" else path, request.script_root)
+    links_of = partial(Links, path="/" if kind.rule == "/" else path, root=request.script_root)
     try:
         field = form.fields[0] if form.fields else "p"
         rationed = current_app.extensions["rationing"].request(kind.light_work)
@@ -46,24 +48,25 @@ def _serve(kind: type[Page], suffix: str, route: dict[str, str]) -> Response:
             spend(_COST_OF_A_CHARACTER * len(request.query_string))
             query.read_conventions()
             page = kind(query, **route)
+            links = links_of(query)
             if suffix:
                 return in_format(page, links, suffix)
-            response = make_response(render(page.layout(query.view), links, form, page=page))
+            response = make_response(render_page(page, links, form))
             if not kind.cacheable:
                 response.headers["Cache-Control"] = "no-store"
             return response
     except Redirect as other:
-        ending = suffix and f".{suffix}"
+        links, ending = links_of(query), suffix and f".{suffix}"
         link = links.here(ending, **other.parameters)
         if other.path:
             link = links.to(other.path, **other.parameters)
         return Response(status=302, headers={"Location": link, "Cache-Control": "no-store"})
     except InputError as error:
-        return _refusal(error, 400, suffix, links, form)
+        return _refusal(error, 400, suffix, links_of(query.salvaged(form.fields)), form)
     except BusyError:
         message = "The server is busy with other large computations; small ones still work."
         busy = InputError(message, "", Fix("Try again", {}))
-        response = _refusal(busy, 503, suffix, links, form)
+        response = _refusal(busy, 503, suffix, links_of(query.salvaged(form.fields)), form)
         response.headers["Retry-After"] = str(RETRY_AFTER)
         return response
 

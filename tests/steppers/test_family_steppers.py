@@ -23,7 +23,7 @@ def test_figures_25_and_28(client, address, expected, shift):
 
 def test_without_a_hook_the_eligible_ones_are_offered(client):
     page = Document(client.get("/steps/a1?p=6,6,5,4,3,3,2,2"))
-    assert "/steps/a1?p=6,6,5,4,3,3,2,2&e=5&d=3&step=0&b=-3&a=1" in page.links
+    assert "/steps/a1?p=6,6,5,4,3,3,2,2&e=5&d=3&a=1&b=-3&step=0" in page.links
     eligible = client.get("/steps/a1.json?p=6,6,5,4,3,3,2,2").json["eligible"]
     assert eligible == [{"b": 4, "a": 1}, {"b": -3, "a": 1}]
 

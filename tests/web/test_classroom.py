@@ -132,6 +132,7 @@ def test_the_tour_opens_the_papers_data(client, label, key, value):
     assert client.get(in_format(stop["page"], "json")).json[key] == value
 
 
+@pytest.mark.slow
 def test_a_crawl_finds_no_broken_link(client):
     """The links never run out, so a few are followed for each path and set of parameters."""
     waiting, seen, kinds = ["/", *OTHERS], set(), {}

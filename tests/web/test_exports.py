@@ -1,7 +1,6 @@
 import contextlib
 import io
 import re
-import subprocess
 from xml.etree import ElementTree
 
 import pytest
@@ -12,10 +11,10 @@ from explorer.figures import draw_abacus
 from explorer.notation.matrices import read_matrix
 from explorer.notation.reading import parse_partition
 from explorer.notation.writing import STYLES
+from tests.figures.files import typeset
 from tests.markup import Document
 from tests.pages import CHECKABLE, ILLUSTRATED, in_format
 from tests.snippets import programs, promised, snippets_on
-from tests.system_tools import NO_TEX, has_tex
 
 EMPTY = ["/partition?p=", "/family?p=", "/steps/jacon?p=", "/steps/beta-set?p=&step=last"]
 MORE = ["/partition?fig=theorems", "/partition?p=9000,1^900&diagram=russian"]
@@ -42,14 +41,8 @@ def test_svg_png_and_pdf_show_the_same_picture(client, address):
 
 
 def compile_tex(source, folder):
-    if not has_tex():
-        pytest.fail(NO_TEX)
     assert source.isascii()
-    (folder / "figure.tex").write_text(source)
-    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "figure.tex"]
-    run = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
-    assert run.returncode == 0, run.stdout[-2000:]
-    return PdfReader(folder / "figure.pdf").pages
+    return PdfReader(io.BytesIO(typeset(source.encode(), folder))).pages
 
 
 def test_the_tikz_of_every_kind_of_figure_compiles(client, tmp_path):
@@ -71,6 +64,18 @@ def test_the_tikz_of_every_kind_of_figure_compiles(client, tmp_path):
 )
 def test_documents_compile(client, tmp_path, address, pages):
     assert len(compile_tex(client.get(address).text, tmp_path)) == pages
+
+
+def test_a_long_run_as_tikz_stays_within_texs_lengths(client, tmp_path):
+    pictures = client.get("/steps/good-nodes.tikz?p=16,12,8&view=all").text
+    assert pictures.count(r"\begin{tikzpicture}") == 74
+    assert max(map(int, re.findall(r"[(,](\d+)[,)]", pictures))) < 16_384
+    last_steps = "\n\n".join(pictures.split("\n\n")[-2:])
+    preamble = r"\documentclass[tikz]{standalone}\usepackage{amssymb}\begin{document}"
+    assert (
+        "Step 73."
+        in compile_tex(preamble + last_steps + r"\end{document}", tmp_path)[1].extract_text()
+    )
 
 
 def test_a_run_has_a_page_for_each_step(client):

@@ -59,6 +59,7 @@ def test_the_empty_partition_is_its_own_image(client):
         "e=4&d=6&boxes=arms&diagram=russian&runners=horizontal&bead_count=8",
     ],
 )
+@pytest.mark.slow
 def test_any_size_gives_a_page_of_bounded_size(client, p, options):
     response = client.get(f"/partition?p={p}&{options}")
     assert response.status_code == 200

@@ -36,7 +36,7 @@ def test_the_cache_is_used_and_bounded(caching, monkeypatch):
     for n in range(60):
         client.get(f"/steps/core?p={n}")
     assert 300_000 < caching.extensions["cache"].used <= 400_000
-    monkeypatch.setattr("explorer.web.routing.render", lambda *_, **__: "drawn again")
+    monkeypatch.setattr("explorer.web.routing.render_page", lambda *_, **__: "drawn again")
     assert client.get("/steps/core?p=59").text != "drawn again"
     assert client.get("/steps/core?p=0").text == "drawn again"
 

@@ -51,10 +51,12 @@ def export_run(
     colour: bool = True,
     exponents: bool = True,
 ) -> bytes:
-    """Figures and captions as Beamer frames, as the pages of a PDF, or one under another."""
+    """Figures and captions as Beamer frames, as pages or TikZ pictures, or one under another."""
     colours = IN_COLOUR if colour else BLACK_AND_WHITE
     slides = [(side_by_side(list(f.values()), True, exponents), caption) for f, caption in steps]
     if suffix == "tex":
         return tikz.beamer(title, slides, colours, exponents).encode()
     pages = [captioned(s, f"Step {k}. {text}", exponents) for k, (s, text) in enumerate(slides)]
+    if suffix == "tikz":  # one picture of a long run would pass TeX's greatest length
+        return "\n".join(tikz.picture(page, colours, exponents) for page in pages).encode()
     return _write(pages, suffix, colours, exponents)

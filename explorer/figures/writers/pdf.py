@@ -1,10 +1,12 @@
 """Scenes as the pages of a PDF."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from functools import cache
 from io import BytesIO
 from itertools import groupby
+from string import ascii_uppercase
 from threading import Lock
+from unicodedata import combining
 
 from reportlab.lib.colors import HexColor
 from reportlab.pdfbase.pdfmetrics import registerFont, stringWidth
@@ -14,8 +16,6 @@ from reportlab.pdfgen.canvas import Canvas
 from explorer.core.work import spend
 from explorer.figures.scene import (
     BASELINE,
-    SCRIPT_DROP,
-    SCRIPT_SIZE,
     Circle,
     Curve,
     Group,
@@ -23,31 +23,36 @@ from explorer.figures.scene import (
     Path,
     Scene,
     Shape,
+    script_drop,
+    script_scale,
 )
 from explorer.figures.styles import STYLES, Colours
 from explorer.figures.writers.typeface import FONT_FILES
 from explorer.notation.prose import spans
 
 _POINTS = 0.425  # for a scene unit, which makes a box 6 mm wide
-_NOT_IN_THE_TEXT_FONT = "∅≢"
+_TALL_LETTERS = "bdfhklt" + ascii_uppercase + "βδζθλξ"
+_ASCENT, _SLANT = 0.24, 0.05  # how far an accent moves up and right over one, in font sizes
 _COST_OF_A_SHAPE = 70
 _SAVING = Lock()  # saving reads the shared font files, which keep a position
 
 
 @cache
-def _register_fonts() -> None:
-    for role, file in FONT_FILES.items():
-        registerFont(TTFont(f"DejaVu-{role}", file))
+def _register_fonts() -> dict[str, Container[int]]:
+    """The characters that each font has."""
+    fonts = {role: TTFont(f"DejaVu-{role}", file) for role, file in FONT_FILES.items()}
+    for font in fonts.values():
+        registerFont(font)
+    return {role: font.face.charToGlyph for role, font in fonts.items()}
 
 
 def _runs(label: Label, exponents: bool) -> Iterator[tuple[str, str, float, float]]:
     """Each piece of text with its font, size and drop below the baseline."""
     for span in spans(label.text, exponents):
         role = "italic" if span.italic else "bold" if span.bold else "regular"
-        size = label.size * (SCRIPT_SIZE if span.script else 1)
-        for special, text in groupby(span.text, _NOT_IN_THE_TEXT_FONT.__contains__):
-            font = f"DejaVu-{'symbols' if special else role}"
-            yield "".join(text), font, size, label.size * SCRIPT_DROP[span.script]
+        size, drop = label.size * script_scale(span), label.size * script_drop(span)
+        for known, codes in groupby(map(ord, span.text), _register_fonts()[role].__contains__):
+            yield "".join(map(chr, codes)), f"DejaVu-{role if known else 'symbols'}", size, drop
 
 
 class _Painter:
@@ -102,7 +107,11 @@ class _Painter:
         self.canvas.scale(1, -1)
         for (text, font, size, drop), width in zip(runs, widths, strict=True):
             self.canvas.setFont(font, size)
-            self.canvas.drawString(x, -drop, text)
+            if combining(text[-1]) and text[0] in _TALL_LETTERS:  # reportlab places no accents
+                self.canvas.drawString(x + width + _SLANT * size, _ASCENT * size - drop, text[-1])
+                self.canvas.drawString(x, -drop, text[:-1])
+            else:
+                self.canvas.drawString(x, -drop, text)
             x += width
 
 

@@ -11,8 +11,6 @@ from explorer.core.work import spend
 from explorer.figures.scene import (
     BASELINE,
     CELL,
-    SCRIPT_DROP,
-    SCRIPT_SIZE,
     Circle,
     Curve,
     Group,
@@ -22,6 +20,8 @@ from explorer.figures.scene import (
     Scene,
     Shape,
     descendants,
+    script_drop,
+    script_scale,
 )
 from explorer.figures.styles import STYLES, Colours
 from explorer.notation.prose import Span, plain_text, spans
@@ -61,11 +61,11 @@ def _runs(pieces: Sequence[Span], size: int) -> Iterator[str]:
     drop = 0
     for piece in pieces:
         run = _DRAWING.tspan("")
-        wanted = round(size * SCRIPT_DROP[piece.script])
+        wanted = round(size * script_drop(piece))
         if wanted != drop:
             run["dy"], drop = wanted - drop, wanted
         if piece.script:
-            run["font-size"] = round(size * SCRIPT_SIZE)
+            run["font-size"] = round(size * script_scale(piece))
         if piece.italic:
             run["font-style"] = "italic"
         if piece.bold:

@@ -20,6 +20,7 @@ from explorer.figures.young import Diagram
 from explorer.notation.addresses import address
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.prose import counted, number, shown, term
+from explorer.notation.snippets import partition_snippets
 from explorer.steppers.practice import PRACTICE, Practice
 from explorer.steppers.stepper import Frame, Inputs, PartitionStepper, traced
 
@@ -72,6 +73,9 @@ class CoreLesson(PartitionStepper):
             "weight": self.weight,
             "quotient": self.quotient,
         }
+
+    def snippets(self) -> dict[str, str]:
+        return partition_snippets(self.partition, self.e, core=self.core, weight=self.weight)
 
     def legend(self) -> list[Key]:
         return [

@@ -8,6 +8,7 @@ from explorer.core import Partition
 from explorer.figures.scene import Scene
 from explorer.figures.young import Diagram
 from explorer.notation.prose import shown
+from explorer.notation.snippets import image_snippets
 from explorer.steppers.stepper import PartitionStepper
 
 
@@ -52,6 +53,9 @@ class MullineuxStepper(PartitionStepper):
         shapes = diagram.draw(rows, diagram.between(rows, earlier, "result-tint"))
         title = "$m_e(λ)′$" if found == len(transpose) else "$m_e(λ)′$ so far"
         return diagram.scene(shapes, title, f"{title}: {shown(rows)}.")
+
+    def snippets(self) -> dict[str, str]:
+        return image_snippets(self.partition, self.e, self.image)
 
     def facts(self) -> dict[str, object]:
         return {

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import groupby, islice
 from operator import itemgetter
 
@@ -24,6 +23,7 @@ from explorer.figures.look import Option
 from explorer.figures.scene import Scene
 from explorer.figures.young import young_scene
 from explorer.notation.prose import counted, number, polynomial, shown
+from explorer.notation.snippets import block_snippets
 from explorer.notation.tables import Table, partition_table
 from explorer.notation.writing import write_matrix
 from explorer.web.page import Form, Page, Redirect
@@ -111,7 +111,23 @@ class BlockPage(Page):
             spend(_COST_OF_WRITING_AN_ENTRY * len(column))
             yield from ((row, label, entry, sum(entry)) for row, entry in column.items())
 
-    def groups(self) -> list[Group]:
+    def contents(self) -> Mapping[str, object]:
+        columns = self._columns() or []
+        rows = [
+            (row, [self._entry(column[row]) if row in column else "" for _, column in columns])
+            for row in (self.block.members() if columns else ())
+        ]
+        return {
+            "labels": [label for label, _ in columns],
+            "rows": rows,
+            "groups": self._groups() if self.listable else [],
+            "conjugate_core": self.block.core.conjugate(),
+        }
+
+    def snippets(self) -> Mapping[str, str]:
+        return block_snippets(self.block, self.count)
+
+    def _groups(self) -> list[Group]:
         grouped = self.block.by_runner_matrix(self.d).items()
         pairs = ((matrix, member) for matrix, members in grouped for member in members)
         on_page = groupby(islice(pairs, self.paging.start, self.paging.stop), itemgetter(0))
@@ -124,8 +140,7 @@ class BlockPage(Page):
         text = write_matrix(matrix, "plain") if self.e * self.d <= 60 else ""
         return Group(text, is_family, profiles)
 
-    @cached_property
-    def columns(self) -> list[tuple[Profile, Column]] | None:
+    def _columns(self) -> list[tuple[Profile, Column]] | None:
         """The decomposition matrix, unless it is too large to read or to compute."""
         if self.count * self.regular_count > _MOST_CELLS:
             return None
@@ -136,7 +151,7 @@ class BlockPage(Page):
         except WorkLimitError:
             return None
 
-    def entry(self, coefficients: tuple[int, ...]) -> str:
+    def _entry(self, coefficients: tuple[int, ...]) -> str:
         return polynomial(coefficients if self.graded else [sum(coefficients)])
 
     def figures(self) -> Mapping[str, Scene]:

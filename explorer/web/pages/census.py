@@ -7,10 +7,11 @@ from functools import cached_property
 from explorer.core import Partition, WorkLimitError, partition_count, work_limit
 from explorer.core.census import Property, Selection, census
 from explorer.core.cores import require_core
-from explorer.core.profiles import Profile, profile
+from explorer.core.profiles import profile
 from explorer.figures.chart import count_chart
 from explorer.figures.look import Option
 from explorer.figures.scene import Scene
+from explorer.notation.errors import InputError
 from explorer.notation.filters import read_filters, write_filters
 from explorer.notation.prose import counted, number
 from explorer.notation.tables import Table, partition_table
@@ -53,10 +54,14 @@ class CensusPage(Page):
 
     @classmethod
     def form(cls, query: Query, **route: str) -> Form:
-        return Form("Census", ("n", "e", "d", "filters"))
+        implied = {}
+        with suppress(InputError):
+            filters = read_filters(query.raw("where")).items()
+            implied = {f"is_{each.value}": "yes" if wanted else "no" for each, wanted in filters}
+        return Form("Census", ("n", "e", "d", "filters"), implied=implied)
 
     def __init__(self, query: Query, **route: str) -> None:
-        filters = _read_filters(query)  # first, so that the form keeps them after any other error
+        filters = _read_filters(query)
         self.n, self.e, self.d = query.size_to_list(), query.e, query.d
         weight = query.integer("w", 0) if query.has("w") else None  # not the block’s default
         self.selection = Selection.of(self.e, self.d, filters, _read_core(query), weight)
@@ -87,8 +92,9 @@ class CensusPage(Page):
     def _on_page(self) -> list[Partition]:
         return self.members[self.paging.start : self.paging.stop]
 
-    def profiles(self) -> list[Profile]:
-        return [profile(member, self.e, self.d) for member in self._on_page()]
+    def contents(self) -> Mapping[str, object]:
+        profiles = [profile(member, self.e, self.d) for member in self._on_page()]
+        return {"profiles": profiles, "sequence": self.sequence}
 
     def facts(self) -> Mapping[str, object]:
         return {

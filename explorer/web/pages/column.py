@@ -10,6 +10,7 @@ from explorer.figures.legend import Key
 from explorer.figures.scene import Scene
 from explorer.figures.young import young_scene
 from explorer.notation.prose import counted, number, polynomial, shown
+from explorer.notation.snippets import partition_snippets
 from explorer.notation.tables import Table
 from explorer.web.page import Form, Page
 from explorer.web.paging import Paging
@@ -73,7 +74,17 @@ class ColumnPage(Page):
             f"{counted(len(found.only_in_family), 'member')}."
         )
 
-    def entry(self, row: Partition) -> str:
+    def contents(self) -> Mapping[str, object]:
+        on_page = self.rows[self.paging.start : self.paging.stop]
+        entries = {row: self._entry(row) for row in on_page}
+        return {"entries": entries, "as_observed": self.comparison.as_observed}
+
+    def snippets(self) -> Mapping[str, str]:
+        return partition_snippets(
+            self.partition, self.e, transpose=self.transpose, column_length=len(self.column)
+        )
+
+    def _entry(self, row: Partition) -> str:
         return polynomial(self.column.get(row, ()))
 
     def _differs(self, row: Partition) -> bool:
@@ -81,7 +92,7 @@ class ColumnPage(Page):
 
     @cached_property
     def _hasse(self) -> Scene | None:
-        notes = {row: self.entry(row) for row in self.rows[:200]}
+        notes = {row: self._entry(row) for row in self.rows[:200]}
         tones = {} if self.lighter else {row: "bad" for row in notes if self._differs(row)}
         return Hasse(self.rows, self.e, self.d, self.look, notes, tones, plain=True).scene()
 
@@ -90,7 +101,7 @@ class ColumnPage(Page):
             return {"hasse": self._hasse}
         ends = {"top": ("λ", self.partition), "bottom": ("m_e(λ)′", self.transpose)}
         return {
-            key: young_scene(row, self.look, f"${name}$, with entry {self.entry(row)}")
+            key: young_scene(row, self.look, f"${name}$, with entry {self._entry(row)}")
             for key, (name, row) in ends.items()
         }
 

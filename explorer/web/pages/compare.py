@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from explorer.core.partition import Partition, require_regular
 from explorer.figures.scene import Scene
 from explorer.notation.prose import counted, number, plain_text, shown
+from explorer.notation.snippets import image_snippets
 from explorer.steppers.mullineux import STEPPERS
 from explorer.steppers.mullineux.base import MullineuxStepper
 from explorer.web.page import Form, Page
@@ -80,7 +81,17 @@ class ComparePage(Page):
         ran = (entry for entry in self.entries if entry.run)
         return {e.algorithm.name: replace(e.picture(), title=e.algorithm.title) for e in ran}
 
-    def kinship(self) -> str:
+    def contents(self) -> Mapping[str, object]:
+        runs = (entry.run for entry in self.entries if entry.run)
+        outcomes = {run.name: (run.image, len(run) - 1) for run in runs}
+        return {"outcomes": outcomes, "kinship": self._kinship()}
+
+    def snippets(self) -> Mapping[str, str]:
+        if self.agreed is None:
+            return {}
+        return image_snippets(self.partition, self.e, self.agreed)
+
+    def _kinship(self) -> str:
         """Which algorithms are the same recursion, with what their own traces pass through."""
         said = (
             "The abacus algorithm, Xu’s, and Brundan and Kujawa’s are one recursion, Xu’s map $J$, "

@@ -1,13 +1,12 @@
 """/export: a page's figures as files, its values as text, and how to check and cite it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from flask import request
 
 from explorer.core import Partition
 from explorer.figures.look import Option
 from explorer.notation.errors import Fix, InputError
-from explorer.notation.snippets import snippets
 from explorer.notation.writing import write_matrix, write_partition
 from explorer.steppers import STEPPERS
 from explorer.steppers.mullineux.base import MullineuxStepper
@@ -73,7 +72,7 @@ class ExportPage(Page):
     def title(self) -> str:
         return "Export"
 
-    def files(self) -> list[tuple[str, dict[str, str | None]]]:
+    def _files(self) -> list[tuple[str, dict[str, str | None]]]:
         """What can be downloaded: a name, and the parameters that pick it."""
         page, style = self.subpage.page, "bw" if self.chosen["style"] == "bw" else None
         main = page.figures()
@@ -87,7 +86,7 @@ class ExportPage(Page):
             rows.append(("every step", {"view": "all", "step": None}))
         return [(name, picked | {"style": style}) for name, picked in rows]
 
-    def values(self) -> Iterator[tuple[str, str]]:
+    def _values(self) -> Iterator[tuple[str, str]]:
         """The page's partitions and its matrix, written in the chosen language."""
         for key, value in (self.subpage.page.facts() or {}).items():
             label = _LABELS.get(key, key.replace("_", " "))
@@ -96,8 +95,15 @@ class ExportPage(Page):
             elif key.endswith("runner_matrix") and isinstance(value, tuple):
                 yield label, write_matrix(value, self.chosen["as"])
 
-    def programs(self) -> dict[str, str]:
-        return snippets(self.subpage.page.facts() or {}, self.subpage.links.query.e)
+    def contents(self) -> Mapping[str, object]:
+        match self.chosen["tab"]:
+            case "figures":
+                return {"files": self._files()}
+            case "copy":
+                return {"values": list(self._values())}
+            case "check":
+                return {"programs": self.subpage.page.snippets()}
+        return {}
 
 
 PAGE = ExportPage

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property
+from typing import NamedTuple
 
 from explorer.core import Family, Partition
 from explorer.core.family_order import FamilyOrder
@@ -14,6 +15,7 @@ from explorer.figures.partition_figures import hook_keys
 from explorer.figures.scene import Scene
 from explorer.figures.young import young_scene
 from explorer.notation.prose import counted, number, shown, term
+from explorer.notation.snippets import family_snippets
 from explorer.notation.tables import Table, partition_table
 from explorer.notation.writing import matrix_for_address
 from explorer.web.page import Form, Page
@@ -28,10 +30,16 @@ _MOST_COLUMNS_ABREAST = 7
 _MOST_SUMS_LISTED = 10
 
 
+class _Instance(NamedTuple):
+    j: int
+    holds: bool
+    name: str
+    sums: str = ""
+
+
 class FamilyPage(Page):
     rule = "/family"
     template = "pages/family.html"
-    equation_legend = equation_figures.LEGEND
 
     @classmethod
     def form(cls, query: Query, **route: str) -> Form:
@@ -97,37 +105,62 @@ class FamilyPage(Page):
         require_listable(self.query, self.paging.count, "This family", "p" if self.origin else "R")
         return partition_table(self.family or (), self.e, self.d)
 
-    def minimal(self) -> str:
-        assert self.report is not None
-        return minimal_in_words(self.report.order)
+    def contents(self) -> Mapping[str, object]:
+        equation = {
+            "holds": self.failure is None,
+            "criterion": equation_figures.criterion(self.verdict),
+            "instances": self._instances(),
+            "rows": self._equation_rows(),
+            "legend": equation_figures.LEGEND,
+            "sums": equation_figures.sums_in_words(self.verdict, self.equation),
+        }
+        if self.report is None:
+            return {"equation": equation, "family": None}
+        family = self.report.family
+        found = {
+            "weight": family.weight,
+            "count": family.count,
+            "size": family.size,
+            "maximal": family.maximal,
+            "minimal": minimal_in_words(self.report.order),
+            "has_zeros": family.minimal is not None,
+            "members": self.members,
+            "origin": self._origin_verdict(),
+            "theorem": self.report.theorem_verdict(),
+            "method": self.report.method(),
+            "can_compare_more": self._can_compare_more(),
+        }
+        return {"equation": equation, "family": found}
 
-    def can_compare_more(self) -> bool:
+    def snippets(self) -> Mapping[str, str]:
+        return family_snippets(self.family) if self.family else {}
+
+    def _can_compare_more(self) -> bool:
         """Whether `compare=all` would compare the members, which this request has not done."""
         if self.report is None or self.report.order.comparison is not None:
             return False
         return self.report.order.cost <= self._most_work and self.query.choice(_COMPARE) != "all"
 
-    def criterion(self) -> str:
-        return equation_figures.criterion(self.verdict)
-
-    def instances(self) -> list[tuple[Equation, str, str]]:
+    def _instances(self) -> list[_Instance]:
         """Each j to choose from, with its name and, unless there are many, its two sums."""
         equations = self.verdict.equations
         if len(equations) > _MOST_SUMS_LISTED:
-            return [(each, f"{each.j}{'' if each.holds else ' ≠'}", "") for each in equations]
+            return [_Instance(q.j, q.holds, f"{q.j}{'' if q.holds else ' ≠'}") for q in equations]
         return [
-            (q, f"$j = {q.j}$", f"{number(q.left)} {'=' if q.holds else '≠'} {number(q.right)}")
+            _Instance(
+                q.j,
+                q.holds,
+                f"$j = {q.j}$",
+                f"{number(q.left)} {'=' if q.holds else '≠'} {number(q.right)}",
+            )
             for q in equations
         ]
-
-    def sums(self) -> tuple[str, str]:
-        return equation_figures.sums_in_words(self.verdict, self.equation)
 
     @cached_property
     def _equation_scenes(self) -> Mapping[str, Scene]:
         return equation_figures.equation_scenes(self.verdict, self.equation)
 
-    def equation_rows(self) -> list[Mapping[str, Scene]]:
+    def _equation_rows(self) -> list[Mapping[str, Scene]]:
         """The three matrices side by side, or with D below if they are wide."""
         scenes = dict(self._equation_scenes)
         if self.e <= _MOST_COLUMNS_ABREAST:
@@ -135,7 +168,7 @@ class FamilyPage(Page):
         difference = scenes.pop("difference")
         return [scenes, {"difference": difference}]
 
-    def origin_verdict(self) -> str:
+    def _origin_verdict(self) -> str:
         """Where the partition that one came from stands."""
         if self.origin is None or self.family is None:
             return ""

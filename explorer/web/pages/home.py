@@ -30,6 +30,9 @@ class HomePage(PartitionPage):
     def title(self) -> str:
         return "Partitions, abaci and the Mullineux map"
 
+    def contents(self) -> Mapping[str, object]:
+        return {}
+
     def figures(self) -> Mapping[str, Scene]:
         images = {} if self.answer_hidden else self.image_figures()
         return {**super().figures(), **images}

@@ -10,6 +10,7 @@ from explorer.figures.hasse import Hasse
 from explorer.figures.scene import Scene
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.prose import counted, number, shown
+from explorer.notation.snippets import odd_parts_snippets
 from explorer.notation.tables import Table, partition_table
 from explorer.web.page import Form, Page
 from explorer.web.paging import Paging, require_listable
@@ -68,13 +69,17 @@ class OddPartsPage(Page):
             f"{counted(len(self.found.families), 'family', 'families')}."
         )
 
-    @cached_property
-    def uncovered(self) -> int:
-        """How many families on this page have no 0 in their matrix."""
-        return sum(family.minimal is None for family in self.families)
+    def contents(self) -> Mapping[str, object]:
+        uncovered = sum(family.minimal is None for family in self.families)
+        work = _COMPARISON_WORK // max(1, uncovered)
+        rows = [
+            (f.matrix[0], f.count, f.maximal, minimal_in_words(FamilyOrder(f, work)))
+            for f in self.families
+        ]
+        return {"rows": rows, "uncovered": uncovered, "count": self.found.count}
 
-    def minimal(self, family: Family) -> str:
-        return minimal_in_words(FamilyOrder(family, _COMPARISON_WORK // max(1, self.uncovered)))
+    def snippets(self) -> Mapping[str, str]:
+        return odd_parts_snippets(self.found, self.e)
 
     def _scene(self, family: Family) -> Scene | None:
         if family.count > _LARGEST_DRAWN:

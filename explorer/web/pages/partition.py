@@ -25,6 +25,7 @@ from explorer.figures.young import young_scene
 from explorer.notation.addresses import address
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.prose import number, shown, term
+from explorer.notation.snippets import partition_snippets
 from explorer.web.page import Form, Page, Redirect
 from explorer.web.query import Query
 from explorer.web.reports.theorems import TheoremReport
@@ -93,8 +94,6 @@ class PartitionPage(Page):
         self.quotient = e_quotient(self.partition, self.e)
         self.weight = sum(part.size for part in self.quotient)
         self.matrix = runner_matrix(self.partition, self.e, self.d)
-        self.drawn_quotient = self.look.by_runner(self.quotient)
-        self.drawn_matrix = runner_matrix(self.pictures.beta, self.e, self.d)
         self.regular = self.partition.is_regular(self.e)
         self.transpose = mullineux_transpose(self.partition, self.e) if self.regular else None
         self.image = None if self.transpose is None else self.transpose.conjugate()
@@ -155,7 +154,7 @@ class PartitionPage(Page):
             for key, (label, image) in images.items()
         }
 
-    def matrix_remark(self) -> str:
+    def _matrix_remark(self) -> str:
         turn, residue = self.look.shift % self.e, term("residue", "residue")
         remark = (
             f"The entry $(x, y)$ counts the rows whose length is $x$ mod {self.d} and whose bead "
@@ -165,7 +164,7 @@ class PartitionPage(Page):
             remark += " The diagram has $x,y$ before each such row."
         return remark
 
-    def turn_remark(self) -> str:
+    def _turn_remark(self) -> str:
         """Why the quotient and the matrix differ from those that others would write for λ."""
         turn = self.look.shift % self.e
         if not turn:
@@ -175,20 +174,36 @@ class PartitionPage(Page):
             f"and in all copies and data, runner $y$ here is runner $y - {turn}$ (Lemma 2.6)."
         )
 
-    def regularisation(self) -> Partition:
-        return regularise(self.partition, self.e)
+    def contents(self) -> Mapping[str, object]:
+        hooks = islice(divisible_hooks(self.partition, self.e), _HOOKS_LISTED)
+        return {
+            "conjugate": self.partition.conjugate(),
+            "quotient": self.look.by_runner(self.quotient),
+            "matrix": runner_matrix(self.pictures.beta, self.e, self.d),
+            "matrix_remark": self._matrix_remark(),
+            "turn_remark": self._turn_remark(),
+            "hooks": [(self._hook_link(hook), hook) for hook in hooks],
+            "verdicts": [self._regular(), self._restricted(), *map(self._in_class, HookClass)],
+            "images": self.image_figures(),
+            "regularisation": None if self.regular else regularise(self.partition, self.e),
+            "theorems": self.theorems.contents(),
+        }
 
-    def listed_hooks(self) -> list[RimHook]:
-        return list(islice(divisible_hooks(self.partition, self.e), _HOOKS_LISTED))
+    def snippets(self) -> Mapping[str, str]:
+        return partition_snippets(
+            self.partition,
+            self.e,
+            core=self.core,
+            weight=self.weight,
+            image=self.image,
+            transpose=self.transpose,
+        )
 
     @staticmethod
-    def hook_link(hook: RimHook) -> str:
+    def _hook_link(hook: RimHook) -> str:
         """The hook's name, as a link that singles it out in the pictures."""
         box = f"{hook.row},{hook.column}"
         return f"[$R_{{{box}}}$]({address(hook=box)}#pictures)"
-
-    def verdicts(self) -> list[Verdict]:
-        return [self._regular(), self._restricted(), *map(self._in_class, HookClass)]
 
     def _regular(self) -> Verdict:
         part = self.partition.repeated_part(self.e)
@@ -211,9 +226,8 @@ class PartitionPage(Page):
         hook = self.witnesses[kind]
         if hook is not None:
             sign = "≢" if kind.demands_residue else "≡"
-            reason = (
-                f"The {hook.size}-hook {self.hook_link(hook)} has arm ${hook.arm} {sign} {target}$."
-            )
+            name_of_hook = f"{hook.size}-hook {self._hook_link(hook)}"
+            reason = f"The {name_of_hook} has arm ${hook.arm} {sign} {target}$."
         elif not self.weight:
             reason = f"There is no {self.e}-divisible hook to break the rule."
         else:

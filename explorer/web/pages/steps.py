@@ -89,6 +89,17 @@ class StepsPage(Page):
     def figures(self) -> Mapping[str, Scene]:
         return self.frame.figures
 
+    def contents(self) -> Mapping[str, object]:
+        run = self.run
+        if self.paging is None:
+            return {"frame": self.frame, "asides": run.asides()}
+        steps = range(self.paging.start, self.paging.stop)
+        printed = [(step, run.frame(step).figures, run.caption(step)) for step in steps]
+        return {"subject": run.subject(), "printed": printed}
+
+    def snippets(self) -> Mapping[str, str]:
+        return self.run.snippets()
+
     def slides(self) -> Sequence[tuple[Mapping[str, Scene], str]]:
         return [(self.run.frame(k).figures, self.run.caption(k)) for k in range(len(self.run))]
 

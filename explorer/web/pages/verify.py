@@ -31,7 +31,6 @@ class VerifyPage(Page):
     rule = "/verify"
     template = "pages/verify.html"
     illustrated = False
-    name_of = staticmethod(statement_name)
 
     @classmethod
     def form(cls, query: Query, **route: str) -> Form:
@@ -82,6 +81,10 @@ class VerifyPage(Page):
             f"{compared}. For the other {number(self.result.uncompared)} the family was too large: "
             "the greedy and the last layout stood in, and uniqueness was not checked."
         )
+
+    def contents(self) -> Mapping[str, object]:
+        names = {name: statement_name(name) for name in self.result.cases}
+        return {"onwards": self.next_piece(), "names": names, "method": self.method()}
 
     def facts(self) -> Mapping[str, object]:
         return {

@@ -139,6 +139,17 @@ class TheoremReport:
         except WorkLimitError:
             return None
 
+    def contents(self) -> Mapping[str, object] | None:
+        """What theorems.html arranges, or None if the checks would take too long."""
+        if self.survey is None:
+            return None
+        return {
+            "scenes": self.figures(),
+            "method": self.method(),
+            "results": self.results(),
+            "form": self.form(),
+        }
+
     def figures(self) -> Mapping[str, Scene]:
         if self.survey is None:
             return {}
