@@ -15,14 +15,14 @@ Families
     `realisability`, `greedy`, `family`, `family_order` (members compared by dominance), `extremes`,
     `odd_parts`
 Decomposition numbers
-    `blocks`, `columns`, `column_family`
+    `blocks`, `polynomials`, `columns`, `column_family`
 Many partitions at once
     `counting`, `sampling`, `profiles`, `census`, `theorems`, `verify`
-Stopping a long computation
-    `work`
+Underneath
+    `work` (stopping a long computation), `errors`
 
->>> from explorer.core import Partition, mullineux
->>> mullineux(Partition([6, 4, 2]), e=5)
+>>> from explorer.core import mullineux
+>>> mullineux([6, 4, 2], e=5)
 Partition([4, 3, 3, 1, 1])
 """
 
@@ -39,6 +39,7 @@ from explorer.core.abacus_mullineux import (
 from explorer.core.beta_set import BetaSet
 from explorer.core.blocks import Block
 from explorer.core.brundan_kujawa import brundan_kujawa_steps
+from explorer.core.census import Property, select_partitions
 from explorer.core.column_family import compare_column
 from explorer.core.columns import decomposition_column, decomposition_matrix
 from explorer.core.combined import BeadPair
@@ -70,9 +71,12 @@ from explorer.core.jacon import jacon_steps
 from explorer.core.matrices import Matrix, runner_matrix
 from explorer.core.mullineux_symbol import mullineux_symbol_steps
 from explorer.core.partition import Box, NotRegularError, Partition, partitions, regularise, residue
+from explorer.core.polynomials import Polynomial
 from explorer.core.realisability import NotRealisableError
+from explorer.core.sampling import random_balanced, random_partition, random_regular
 from explorer.core.swaps import SwapAlgorithm, hook_at, swap_run
 from explorer.core.theorems import check_theorems
+from explorer.core.verify import Statement, verify_statements
 from explorer.core.work import WorkLimitError, work_limit
 from explorer.core.xu import xu_steps
 
@@ -89,7 +93,10 @@ __all__ = [
     "NotRealisableError",
     "NotRegularError",
     "Partition",
+    "Polynomial",
+    "Property",
     "RimHook",
+    "Statement",
     "SwapAlgorithm",
     "WorkLimitError",
     "abacus_mullineux_steps",
@@ -119,16 +126,21 @@ __all__ = [
     "mullineux_transpose",
     "partition_count",
     "partitions",
+    "random_balanced",
+    "random_partition",
+    "random_regular",
     "regularise",
     "remove_rim_hook",
     "residue",
     "rim_hook",
     "rim_hook_boxes",
     "runner_matrix",
+    "select_partitions",
     "stable_index",
     "swap_run",
     "to_max_steps",
     "to_min_steps",
+    "verify_statements",
     "work_limit",
     "xu_steps",
 ]

@@ -19,6 +19,7 @@ from math import comb
 from operator import or_
 
 from explorer.core.partition import Partition
+from explorer.core.polynomials import Polynomial
 from explorer.core.work import spend
 
 _Vector = dict[int, int]
@@ -57,7 +58,7 @@ class CanonicalBasis:
         self._mask_type = _RehashedMask if pow(2, e, sys.hash_info.modulus) == 1 else int
         self._start_afresh(bits)
 
-    def column(self, partition: Partition) -> dict[Partition, tuple[int, ...]]:
+    def column(self, partition: Partition) -> dict[Partition, Polynomial]:
         """The coefficients of G(λ), in decreasing lexicographic order of their partitions."""
         label = self._mask(partition)
         while label not in self._known:
@@ -69,7 +70,9 @@ class CanonicalBasis:
         spend(len(vector) * self._mask_cost)
         for row in filterfalse(self._partitions.__contains__, vector):
             self._partitions[row] = self._partition(row)
-        polynomials = {packed: self._coefficients(packed) for packed in set(vector.values())}
+        polynomials = {
+            packed: Polynomial(self._coefficients(packed)) for packed in set(vector.values())
+        }
         rows = sorted(vector, reverse=True)
         return {self._partitions[row]: polynomials[vector[row]] for row in rows}
 

@@ -4,20 +4,23 @@ from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from explorer.core._eager import checked_at_call
 from explorer.core.beta_set import BetaSet
-from explorer.core.partition import Partition, require_modulus, require_regular
+from explorer.core.partition import Partition, Parts, require_modulus, require_regular
 from explorer.core.work import spend
 
 
-def leading_beads(beta: BetaSet, e: int) -> tuple[int, ...]:
-    """The leading beads b_0, …, b_z up to the stable index z (Definition 3.1).
+def leading_beads(beta: BetaSet | Parts, e: int) -> tuple[int, ...]:
+    """The leading beads b_0, …, b_z up to the stable index z.
 
     The rest follow at steps of exactly e.
 
-    >>> leading_beads(BetaSet(Partition([6, 4, 2])), 5)
+    Source: Turek, Definition 3.1.
+
+    >>> leading_beads(BetaSet([6, 4, 2]), 5)
     (5, -1)
     """
-    require_modulus(e)
+    beta, e = BetaSet.of(beta), require_modulus(e)
     beads = [beta.last_bead]
     while beads[-1] - e >= beta.first_gap:
         beads.append(beta.bead(beta.beads_from(beads[-1] - e + 1) + 1))
@@ -26,27 +29,39 @@ def leading_beads(beta: BetaSet, e: int) -> tuple[int, ...]:
     return tuple(beads)
 
 
-def stable_index(beta: BetaSet, e: int) -> int:
-    """The least z from which the leading beads are exactly e apart."""
+def stable_index(beta: BetaSet | Parts, e: int) -> int:
+    """The least z from which the leading beads are exactly e apart.
+
+    Source: Turek, after Definition 3.1.
+
+    >>> stable_index(BetaSet([6, 4, 2]), 5)
+    1
+    """
     return len(leading_beads(beta, e)) - 1
 
 
-def mullineux_bead(beta: BetaSet, e: int) -> int:
-    """The integer ms_e(B) = b_z + ze (Definition 3.2).
+def mullineux_bead(beta: BetaSet | Parts, e: int) -> int:
+    """The integer ms_e(B) = b_z + ze.
 
-    >>> mullineux_bead(BetaSet(Partition([6, 4, 2])), 5)
+    Source: Turek, Definition 3.2.
+
+    >>> mullineux_bead(BetaSet([6, 4, 2]), 5)
     4
     """
+    e = require_modulus(e)
     leading = leading_beads(beta, e)
     return leading[-1] + (len(leading) - 1) * e
 
 
-def mullineux_shift(beta: BetaSet, e: int) -> BetaSet:
-    """The set Ms_e(B): every leading bead moves up one place (Definition 3.2).
+def mullineux_shift(beta: BetaSet | Parts, e: int) -> BetaSet:
+    """The set Ms_e(B): every leading bead moves up one place.
 
-    >>> mullineux_shift(BetaSet(Partition([6, 4, 2])), 5)
+    Source: Turek, Definition 3.2.
+
+    >>> mullineux_shift(BetaSet([6, 4, 2]), 5)
     BetaSet(partition=Partition([4, 3]), shift=-1)
     """
+    beta, e = BetaSet.of(beta), require_modulus(e)
     leading = leading_beads(beta, e)
     floor = min(leading[-1], beta.first_gap)
     staying = set(beta.beads(floor)).difference(leading)
@@ -55,7 +70,13 @@ def mullineux_shift(beta: BetaSet, e: int) -> BetaSet:
 
 @dataclass(frozen=True, slots=True)
 class AbacusStep:
-    """The pair (S, T) after some rounds. Once `merged`, S has been poured into T."""
+    """The pair (S, T) after some rounds. Once `merged`, S has been poured into T.
+
+    Source: Turek, Section 3.
+
+    >>> list(abacus_mullineux_steps([6, 4, 2], 5))[2].t
+    (4, 1)
+    """
 
     s: BetaSet
     rounds: int
@@ -75,13 +96,19 @@ class AbacusStep:
         return Partition.unchecked(bead + row - shift for row, bead in enumerate(self.t, 1))
 
 
-def abacus_mullineux_steps(partition: Partition, e: int, shift: int = 0) -> Iterator[AbacusStep]:
-    """The start, the state after each round, and the final merge.
+@checked_at_call
+def abacus_mullineux_steps(partition: Parts, e: int, shift: int = 0) -> Iterator[AbacusStep]:
+    """The Abacus Mullineux Algorithm, which moves leading beads until only ∅ is left.
 
-    >>> *_, last = abacus_mullineux_steps(Partition([6, 4, 2]), 5)
+    Yields the start, the state after each round, and the final merge.
+
+    Source: Turek, Proposition 3.11.
+
+    >>> *_, last = abacus_mullineux_steps([6, 4, 2], 5)
     >>> last.t, last.transpose_so_far
     ((4, 1, 0, -3), Partition([5, 3, 3, 1]))
     """
+    partition = Partition(partition)
     require_regular(partition, e)
     s = BetaSet(partition, shift)
     added: list[int] = []
@@ -94,12 +121,15 @@ def abacus_mullineux_steps(partition: Partition, e: int, shift: int = 0) -> Iter
     yield AbacusStep(s, len(added), True, added)
 
 
-def mullineux_transpose(partition: Partition, e: int) -> Partition:
+def mullineux_transpose(partition: Parts, e: int) -> Partition:
     """The partition m_e(λ)′. Each round touches only the leading beads.
 
-    >>> mullineux_transpose(Partition([6, 4, 2]), 5)
+    Source: Turek, Proposition 3.11.
+
+    >>> mullineux_transpose([6, 4, 2], 5)
     Partition([5, 3, 3, 1])
     """
+    partition, e = Partition(partition), require_modulus(e)
     require_regular(partition, e)
     floor = -len(partition)  # every integer below it is a bead
     beads = [part - row for row, part in enumerate(partition, 1)][::-1]
@@ -124,10 +154,12 @@ def mullineux_transpose(partition: Partition, e: int) -> Partition:
     return Partition.unchecked(rows)
 
 
-def mullineux(partition: Partition, e: int) -> Partition:
+def mullineux(partition: Parts, e: int) -> Partition:
     """The image m_e(λ) of an e-regular partition under the Mullineux map.
 
-    >>> mullineux(Partition([6, 4, 2]), 5)
+    Source: Mullineux (1979); computed by Turek, Proposition 3.11.
+
+    >>> mullineux([6, 4, 2], 5)
     Partition([4, 3, 3, 1, 1])
     """
     return mullineux_transpose(partition, e).conjugate()

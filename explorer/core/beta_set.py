@@ -3,21 +3,33 @@
 from bisect import bisect_left
 from collections.abc import Iterable
 from dataclasses import dataclass
+from operator import index
 
-from explorer.core.partition import Partition
+from explorer.core.partition import Partition, Parts
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, init=False)
 class BetaSet:
     """The set B_s(λ) = {λ_i − i + s : i ≥ 1}. Shift s = 0 gives the canonical β-set.
 
-    >>> beta = BetaSet(Partition([6, 4, 2]))
+    Source: James and Kerber, Section 2.7, as in Turek, Section 2.
+
+    >>> beta = BetaSet([6, 4, 2])
     >>> beta.beads(-5), 2 in beta, -100 in beta
     ([5, 2, -1, -4, -5], True, True)
     """
 
     partition: Partition
-    shift: int = 0
+    shift: int
+
+    def __init__(self, partition: Parts, shift: int = 0) -> None:
+        object.__setattr__(self, "partition", Partition(partition))
+        object.__setattr__(self, "shift", index(shift))
+
+    @classmethod
+    def of(cls, given: "BetaSet | Parts") -> "BetaSet":
+        """A β-set as it is, or a partition's canonical one. A list is always read as parts."""
+        return given if isinstance(given, BetaSet) else cls(given)
 
     @classmethod
     def from_beads(cls, beads: Iterable[int], floor: int = 0) -> "BetaSet":
@@ -26,7 +38,7 @@ class BetaSet:
         >>> BetaSet.from_beads([8, 5, 2])
         BetaSet(partition=Partition([6, 4, 2]), shift=3)
         """
-        ordered = sorted(beads, reverse=True)
+        ordered, floor = sorted(map(index, beads), reverse=True), index(floor)
         if len(set(ordered)) < len(ordered) or (ordered and ordered[-1] < floor):
             raise ValueError(f"beads must be distinct and at least {floor}")
         shift = floor + len(ordered)
@@ -73,7 +85,7 @@ class BetaSet:
     def emp(self, u: int, v: int) -> int:
         """The number of empty spaces from u to v inclusive, where u ≤ v + 1 (Definition 2.2).
 
-        >>> beta = BetaSet(Partition([6, 4, 2]))
+        >>> beta = BetaSet([6, 4, 2])
         >>> beta.bd(-6, 8), beta.emp(-6, 8)
         (6, 9)
         """
@@ -86,7 +98,7 @@ class BetaSet:
     def swap(self, i: int, j: int) -> "BetaSet":
         """Exchange what lies at positions i and j.
 
-        >>> BetaSet(Partition([6, 4, 2])).swap(5, 0).partition
+        >>> BetaSet([6, 4, 2]).swap(5, 0).partition
         Partition([3, 2, 2])
         """
         if (i in self) == (j in self):

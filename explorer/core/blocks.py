@@ -2,36 +2,52 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from operator import index
 
 from explorer.core.abacus_mullineux import mullineux
 from explorer.core.cores import e_core, e_weight, require_core, runners
 from explorer.core.counting import multipartition_count
 from explorer.core.matrices import Matrix, runner_matrix
-from explorer.core.partition import Partition
+from explorer.core.partition import Partition, Parts, require_modulus
 from explorer.core.work import spend
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, init=False)
 class Block:
     """The partitions with this e-core and e-weight.
 
-    >>> block = Block.of(Partition([6, 4, 2]), e=5)
+    Source: James and Kerber, Section 2.7 and Chapter 6.
+
+    >>> block = Block.of([6, 4, 2], e=5)
     >>> block, block.count(), block.regular_count()
     (Block(core=Partition([1, 1]), weight=2, e=5), 20, 14)
+    >>> [5, 4, 3] in block, next(iter(block))
+    (True, Partition([11, 1]))
     """
 
     core: Partition
     weight: int
     e: int
 
-    def __post_init__(self) -> None:
+    def __init__(self, core: Parts, weight: int, e: int) -> None:
+        object.__setattr__(self, "core", Partition(core))
+        object.__setattr__(self, "weight", index(weight))
+        object.__setattr__(self, "e", require_modulus(e))
         require_core(self.core, self.e)
         if self.weight < 0:
             raise ValueError(f"the weight must be at least 0, not {self.weight}")
 
+    def __contains__(self, partition: Parts) -> bool:
+        partition = Partition(partition)
+        return partition.size == self.size and e_core(partition, self.e) == self.core
+
+    def __iter__(self) -> Iterator[Partition]:
+        return self.members()
+
     @classmethod
-    def of(cls, partition: Partition, e: int) -> "Block":
+    def of(cls, partition: Parts, e: int) -> "Block":
         """The block in which a partition lies."""
+        partition, e = Partition(partition), require_modulus(e)
         return cls(e_core(partition, e), e_weight(partition, e), e)
 
     @property
@@ -54,7 +70,7 @@ class Block:
     def members(self) -> Iterator[Partition]:
         """The members, lazily, in decreasing lexicographic order, which refines dominance.
 
-        >>> [list(p) for p in Block(Partition([1]), weight=1, e=3).members()]
+        >>> [list(p) for p in Block([1], weight=1, e=3).members()]
         [[4], [2, 2], [1, 1, 1, 1]]
         """
         if not self.weight:
@@ -83,10 +99,11 @@ class Block:
 
         A group is the family E_R(γ) only if no smaller weight has a partition with its matrix.
 
-        >>> groups = Block(Partition([1, 1]), weight=2, e=5).by_runner_matrix(d=3)
+        >>> groups = Block([1, 1], weight=2, e=5).by_runner_matrix(d=3)
         >>> [list(p) for p in groups[(0, 0, 1, 0, 0), (0, 0, 0, 0, 1)]]
         [[6, 4, 2], [6, 3, 2, 1], [5, 4, 3], [5, 3, 3, 1]]
         """
+        d = require_modulus(d, "d")
         groups: dict[Matrix, list[Partition]] = {}
         shared_rows: dict[tuple[int, ...], tuple[int, ...]] = {}  # large matrices are mostly zero
         for member in self.members():
@@ -99,7 +116,7 @@ class Block:
     def mullineux_pairs(self) -> Iterator[tuple[Partition, Partition]]:
         """Each e-regular member λ with m_e(λ), which lies in the conjugate block.
 
-        >>> list(Block(Partition([1]), weight=1, e=3).mullineux_pairs())[0]
+        >>> list(Block([1], weight=1, e=3).mullineux_pairs())[0]
         (Partition([4]), Partition([2, 2]))
         """
         for member in self.members():

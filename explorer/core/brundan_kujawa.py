@@ -7,8 +7,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from explorer.core._eager import checked_at_call
 from explorer.core.common_steps import Conjugation, Start
-from explorer.core.partition import Partition, require_regular
+from explorer.core.partition import Partition, Parts, require_modulus, require_regular
 from explorer.core.work import spend
 
 
@@ -55,14 +56,20 @@ def _visits(weight: Partition, e: int) -> Iterator[Visit]:
         y += reflected
 
 
-def brundan_kujawa_steps(partition: Partition, e: int) -> Iterator[BrundanKujawaStep]:
-    """The start, the conjugation of λ, a step for each pass, and the conjugation of m_e(λ)′.
+@checked_at_call
+def brundan_kujawa_steps(partition: Parts, e: int) -> Iterator[BrundanKujawaStep]:
+    """The Mullineux map by odd reflections, which strip λ′ one pass at a time.
+
+    Yields the start, the conjugation of λ, a step for each pass, and the conjugation of m_e(λ)′.
 
     The empty partition has only the start.
 
-    >>> [step.row_gained for step in list(brundan_kujawa_steps(Partition([6, 2, 1]), 3))[2:-1]]
+    Source: Brundan and Kujawa, arXiv:math/0210108.
+
+    >>> [step.row_gained for step in list(brundan_kujawa_steps([6, 2, 1], 3))[2:-1]]
     [3, 3, 1, 1, 1]
     """
+    partition, e = Partition(partition), require_modulus(e)
     require_regular(partition, e)
     yield Start(partition)
     if not partition:
@@ -78,10 +85,10 @@ def brundan_kujawa_steps(partition: Partition, e: int) -> Iterator[BrundanKujawa
     yield Conjugation(rows)
 
 
-def mullineux_by_brundan_kujawa(partition: Partition, e: int) -> Partition:
+def mullineux_by_brundan_kujawa(partition: Parts, e: int) -> Partition:
     """The image m_e(λ), whose columns are the numbers of odd reflections in the passes.
 
-    >>> mullineux_by_brundan_kujawa(Partition([6, 2, 1]), 3)
+    >>> mullineux_by_brundan_kujawa([6, 2, 1], 3)
     Partition([5, 2, 2])
     """
     steps = brundan_kujawa_steps(partition, e)

@@ -1,6 +1,6 @@
 """Choosing among the partitions of n by their properties, their e-core and their e-weight."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from enum import Enum
 from itertools import zip_longest
@@ -9,7 +9,7 @@ from explorer.core.abacus_mullineux import mullineux
 from explorer.core.cores import is_core, require_core
 from explorer.core.counting import partition_slice
 from explorer.core.hooks import HookClass, divisible_arms
-from explorer.core.partition import Partition, require_modulus
+from explorer.core.partition import Partition, Parts, require_modulus
 from explorer.core.work import spend
 
 
@@ -18,7 +18,9 @@ class Property(Enum):
 
     Only an e-regular partition can be fixed by the Mullineux map.
 
-    >>> [p.value for p in Property if p.holds(Partition([6, 4, 2]), e=5, d=3)]
+    Source: Turek, Definition 1.1 and Section 2.
+
+    >>> [p.value for p in Property if p.holds([6, 4, 2], e=5, d=3)]
     ['regular', 'restricted', 'balanced', 'shift_skewed']
     """
 
@@ -31,8 +33,9 @@ class Property(Enum):
     SHIFT_SKEWED = "shift_skewed"
     SELF_MULLINEUX = "self_mullineux"
 
-    def holds(self, partition: Partition, e: int, d: int) -> bool:
+    def holds(self, partition: Parts, e: int, d: int) -> bool:
         """Whether the partition has the property."""
+        partition, e, d = Partition(partition), require_modulus(e), require_modulus(d, "d")
         spend(3 + len(partition) // 10)
         match self:
             case Property.REGULAR:
@@ -51,7 +54,7 @@ class Property(Enum):
 class Selection:
     """Properties to have, properties to lack, and perhaps an e-core and an e-weight to match.
 
-    >>> Selection(e=5, d=3, having=frozenset([Property.BALANCED])).accepts(Partition([6, 4, 2]))
+    >>> Selection(e=5, d=3, having=frozenset([Property.BALANCED])).accepts([6, 4, 2])
     True
     """
 
@@ -64,9 +67,12 @@ class Selection:
     _tests: tuple[tuple[Property, bool], ...] = field(init=False, repr=False, compare=False)
 
     def __post_init__(self) -> None:
-        require_modulus(self.e)
-        require_modulus(self.d, "d")
+        object.__setattr__(self, "e", require_modulus(self.e))
+        object.__setattr__(self, "d", require_modulus(self.d, "d"))
+        for side in ("having", "lacking"):  # a property may be given by its name
+            object.__setattr__(self, side, frozenset(map(Property, getattr(self, side))))
         if self.core is not None:
+            object.__setattr__(self, "core", Partition(self.core))
             require_core(self.core, self.e)
         sides = ((self.having, True), (self.lacking, False))
         tests = tuple((p, wanted) for p in Property for side, wanted in sides if p in side)
@@ -78,15 +84,23 @@ class Selection:
         e: int,
         d: int,
         wanted: Mapping[Property, bool],
-        core: Partition | None,
+        core: Parts | None,
         weight: int | None,
     ) -> "Selection":
         """The selection that wants each given property present or absent."""
         having = frozenset(each for each in wanted if wanted[each])
-        return cls(e, d, having, frozenset(wanted) - having, core, weight)
+        return cls(
+            e,
+            d,
+            having,
+            frozenset(wanted) - having,
+            None if core is None else Partition(core),
+            weight,
+        )
 
-    def accepts(self, partition: Partition) -> bool:
+    def accepts(self, partition: Parts) -> bool:
         """Whether the partition meets every condition."""
+        partition = Partition(partition)
         return (
             (self.core is None or _has_core(partition, self.core, self.e))
             and all(p.holds(partition, self.e, self.d) == wanted for p, wanted in self._tests)
@@ -106,6 +120,31 @@ def census(
     [[4, 2, 1]]
     """
     return filter(selection.accepts, partition_slice(n, start, stop))
+
+
+def select_partitions(
+    n: int,
+    e: int,
+    d: int = 2,
+    *,
+    having: Iterable[Property | str] = (),
+    lacking: Iterable[Property | str] = (),
+    core: Parts | None = None,
+    weight: int | None = None,
+) -> Iterator[Partition]:
+    """The census: the partitions of n that have some properties and lack others.
+
+    The properties are those of `Property`, or their names. The order is decreasing lexicographic.
+
+    Source: Turek, Definition 1.1 and Section 2, for the properties.
+
+    >>> list(select_partitions(8, e=5, d=3, having=["regular", "balanced"], lacking=["core"]))
+    [Partition([5, 3]), Partition([5, 2, 1]), Partition([4, 4])]
+    """
+    sides = (frozenset(map(Property, [s] if isinstance(s, str) else s)) for s in (having, lacking))
+    wanted, unwanted = sides
+    fixed = None if core is None else Partition(core)
+    return census(n, Selection(e, d, wanted, unwanted, fixed, weight))
 
 
 def _is_own_image(partition: Partition, e: int) -> bool:

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from explorer.core.census import Property
 from explorer.core.columns import Column, decomposition_column
 from explorer.core.family import Family
-from explorer.core.partition import Partition
+from explorer.core.partition import Partition, Parts
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,8 +38,9 @@ class ColumnComparison:
         return self.coincide and not self.not_powers
 
 
-def column_observation_applies(partition: Partition, e: int, d: int) -> bool:
+def column_observation_applies(partition: Parts, e: int, d: int) -> bool:
     """Whether λ is e-regular, d-balanced and not an e-core, whose column would say nothing."""
+    partition = Partition(partition)
     return (
         Property.REGULAR.holds(partition, e, d)
         and Property.BALANCED.holds(partition, e, d)
@@ -47,14 +48,17 @@ def column_observation_applies(partition: Partition, e: int, d: int) -> bool:
     )
 
 
-def compare_column(partition: Partition, e: int, d: int) -> ColumnComparison:
+def compare_column(partition: Parts, e: int, d: int) -> ColumnComparison:
     """Compare the column of any e-regular λ with the family that has λ's core and matrix.
 
-    >>> compare_column(Partition([6, 4, 2]), e=5, d=3).as_observed
+    Source: suggested by Turek, Example 1.11.
+
+    >>> compare_column([6, 4, 2], e=5, d=3).as_observed
     True
-    >>> compare_column(Partition([2, 1]), e=3, d=2).only_in_column
+    >>> compare_column([2, 1], e=3, d=2).only_in_column
     (Partition([1, 1, 1]),)
     """
+    partition = Partition(partition)
     column = decomposition_column(partition, e)
     family = Family.of(partition, e, d)
     members = set(family)

@@ -8,25 +8,26 @@ from collections.abc import Iterator
 
 from explorer.core._fock import CanonicalBasis
 from explorer.core.blocks import Block
-from explorer.core.partition import Partition, require_regular
-
-Polynomial = tuple[int, ...]
-"""The coefficients of v⁰, v¹, …, with no trailing zero. Their sum is the value at v = 1."""
+from explorer.core.partition import Partition, Parts, require_modulus, require_regular
+from explorer.core.polynomials import Polynomial as Polynomial
 
 Column = dict[Partition, Polynomial]
 """The non-zero entries of a column by row, in decreasing lexicographic order of the rows."""
 
 
-def decomposition_column(partition: Partition, e: int) -> Column:
+def decomposition_column(partition: Parts, e: int) -> Column:
     """The column of an e-regular λ: from 1 in row λ down to v^weight in row m_e(λ)′.
 
-    >>> for row, polynomial in decomposition_column(Partition([8, 4, 2]), 3).items():
+    Source: Lascoux, Leclerc and Thibon (1996); Ariki (1996).
+
+    >>> for row, polynomial in decomposition_column([8, 4, 2], 3).items():
     ...     print(list(row), polynomial)
-    [8, 4, 2] (1,)
-    [6, 6, 2] (0, 1)
-    [6, 4, 4] (0, 0, 1)
-    [6, 4, 2, 2] (0, 0, 0, 1)
+    [8, 4, 2] 1
+    [6, 6, 2] v
+    [6, 4, 4] v^2
+    [6, 4, 2, 2] v^3
     """
+    partition, e = Partition(partition), require_modulus(e)
     require_regular(partition, e)
     return CanonicalBasis(e, partition.size).column(partition)
 
@@ -36,10 +37,12 @@ def decomposition_matrix(block: Block) -> Iterator[tuple[Partition, Column]]:
 
     The columns share their work, so this is much quicker than asking for each.
 
+    Source: Lascoux, Leclerc and Thibon (1996); Ariki (1996).
+
     >>> for label, column in decomposition_matrix(Block(Partition(), weight=1, e=3)):
     ...     print(list(label), list(column.values()))
-    [3] [(1,), (0, 1)]
-    [2, 1] [(1,), (0, 1)]
+    [3] [1, v]
+    [2, 1] [1, v]
     """
     basis = CanonicalBasis(block.e, block.size)
     for member in block.members():

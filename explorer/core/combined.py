@@ -4,11 +4,12 @@ from bisect import bisect_right
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import Enum
+from operator import index
 
 from explorer.core.beta_set import BetaSet
 from explorer.core.hooks import HookClass
 from explorer.core.matrices import Matrix, tally_entries
-from explorer.core.partition import require_modulus
+from explorer.core.partition import Parts, require_modulus
 from explorer.core.work import spend
 
 
@@ -39,6 +40,8 @@ class CombinedViolation:
 class BeadPair:
     """A β-set `b` and a finite set `c`, kept in decreasing order. Here is Example 5.5.
 
+    Source: Turek, Section 5.
+
     >>> pair = BeadPair(BetaSet.from_beads([7, 4, 1]), [12, 11, 7])
     >>> pair.is_combined(e=5, d=3), pair.emptiness(7), pair.runner_matrix(e=5, d=3)
     (True, 4, ((0, 2, 2, 0, 0), (0, 0, 1, 0, 0)))
@@ -47,9 +50,9 @@ class BeadPair:
     b: BetaSet
     c: tuple[int, ...]
 
-    def __init__(self, b: BetaSet, c: Iterable[int]) -> None:
-        object.__setattr__(self, "b", b)
-        object.__setattr__(self, "c", tuple(sorted(set(c), reverse=True)))
+    def __init__(self, b: BetaSet | Parts, c: Iterable[int]) -> None:
+        object.__setattr__(self, "b", BetaSet.of(b))
+        object.__setattr__(self, "c", tuple(sorted(set(map(index, c)), reverse=True)))
 
     def emp(self, u: int, v: int) -> int:
         """The combined emptiness emp_B(u, v) − bd_C(u, v), where u ≤ v + 1."""
@@ -76,7 +79,7 @@ class BeadPair:
         >>> BeadPair(BetaSet.from_beads([7, 4, 1]), [12, 11, 7]).inadmissible_space(5)
         2
         """
-        require_modulus(e)
+        e = require_modulus(e)
         last = self.b.last_bead
         if last not in self.c:
             return None
@@ -86,6 +89,7 @@ class BeadPair:
 
     def runner_matrix(self, e: int, d: int) -> Matrix:
         """The combined d-runner matrix: beads of B by emptiness, of C by combined emptiness."""
+        e, d = require_modulus(e), require_modulus(d, "d")
         spend(abs(e * d) + len(self.b.partition) + 2 * len(self.c))
         of_b = [(part, self.b.bead(row)) for row, part in enumerate(self.b.partition, 1)]
         of_c = [(emptiness, bead) for bead, emptiness in self.c_emptinesses().items()]
@@ -98,6 +102,7 @@ class BeadPair:
         >>> [violation.condition.value for violation in pair.violations(e=5, d=3)]
         ['i']
         """
+        e, d = require_modulus(e), require_modulus(d, "d")
         found = []
         if self.c and self.c[-1] < self.b.last_bead:
             order = CombinedCondition.ORDERED

@@ -3,9 +3,10 @@
 from bisect import bisect_left
 from collections.abc import Iterator
 from itertools import count
-from operator import mul
+from operator import index, mul
 
-from explorer.core.partition import Partition, next_parts
+from explorer.core._eager import checked_at_call
+from explorer.core.partition import Partition, Parts, next_parts
 from explorer.core.work import spend
 
 
@@ -18,6 +19,7 @@ def multipartition_count(n: int, components: int) -> int:
     >>> multipartition_count(23, 7)
     1985506775
     """
+    n, components = index(n), index(components)
     if n < 0:
         return 0
     pentagonal = ((k * (3 * k + side) // 2, (-1) ** (k + 1)) for k in count(1) for side in (-1, 1))
@@ -42,6 +44,8 @@ def multipartition_count(n: int, components: int) -> int:
 def partition_count(n: int) -> int:
     """The number p(n) of partitions of n.
 
+    Source: Euler's pentagonal number theorem.
+
     >>> partition_count(100)
     190569292
     """
@@ -60,12 +64,13 @@ def _bounded_counts(n: int) -> list[list[int]]:
     return table
 
 
-def partition_rank(partition: Partition) -> int:
+def partition_rank(partition: Parts) -> int:
     """How many partitions of the same size come earlier in decreasing lexicographic order.
 
-    >>> partition_rank(Partition([2, 2]))
+    >>> partition_rank([2, 2])
     2
     """
+    partition = Partition(partition)
     left = bound = partition.size
     table = _bounded_counts(left)
     rank = 0
@@ -75,6 +80,7 @@ def partition_rank(partition: Partition) -> int:
     return rank
 
 
+@checked_at_call
 def partition_slice(n: int, start: int = 0, stop: int | None = None) -> Iterator[Partition]:
     """The partitions of n whose rank is at least `start` and less than `stop`.
 
@@ -83,6 +89,7 @@ def partition_slice(n: int, start: int = 0, stop: int | None = None) -> Iterator
     >>> [list(p) for p in partition_slice(4, 1, 3)]
     [[3, 1], [2, 2]]
     """
+    n, start = index(n), index(start)
     if start < 0:
         raise ValueError(f"start must be at least 0, not {start}")
     parts = _unrank(n, start)

@@ -3,19 +3,21 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
-from explorer.core.partition import Partition
+from explorer.core.partition import Partition, Parts
 from explorer.core.work import spend
 
 
-def dominance_covers(partitions: Iterable[Partition]) -> list[tuple[Partition, Partition]]:
+def dominance_covers(partitions: Iterable[Parts]) -> list[tuple[Partition, Partition]]:
     """The pairs (λ, μ) with λ ⊳ μ and none of the given partitions between them.
 
     Pairs are in decreasing lexicographic order. Partitions of different sizes are not comparable.
 
-    >>> dominance_covers(map(Partition, [[1, 1, 1], [3], [2, 1]]))
+    Source: Turek, Section 2 and Figure 3.
+
+    >>> dominance_covers([[1, 1, 1], [3], [2, 1]])
     [(Partition([3]), Partition([2, 1])), (Partition([2, 1]), Partition([1, 1, 1]))]
     """
-    ordered = sorted(set(partitions), reverse=True)
+    ordered = sorted(set(map(Partition, partitions)), reverse=True)
     rows = max(map(len, ordered), default=0)
     spend(len(ordered) * (rows + 4) * (1 + len(ordered) // 1000))
     # Sets of partitions are bit masks: bit i stands for ordered[i].

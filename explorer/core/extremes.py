@@ -4,16 +4,18 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from math import gcd, lcm
 
+from explorer.core._eager import checked_at_call
+from explorer.core.errors import PicklableError
 from explorer.core.family import Family
 from explorer.core.hooks import RimHook, rim_hook
 from explorer.core.matrices import Matrix, runner_matrix
-from explorer.core.partition import Partition
+from explorer.core.partition import Partition, Parts, require_modulus
 from explorer.core.realisability import rows_without_zero
 from explorer.core.swaps import SwapAlgorithm, SwapRun, swap_run
 from explorer.core.work import spend
 
 
-class RowWithoutZeroError(ValueError):
+class RowWithoutZeroError(PicklableError, ValueError):
     """A minimal element was asked for, but the `rows` of `matrix`, counted from 1, have no 0."""
 
     def __init__(self, matrix: Matrix) -> None:
@@ -29,12 +31,16 @@ class ExtremeStep:
     run: SwapRun | None
 
 
-def to_max_steps(partition: Partition, e: int, d: int) -> Iterator[ExtremeStep]:
+@checked_at_call
+def to_max_steps(partition: Parts, e: int, d: int) -> Iterator[ExtremeStep]:
     """Apply A1 to the first eligible hook until there is none: the end is the maximal element.
 
-    >>> [list(step.partition) for step in to_max_steps(Partition([5, 3, 3, 1]), e=5, d=3)]
+    Source: Turek, after Proposition 6.14.
+
+    >>> [list(step.partition) for step in to_max_steps([5, 3, 3, 1], e=5, d=3)]
     [[5, 3, 3, 1], [6, 3, 2, 1], [6, 4, 2]]
     """
+    partition, e, d = Partition(partition), require_modulus(e), require_modulus(d, "d")
     hook = _first_eligible(SwapAlgorithm.A1, partition, e, d)
     yield ExtremeStep(partition, None)
     while hook:
@@ -44,15 +50,19 @@ def to_max_steps(partition: Partition, e: int, d: int) -> Iterator[ExtremeStep]:
         hook = _first_eligible(SwapAlgorithm.A1, partition, e, d)
 
 
-def to_min_steps(partition: Partition, e: int, d: int) -> Iterator[ExtremeStep]:
+@checked_at_call
+def to_min_steps(partition: Parts, e: int, d: int) -> Iterator[ExtremeStep]:
     """Apply A2 to the first eligible hook until there is none: the end is the minimal element.
 
     A d-skewed partition on the way that is not l-restricted, for l = lcm(d, e), loses l boxes from
     one row by A1 instead. Raise `RowWithoutZeroError` if a row of the runner matrix has no 0.
 
-    >>> [(s.run.algorithm.name, s.partition) for s in to_min_steps(Partition([2]), 2, 2) if s.run]
+    Source: Turek, after Proposition 6.14.
+
+    >>> [(s.run.algorithm.name, s.partition) for s in to_min_steps([2], 2, 2) if s.run]
     [('A1', Partition([]))]
     """
+    partition, e, d = Partition(partition), require_modulus(e), require_modulus(d, "d")
     spend(abs(e * d))
     matrix = runner_matrix(partition, e, d)
     if rows_without_zero(matrix):
@@ -105,12 +115,13 @@ class SkewedForm:
         return len(self.multiples) < self.gcd
 
 
-def skewed_form(partition: Partition, family: Family) -> SkewedForm | None:
+def skewed_form(partition: Parts, family: Family) -> SkewedForm | None:
     """Write a partition as μ + l·a with every a_i ≥ 0, if its family allows that.
 
-    >>> skewed_form(Partition([9]), Family.of(Partition([9]), e=4, d=2))
+    >>> skewed_form([9], Family.of([9], e=4, d=2))
     SkewedForm(minimal=Partition([1]), lcm=4, gcd=2, multiples=(2,))
     """
+    partition = Partition(partition)
     minimal = family.minimal
     return None if minimal is None else form_over(partition, minimal, family.e, family.d)
 

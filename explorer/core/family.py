@@ -8,7 +8,7 @@ from explorer.core._layouts import Layouts
 from explorer.core.beta_set import BetaSet
 from explorer.core.cores import e_core
 from explorer.core.matrices import Matrix, runner_matrix
-from explorer.core.partition import Partition
+from explorer.core.partition import Partition, Parts, require_modulus
 from explorer.core.realisability import require_realisable, rows_without_zero
 from explorer.core.work import spend
 
@@ -21,7 +21,9 @@ class Family:
     comes before all that it dominates, and the first is the maximal element. Nothing is computed
     until it is asked for; the weight, the extremes and `in` do not need the count.
 
-    >>> family = Family(Partition([1, 1]), [[0, 0, 1, 0, 0], [0, 0, 0, 0, 1]])
+    Source: Turek, Section 1.
+
+    >>> family = Family([1, 1], [[0, 0, 1, 0, 0], [0, 0, 0, 0, 1]])
     >>> family.weight, family.count, [list(member) for member in family]
     (2, 4, [[6, 4, 2], [5, 4, 3], [6, 3, 2, 1], [5, 3, 3, 1]])
     """
@@ -29,18 +31,20 @@ class Family:
     core: Partition
     matrix: Matrix
 
-    def __init__(self, core: Partition, matrix: Iterable[Iterable[int]]) -> None:
+    def __init__(self, core: Parts, matrix: Iterable[Iterable[int]]) -> None:
         """Raise `NotCoreError` or `NotRealisableError` if there is no such family."""
+        core = Partition(core)
         object.__setattr__(self, "core", core)
         object.__setattr__(self, "matrix", require_realisable(core, matrix))
 
     @classmethod
-    def of(cls, partition: Partition, e: int, d: int) -> "Family":
+    def of(cls, partition: Parts, e: int, d: int) -> "Family":
         """The family with a partition's core and matrix. The partition may be too heavy for it.
 
-        >>> Partition([15]) in Family.of(Partition([15]), e=5, d=3)
+        >>> Partition([15]) in Family.of([15], e=5, d=3)
         False
         """
+        partition, e, d = Partition(partition), require_modulus(e), require_modulus(d, "d")
         spend(abs(e * d) + 10 * abs(e) + len(partition))
         return cls(e_core(partition, e), runner_matrix(partition, e, d))
 
@@ -89,7 +93,8 @@ class Family:
         """The number of members, found without listing them."""
         return self._layouts.count(self.weight)
 
-    def __contains__(self, partition: Partition) -> bool:
+    def __contains__(self, partition: Parts) -> bool:
+        partition = Partition(partition)
         return (
             partition.size == self.size
             and runner_matrix(partition, self.e, self.d) == self.matrix
@@ -106,7 +111,7 @@ class Family:
     def member(self, rank: int) -> Partition:
         """The member with this many before it. Every rank takes about the same time.
 
-        >>> Family.of(Partition([6, 4, 2]), e=5, d=3).member(2)
+        >>> Family.of([6, 4, 2], e=5, d=3).member(2)
         Partition([6, 3, 2, 1])
         """
         if not 0 <= rank < self.count:
@@ -122,12 +127,13 @@ class Family:
 
         return self._layouts.lay(passes, self.weight)
 
-    def rank(self, member: Partition) -> int:
+    def rank(self, member: Parts) -> int:
         """How many members come before this one.
 
-        >>> Family.of(Partition([6, 4, 2]), e=5, d=3).rank(Partition([5, 3, 3, 1]))
+        >>> Family.of([6, 4, 2], e=5, d=3).rank([5, 3, 3, 1])
         3
         """
+        member = Partition(member)
         if member not in self:
             raise ValueError("not a member of the family")
         if self.count == 1:  # counting also fills the tallies

@@ -15,7 +15,7 @@ from typing import Literal
 from explorer.core.cores import e_core
 from explorer.core.family import Family
 from explorer.core.matrices import Matrix, runner_matrix
-from explorer.core.partition import Partition, require_modulus
+from explorer.core.partition import Partition, Parts, require_modulus
 from explorer.core.work import metered, spend
 
 COMPARISON_WORK = 1_000_000
@@ -36,14 +36,14 @@ class Comparison:
     minimal: tuple[Partition, ...]
 
 
-def compare(partitions: Iterable[Partition]) -> Comparison:
+def compare(partitions: Iterable[Parts]) -> Comparison:
     """Find all maximal and all minimal elements, each in decreasing lexicographic order.
 
     >>> found = compare(map(Partition, [[3, 3], [4, 1, 1], [3, 2, 1]]))
     >>> found.maximal, found.minimal
     ((Partition([4, 1, 1]), Partition([3, 3])), (Partition([3, 2, 1]),))
     """
-    members = frozenset(partitions)
+    members = frozenset(map(Partition, partitions))
     ordered = sorted(members, reverse=True)  # so each comes before all that it dominates
     maximal = _unbeaten(ordered, Partition.dominates)
     minimal = _unbeaten(reversed(ordered), lambda lower, upper: upper.dominates(lower))
@@ -128,14 +128,16 @@ class FamilyOrder:
         """The member that all others dominate; None if there is none, or none is known."""
         return self.family.minimal if self.comparison is None else sole(self.comparison.minimal)
 
-    def is_maximal(self, partition: Partition) -> bool:
+    def is_maximal(self, partition: Parts) -> bool:
         """Whether this is a member that no other dominates."""
+        partition = Partition(partition)
         if self.comparison is None:
             return partition == self.family.maximal
         return partition in self.comparison.maximal
 
-    def is_minimal(self, partition: Partition) -> bool | None:
+    def is_minimal(self, partition: Parts) -> bool | None:
         """Whether this is a member that dominates no other; None if nothing here can tell."""
+        partition = Partition(partition)
         if self.comparison is not None:
             return partition in self.comparison.minimal
         if partition not in self.family:
@@ -152,16 +154,16 @@ class FamilyOrders:
     """
 
     def __init__(self, e: int, d: int, work: int | None = COMPARISON_WORK) -> None:
-        require_modulus(e)
-        require_modulus(d, "d")
+        e, d = require_modulus(e), require_modulus(d, "d")
         self.e, self.d, self.work = e, d, work
         self._find = lru_cache(maxsize=1 + _REMEMBERED_ENTRIES // (e * d))(self._new)
 
     def _new(self, core: Partition, matrix: Matrix) -> FamilyOrder:
         return FamilyOrder(Family(core, matrix), self.work)
 
-    def of(self, partition: Partition) -> FamilyOrder:
+    def of(self, partition: Parts) -> FamilyOrder:
         """The order of the family with this partition's core and matrix."""
+        partition = Partition(partition)
         e, d = self.e, self.d
         spend(e * d + 10 * e + len(partition))
         return self._find(e_core(partition, e), runner_matrix(partition, e, d))

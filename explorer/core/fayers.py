@@ -10,10 +10,11 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import count
 
+from explorer.core._eager import checked_at_call
 from explorer.core.beta_set import BetaSet
 from explorer.core.common_steps import Conjugation, Start
 from explorer.core.hooks import RimHook, divisible_hooks
-from explorer.core.partition import Box, Partition, require_regular
+from explorer.core.partition import Box, Partition, Parts, require_modulus, require_regular
 from explorer.core.work import spend
 
 
@@ -102,17 +103,23 @@ def _undo_hook(partition: Partition, hook: RimHook) -> Partition:
     return BetaSet.from_beads(beads ^ moved, floor).partition
 
 
-def fayers_steps(partition: Partition, e: int) -> Iterator[FayersStep]:
-    """The start, the conjugation, and a step for each slope that occurs, from e − 1 down to 1.
+@checked_at_call
+def fayers_steps(partition: Parts, e: int) -> Iterator[FayersStep]:
+    """The Mullineux map as a chain of regularisations of λ′.
+
+    Yields the start, the conjugation, and a step for each slope that occurs, from e − 1 down to 1.
 
     The empty partition has only the start.
 
-    >>> for step in list(fayers_steps(Partition([6, 2, 1]), 3))[2:]:
+    Source: Fayers, arXiv:2105.06302, with Millan Berdasco's regularisations.
+
+    >>> for step in list(fayers_steps([6, 2, 1], 3))[2:]:
     ...     print(step.slope, list(step.after))
     2 [4, 1, 1, 1, 1, 1]
     4/3 [5, 1, 1, 1, 1]
     1 [5, 2, 2]
     """
+    partition, e = Partition(partition), require_modulus(e)
     require_regular(partition, e)
     yield Start(partition)
     if partition:
@@ -135,12 +142,13 @@ def fayers_steps(partition: Partition, e: int) -> Iterator[FayersStep]:
         last_slope = slope
 
 
-def mullineux_by_fayers(partition: Partition, e: int) -> Partition:
+def mullineux_by_fayers(partition: Parts, e: int) -> Partition:
     """The image m_e(λ), as what λ′ becomes once it is regularised at every slope.
 
-    >>> mullineux_by_fayers(Partition([6, 2, 1]), 3)
+    >>> mullineux_by_fayers([6, 2, 1], 3)
     Partition([5, 2, 2])
     """
+    partition = Partition(partition)
     image = partition
     for step in fayers_steps(partition, e):
         if not isinstance(step, Start):

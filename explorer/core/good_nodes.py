@@ -8,8 +8,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from explorer.core._eager import checked_at_call
 from explorer.core.common_steps import Start
-from explorer.core.partition import Box, Partition, require_regular, residue
+from explorer.core.partition import Box, Partition, Parts, require_modulus, require_regular, residue
 from explorer.core.work import spend
 
 
@@ -100,15 +101,21 @@ def _cancel(i: int, nodes: Iterable[SignedNode]) -> Signature:
     return Signature(i, nodes, tuple(cancelled), tuple(normal), tuple(conormal))
 
 
-def good_node_steps(partition: Partition, e: int) -> Iterator[GoodNodeStep]:
-    """The start, a step for each box removed, the negation, and a step for each box added.
+@checked_at_call
+def good_node_steps(partition: Parts, e: int) -> Iterator[GoodNodeStep]:
+    """The Mullineux map by negating the residues on a path of good nodes.
+
+    Yields the start, a step for each box removed, the negation, and a step for each box added.
 
     Any good node would do; the one of least residue is taken. The empty partition has only
     the start.
 
-    >>> list(good_node_steps(Partition([3, 1]), 3))[5]
+    Source: Kleshchev (1996).
+
+    >>> list(good_node_steps([3, 1], 3))[5]
     ResidueNegation(before=(2, 2, 1, 0), after=(1, 1, 2, 0))
     """
+    partition, e = Partition(partition), require_modulus(e)
     require_regular(partition, e)
     yield Start(partition)
     removed: tuple[int, ...] = ()
@@ -129,10 +136,10 @@ def good_node_steps(partition: Partition, e: int) -> Iterator[GoodNodeStep]:
         yield GoodNodeAddition(before, partition, box, signature, negated, index)
 
 
-def mullineux_by_good_nodes(partition: Partition, e: int) -> Partition:
+def mullineux_by_good_nodes(partition: Parts, e: int) -> Partition:
     """The image m_e(λ), as the end of the path with negated residues.
 
-    >>> mullineux_by_good_nodes(Partition([6, 4, 2]), 5)
+    >>> mullineux_by_good_nodes([6, 4, 2], 5)
     Partition([4, 3, 3, 1, 1])
     """
     image = Partition()

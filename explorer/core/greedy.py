@@ -4,10 +4,11 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from enum import Enum
 
+from explorer.core._eager import checked_at_call
 from explorer.core.beta_set import BetaSet
 from explorer.core.cores import runners
 from explorer.core.matrices import Matrix
-from explorer.core.partition import Partition
+from explorer.core.partition import Partition, Parts
 from explorer.core.realisability import require_realisable
 from explorer.core.work import spend
 
@@ -51,15 +52,21 @@ def beads_to_place(core: Partition, matrix: Matrix, spare: int = 0) -> tuple[int
     return floor, (tuple((limit - floor) // e for limit in limits), *matrix)
 
 
-def greedy_steps(core: Partition, matrix: Iterable[Iterable[int]]) -> Iterator[GreedyStep]:
-    """The start, then each position in turn: it takes a bead whenever one that is left fits.
+@checked_at_call
+def greedy_steps(core: Parts, matrix: Iterable[Iterable[int]]) -> Iterator[GreedyStep]:
+    """The greedy construction of a partition with a given core and runner matrix.
+
+    Yields the start, then each position in turn: it takes a bead whenever one that is left fits.
 
     The last S is the canonical β-set of the maximal element of E_R(γ) (Remark 2.10).
 
-    >>> steps = list(greedy_steps(Partition([1, 1]), [[0, 0, 1, 0, 0], [0, 0, 0, 0, 1]]))
+    Source: Turek, Lemma 2.9.
+
+    >>> steps = list(greedy_steps([1, 1], [[0, 0, 1, 0, 0], [0, 0, 0, 0, 1]]))
     >>> [step.position for step in steps if step.outcome is GreedyOutcome.TAKEN], steps[-1].s
     ([-1, 2, 5], BetaSet(partition=Partition([6, 4, 2]), shift=0))
     """
+    core = Partition(core)
     floor, remaining = beads_to_place(core, require_realisable(core, matrix))
     e, d = len(remaining[0]), len(remaining)
     on_runner = [sum(column) for column in zip(*remaining, strict=True)]

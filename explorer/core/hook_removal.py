@@ -2,15 +2,18 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from operator import index
 
+from explorer.core._eager import checked_at_call
 from explorer.core.beta_set import BetaSet
+from explorer.core.errors import PicklableError
 from explorer.core.hooks import RimHook, remove_rim_hook
-from explorer.core.partition import Partition, require_modulus
+from explorer.core.partition import Partition, Parts, require_modulus
 from explorer.core.swaps import hook_at
 from explorer.core.work import spend
 
 
-class NoSuchHookError(ValueError):
+class NoSuchHookError(PicklableError, ValueError):
     """Choice number `index`, from 0, named a bead of `partition` that cannot slide up.
 
     `movable` has the beads that can, greatest first; there are none if `partition` is the core.
@@ -56,24 +59,29 @@ def _movable_beads(partition: Partition, e: int) -> set[int]:
     return {bead for bead in beads if bead - e >= floor and bead - e not in beads}
 
 
+@checked_at_call
 def hook_removal_steps(
-    partition: Partition, e: int, choices: Iterable[int] = ()
+    partition: Parts, e: int, choices: Iterable[int] = ()
 ) -> Iterator[HookRemovalStep]:
-    """The start and a step for each e-hook removed. The last has the e-core and the e-weight.
+    """Removing e-hooks one at a time, down to the e-core.
+
+    Yields the start and a step for each e-hook removed. The last has the e-core and the e-weight.
 
     Each choice names a hook by its bead in the canonical β-set of what is then left. Once the
     choices run out the highest hook goes first. An impossible choice raises `NoSuchHookError`
     when its turn comes. The partition need not be e-regular.
 
-    >>> [list(step.after) for step in hook_removal_steps(Partition([6, 4, 2]), 5)]
+    Source: James and Kerber, Section 2.7, as in Turek, Figure 6.
+
+    >>> [list(step.after) for step in hook_removal_steps([6, 4, 2], 5)]
     [[6, 4, 2], [3, 2, 2], [1, 1]]
-    >>> [list(step.after) for step in hook_removal_steps(Partition([6, 4, 2]), 5, [2])]
+    >>> [list(step.after) for step in hook_removal_steps([6, 4, 2], 5, [2])]
     [[6, 4, 2], [6, 1], [1, 1]]
     """
-    require_modulus(e)
+    partition, e = Partition(partition), require_modulus(e)
     moved: list[int] = []
     yield HookRemovalStep(partition, partition, None, e, 0, moved)
-    movable, chosen = _movable_beads(partition, e), iter(choices)
+    movable, chosen = _movable_beads(partition, e), map(index, choices)
     while (bead := next(chosen, max(movable, default=None))) is not None:
         if bead not in movable:
             others = tuple(sorted(movable, reverse=True))

@@ -6,14 +6,21 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum
 from itertools import starmap
-from operator import itemgetter, neg
+from operator import index, itemgetter, neg
 
-from explorer.core.partition import Box, Partition, require_modulus
+from explorer.core.partition import Box, Partition, Parts, require_modulus
 
 
 @dataclass(frozen=True, slots=True)
 class RimHook:
-    """The rim hook R_{row,column}: the rim from the end of that row to the foot of that column."""
+    """The rim hook R_{row,column}: the rim from the end of that row to the foot of that column.
+
+    Source: Turek, Section 2 and Figure 4.
+
+    >>> hook = rim_hook([6, 4, 2], 2, 1)
+    >>> hook.size, hook.arm, hook.leg
+    (5, 3, 1)
+    """
 
     row: int
     column: int
@@ -46,20 +53,39 @@ class RimHook:
         return self.bead - self.size
 
 
-def rim_hook(partition: Partition, row: int, column: int) -> RimHook:
+def rim_hook(partition: Parts, row: int, column: int) -> RimHook:
     """The rim hook of a box.
 
-    >>> rim_hook(Partition([6, 4, 2]), 2, 1)
+    Source: Turek, Section 2.
+
+    >>> rim_hook([6, 4, 2], 2, 1)
     RimHook(row=2, column=1, arm=3, leg=1)
     """
+    partition, row, column = Partition(partition), index(row), index(column)
     if not 1 <= column <= partition.part(row):
         raise ValueError(f"({row}, {column}) is not a box of the partition")
     height = bisect_left(partition, 1 - column, key=neg)
     return RimHook(row, column, partition[row - 1] - column, height - row)
 
 
-def rim_hook_boxes(partition: Partition, hook: RimHook) -> list[Box]:
-    """The boxes of a rim hook, in order from its top right end."""
+def require_hook(partition: Parts, hook: RimHook) -> None:
+    """Refuse a rim hook of another partition."""
+    partition = Partition(partition)
+    is_box = 1 <= hook.column <= partition.part(hook.row)
+    if not (is_box and hook == rim_hook(partition, hook.row, hook.column)):
+        raise ValueError(f"{hook} is not a rim hook of this partition")
+
+
+def rim_hook_boxes(partition: Parts, hook: RimHook) -> list[Box]:
+    """The boxes of a rim hook, in order from its top right end.
+
+    Source: Turek, Section 2.
+
+    >>> rim_hook_boxes([2, 2], rim_hook([2, 2], 1, 1))
+    [(1, 2), (2, 2), (2, 1)]
+    """
+    partition = Partition(partition)
+    require_hook(partition, hook)
     return [
         (row, column)
         for row in range(hook.top, hook.bottom + 1)
@@ -67,35 +93,42 @@ def rim_hook_boxes(partition: Partition, hook: RimHook) -> list[Box]:
     ]
 
 
-def remove_rim_hook(partition: Partition, hook: RimHook) -> Partition:
+def remove_rim_hook(partition: Parts, hook: RimHook) -> Partition:
     """What is left when a rim hook is taken away. Only the rows that it meets are visited.
 
-    >>> remove_rim_hook(Partition([6, 4, 2]), RimHook(row=2, column=1, arm=3, leg=1))
+    Source: Turek, Section 2.
+
+    >>> remove_rim_hook([6, 4, 2], RimHook(row=2, column=1, arm=3, leg=1))
     Partition([6, 1])
     """
+    partition = Partition(partition)
+    require_hook(partition, hook)
     shortened = [part - 1 for part in partition[hook.top : hook.bottom]] + [hook.column - 1]
     above, below = partition[: hook.top - 1], partition[hook.bottom :]
     return Partition.unchecked(above + tuple(filter(None, shortened)) + below)
 
 
-def divisible_hooks(partition: Partition, e: int) -> Iterator[RimHook]:
+def divisible_hooks(partition: Parts, e: int) -> Iterator[RimHook]:
     """The rim hooks whose size e divides, from the top row down and shortest first.
 
     Their number is the e-weight; the other boxes are never visited.
 
-    >>> [(h.row, h.column, h.arm) for h in divisible_hooks(Partition([6, 4, 2]), 5)]
+    Source: Turek, Definition 1.1.
+
+    >>> [(h.row, h.column, h.arm) for h in divisible_hooks([6, 4, 2], 5)]
     [(1, 3, 3), (2, 1, 3)]
     """
+    partition, e = Partition(partition), require_modulus(e)
     return starmap(RimHook, _divisible(partition, e))
 
 
-def divisible_arms(partition: Partition, e: int) -> Iterator[int]:
+def divisible_arms(partition: Parts, e: int) -> Iterator[int]:
     """The arms of those hooks, for tables that need no more."""
+    partition, e = Partition(partition), require_modulus(e)
     return map(itemgetter(2), _divisible(partition, e))
 
 
 def _divisible(partition: Partition, e: int) -> Iterator[tuple[int, int, int, int]]:
-    require_modulus(e)
     heights = partition.conjugate()
     columns_by_runner: dict[int, list[int]] = defaultdict(list)
     for column, height in enumerate(heights, 1):
@@ -107,11 +140,13 @@ def _divisible(partition: Partition, e: int) -> Iterator[tuple[int, int, int, in
 
 
 class HookClass(Enum):
-    """A condition modulo d on the arm of every e-divisible hook (Definition 1.1).
+    """A condition modulo d on the arm of every e-divisible hook.
 
-    >>> HookClass.BALANCED.holds(Partition([6, 4, 2]), e=5, d=3)
+    Source: Turek, Definition 1.1.
+
+    >>> HookClass.BALANCED.holds([6, 4, 2], e=5, d=3)
     True
-    >>> HookClass.SKEWED.witness(Partition([6, 4, 2]), e=5, d=3)
+    >>> HookClass.SKEWED.witness([6, 4, 2], e=5, d=3)
     RimHook(row=1, column=3, arm=3, leg=1)
     """
 
@@ -130,16 +165,16 @@ class HookClass(Enum):
         """Whether every arm must have that residue, as against none."""
         return self in (HookClass.BALANCED, HookClass.SHIFT_BALANCED)
 
-    def violations(self, partition: Partition, e: int, d: int) -> Iterator[RimHook]:
+    def violations(self, partition: Parts, e: int, d: int) -> Iterator[RimHook]:
         """The e-divisible hooks that break the condition."""
-        require_modulus(d, "d")
+        partition, e, d = Partition(partition), require_modulus(e), require_modulus(d, "d")
         target, demanded = self.arm_residue % d, self.demands_residue
         return (RimHook(*h) for h in _divisible(partition, e) if (h[2] % d == target) != demanded)
 
-    def witness(self, partition: Partition, e: int, d: int) -> RimHook | None:
+    def witness(self, partition: Parts, e: int, d: int) -> RimHook | None:
         """A hook that breaks the condition, or None if the partition is in the class."""
         return next(self.violations(partition, e, d), None)
 
-    def holds(self, partition: Partition, e: int, d: int) -> bool:
+    def holds(self, partition: Parts, e: int, d: int) -> bool:
         """Whether the partition is in the class."""
         return self.witness(partition, e, d) is None

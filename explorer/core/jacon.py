@@ -9,9 +9,10 @@ from collections.abc import Generator, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from explorer.core._eager import checked_at_call
 from explorer.core.beta_set import BetaSet
 from explorer.core.common_steps import Conjugation, Start
-from explorer.core.partition import Partition, require_regular
+from explorer.core.partition import Partition, Parts, require_modulus, require_regular
 from explorer.core.work import spend
 
 _S = 1
@@ -151,18 +152,24 @@ def _images(wanted: tuple[Partition, ...], e: int) -> list[Partition]:
     return [images[partition] for partition in wanted]
 
 
-def jacon_steps(partition: Partition, e: int) -> Iterator[JaconStep]:
-    """The start, the split, the matchings up, the recursion, the matchings down, and the merge.
+@checked_at_call
+def jacon_steps(partition: Parts, e: int) -> Iterator[JaconStep]:
+    """The Mullineux map by splitting λ in two and matching beads.
+
+    Yields the start, the split, the matchings up, the recursion, the matchings down, and the merge.
 
     Matchings that change nothing are left out. If every hook is shorter than e, the start is
     followed by the conjugation alone, and for the empty partition by nothing.
 
-    >>> for step in list(jacon_steps(Partition([6, 2, 1]), 3))[1:-1]:
+    Source: Jacon, arXiv:2107.02641.
+
+    >>> for step in list(jacon_steps([6, 2, 1], 3))[1:-1]:
     ...     if not isinstance(step, JaconMatching):
     ...         print(type(step).__name__, *map(list, step.after))
     JaconSplit [6, 2] [1]
     JaconRecursion [3] [3, 2, 1]
     """
+    partition, e = Partition(partition), require_modulus(e)
     require_regular(partition, e)
     yield Start(partition)
     if _hooks_are_short(partition, e):
@@ -178,11 +185,12 @@ def jacon_steps(partition: Partition, e: int) -> Iterator[JaconStep]:
     yield JaconMerge(pair, _merge(pair))
 
 
-def mullineux_by_jacon(partition: Partition, e: int) -> Partition:
+def mullineux_by_jacon(partition: Parts, e: int) -> Partition:
     """The image m_e(λ), from the images of two smaller partitions.
 
-    >>> mullineux_by_jacon(Partition([6, 2, 1]), 3)
+    >>> mullineux_by_jacon([6, 2, 1], 3)
     Partition([5, 2, 2])
     """
+    partition, e = Partition(partition), require_modulus(e)
     require_regular(partition, e)
     return _images((partition,), e)[0]

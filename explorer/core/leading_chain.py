@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from explorer.core.abacus_mullineux import leading_beads, mullineux_bead
 from explorer.core.beta_set import BetaSet
+from explorer.core.partition import Parts, require_modulus
 
 
 class Jump(NamedTuple):
@@ -14,7 +15,7 @@ class Jump(NamedTuple):
     gap: int
 
 
-def leading_jumps(beta: BetaSet, e: int) -> list[Jump]:
+def leading_jumps(beta: BetaSet | Parts, e: int) -> list[Jump]:
     """What Ms_e does besides removing b_z, greatest bead first (Lemma 3.4).
 
     Leading beads that follow each other on one runner all move up, which is one jump of the first.
@@ -23,6 +24,7 @@ def leading_jumps(beta: BetaSet, e: int) -> list[Jump]:
     >>> leading_jumps(BetaSet.from_beads([12, 9, 4, 0]), 3)
     [Jump(bead=12, gap=6), Jump(bead=4, gap=1)]
     """
+    e = require_modulus(e)
     leading = leading_beads(beta, e)
     jumps, first = [], leading[0]
     for bead, following in pairwise(leading):
@@ -40,7 +42,7 @@ class Stretch(NamedTuple):
     beads_between: tuple[int, ...]
 
 
-def wall_stretches(beta: BetaSet, e: int) -> list[Stretch]:
+def wall_stretches(beta: BetaSet | Parts, e: int) -> list[Stretch]:
     """One for each leading bead before the stable index; the later ones lie on the wall itself.
 
     If B is d-balanced, no stretch has a bead, and bead − wall is at most e (Lemma 4.4).
@@ -48,6 +50,7 @@ def wall_stretches(beta: BetaSet, e: int) -> list[Stretch]:
     >>> wall_stretches(BetaSet.from_beads([8, 7, 2]), 5)
     [Stretch(wall=7, bead=8, beads_between=())]
     """
+    beta, e = BetaSet.of(beta), require_modulus(e)
     square = mullineux_bead(beta, e)
     stretches = []
     for i, bead in enumerate(leading_beads(beta, e)[:-1]):

@@ -7,8 +7,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from explorer.core._eager import checked_at_call
 from explorer.core.common_steps import Start
-from explorer.core.partition import Partition, require_regular
+from explorer.core.partition import Partition, Parts, require_modulus, require_regular
 from explorer.core.rims import ERim, e_rim
 from explorer.core.work import spend
 
@@ -94,15 +95,22 @@ def _wrap(inner: Partition, column: SymbolColumn, e: int) -> ERim:
     return ERim(Partition.unchecked(parts), inner, e)
 
 
-def mullineux_symbol_steps(partition: Partition, e: int) -> Iterator[SymbolStep]:
-    """The start, a step for each e-rim peeled, the change of symbol, and one for each e-rim laid.
+@checked_at_call
+def mullineux_symbol_steps(partition: Parts, e: int) -> Iterator[SymbolStep]:
+    """The Mullineux map by the symbol that records the e-rims.
+
+    Yields the start, a step for each e-rim peeled, the change of symbol, and one for each e-rim
+    laid.
 
     The empty partition has no symbol to change, and so only the start.
 
-    >>> steps = list(mullineux_symbol_steps(Partition([6, 4, 2]), 5))
+    Source: Mullineux (1979).
+
+    >>> steps = list(mullineux_symbol_steps([6, 4, 2], 5))
     >>> len(steps), [tuple(column) for column in steps[4].after]
     (8, [(7, 5), (4, 3), (1, 1)])
     """
+    partition, e = Partition(partition), require_modulus(e)
     require_regular(partition, e)
     yield Start(partition)
     columns: list[SymbolColumn] = []
@@ -120,10 +128,10 @@ def mullineux_symbol_steps(partition: Partition, e: int) -> Iterator[SymbolStep]
         partition = rim.partition
 
 
-def mullineux_by_symbol(partition: Partition, e: int) -> Partition:
+def mullineux_by_symbol(partition: Parts, e: int) -> Partition:
     """The image m_e(λ), as the partition with the transformed symbol.
 
-    >>> mullineux_by_symbol(Partition([6, 4, 2]), 5)
+    >>> mullineux_by_symbol([6, 4, 2], 5)
     Partition([4, 3, 3, 1, 1])
     """
     image = Partition()

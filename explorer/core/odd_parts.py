@@ -1,10 +1,11 @@
 """Giannelli and Wildon's set E_k(γ), as a disjoint union of families (Example 1.11)."""
 
 from dataclasses import dataclass
+from operator import index
 
 from explorer.core.cores import require_core, runners
 from explorer.core.family import Family
-from explorer.core.partition import Partition
+from explorer.core.partition import Partition, Parts, require_modulus
 from explorer.core.work import spend
 
 _OPEN = -1
@@ -28,13 +29,14 @@ class OddParts:
         return sum(family.count for family in self.families)
 
 
-def odd_parts(core: Partition, k: int, e: int) -> OddParts:
+def odd_parts(core: Parts, k: int, e: int) -> OddParts:
     """The set E_k(γ), for odd e.
 
     >>> found = odd_parts(Partition([4, 4, 4]), k=6, e=7)
     >>> found.weight, [(family.matrix, family.count) for family in found.families]
     (2, [(((1, 1, 1, 2, 0, 0, 1),), 4), (((0, 2, 2, 2, 0, 0, 0),), 3)])
     """
+    core, k, e = Partition(core), index(k), require_modulus(e)
     require_core(core, e)
     if e % 2 == 0:
         raise ValueError(f"e must be odd, not {e}")

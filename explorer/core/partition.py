@@ -1,24 +1,46 @@
 """Partitions and their Young diagrams (Section 2 of the paper)."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import accumulate, groupby, pairwise
 from operator import index
-from typing import Self
+from typing import Self, SupportsIndex
+
+from explorer.core._eager import checked_at_call
+from explorer.core.errors import PicklableError
 
 Box = tuple[int, int]
 """A box (row, column) of a Young diagram; both count from 1."""
 
 
-def require_modulus(value: int, name: str = "e") -> None:
-    """Refuse an e or a d below 2."""
-    if value < 2:
-        raise ValueError(f"{name} must be at least 2, not {value}")
+def require_modulus(value: SupportsIndex, name: str = "e") -> int:
+    """An e or a d as a plain integer, which must be at least 2."""
+    try:
+        modulus = index(value)
+    except TypeError:
+        raise TypeError(f"{name} must be an integer, not {value!r}") from None
+    if modulus < 2:
+        raise ValueError(f"{name} must be at least 2, not {modulus}")
+    return modulus
+
+
+def _integers(parts: Iterable[SupportsIndex]) -> list[int]:
+    if isinstance(parts, Mapping):
+        raise TypeError("a dictionary is not a list of parts: use Partition.from_multiplicities")
+    if isinstance(parts, str | bytes):
+        raise TypeError("text is not a list of parts: use notation.reading.parse_partition")
+    try:
+        return [index(part) for part in parts]
+    except TypeError as error:
+        raise TypeError(f"a partition is a list of integers, but {error}") from None
 
 
 class Partition(tuple[int, ...]):
     """A weakly decreasing tuple of positive integers. Trailing zeros are dropped.
 
+    Any list of integers will do, and any function that takes a partition takes such a list too.
     `<` is the lexicographic order of tuples; see `dominates` for the dominance order.
+
+    Source: Turek, Section 2.
 
     >>> Partition([6, 4, 2, 0])
     Partition([6, 4, 2])
@@ -26,13 +48,25 @@ class Partition(tuple[int, ...]):
 
     __slots__ = ()
 
-    def __new__(cls, parts: Iterable[int] = ()) -> Self:
+    def __new__(cls, parts: Iterable[SupportsIndex] = ()) -> Self:
         if type(parts) is cls:
             return parts
-        values = [index(part) for part in parts]
+        values = _integers(parts)
         if any(above < below for above, below in pairwise([*values, 0])):
             raise ValueError("parts must be non-negative and weakly decreasing")
         return tuple.__new__(cls, filter(None, values))
+
+    @classmethod
+    def from_multiplicities(cls, multiplicities: Mapping[int, int]) -> Self:
+        """The partition in which each part occurs so many times, as SymPy writes partitions.
+
+        >>> Partition.from_multiplicities({5: 1, 1: 1, 3: 2})
+        Partition([5, 3, 3, 1])
+        """
+        if any(times < 0 for times in multiplicities.values()):
+            raise ValueError("a multiplicity cannot be negative")
+        ordered = sorted(multiplicities.items(), reverse=True)
+        return cls(part for part, times in ordered for _ in range(times))
 
     @classmethod
     def unchecked(cls, parts: Iterable[int]) -> Self:
@@ -41,6 +75,11 @@ class Partition(tuple[int, ...]):
 
     def __repr__(self) -> str:
         return f"Partition({list(self)})"
+
+    def _repr_latex_(self) -> str:
+        """What a notebook displays."""
+        runs = (f"{p}^{{{times}}}" if times > 1 else str(p) for p, times in self.multiplicities())
+        return f"$({','.join(runs)})$" if self else r"$\varnothing$"
 
     @property
     def size(self) -> int:
@@ -77,18 +116,19 @@ class Partition(tuple[int, ...]):
                 columns += [height] * (self[height - 1] - len(columns))
         return Partition.unchecked(columns)
 
-    def dominates(self, other: "Partition") -> bool:
+    def dominates(self, other: "Parts") -> bool:
         """Whether λ ⊵ μ. Partitions of different sizes are never comparable.
 
-        >>> Partition([6, 4, 2]).dominates(Partition([5, 4, 3]))
+        >>> Partition([6, 4, 2]).dominates([5, 4, 3])
         True
         """
+        other = other if type(other) is Partition else Partition(other)
         totals = zip(accumulate(self), accumulate(other), strict=False)
         return self.size == sum(other) and all(mine >= theirs for mine, theirs in totals)
 
     def repeated_part(self, e: int) -> int | None:
         """The largest part that occurs e or more times, if there is one."""
-        require_modulus(e)
+        e = require_modulus(e)
         return next((a for a, b in zip(self, self[e - 1 :], strict=False) if a == b), None)
 
     def is_regular(self, e: int) -> bool:
@@ -101,7 +141,7 @@ class Partition(tuple[int, ...]):
 
     def is_restricted(self, e: int) -> bool:
         """Whether each part exceeds the next by less than e, that is, λ′ is e-regular."""
-        require_modulus(e)
+        e = require_modulus(e)
         return all(above - below < e for above, below in pairwise((*self, 0)))
 
     def addable_boxes(self) -> list[Box]:
@@ -120,33 +160,54 @@ class Partition(tuple[int, ...]):
         return Partition((*self[: row - 1], length, *self[row:]))
 
 
-class NotRegularError(ValueError):
-    """An operation that needs an e-regular partition met `part` repeated `count` ≥ e times."""
+Parts = Partition | Iterable[SupportsIndex]
+"""What may stand for a partition: a list, a tuple, a NumPy array or a partition of Sage."""
+
+
+class NotRegularError(PicklableError, ValueError):
+    """An operation that needs an e-regular partition met `part` repeated `count` ≥ e times.
+
+    Source: Turek, Section 2, for e-regular partitions.
+
+    >>> require_regular([1, 1, 1], 3)
+    Traceback (most recent call last):
+    explorer.core.partition.NotRegularError: not 3-regular: the part 1 occurs 3 times
+    """
 
     def __init__(self, partition: Partition, e: int, part: int) -> None:
         self.partition, self.e, self.part, self.count = partition, e, part, partition.count(part)
         super().__init__(f"not {e}-regular: the part {part} occurs {self.count} times")
 
 
-def require_regular(partition: Partition, e: int) -> None:
+def require_regular(partition: Parts, e: int) -> None:
     """Raise `NotRegularError` unless the partition is e-regular."""
+    partition, e = Partition(partition), require_modulus(e)
     part = partition.repeated_part(e)
     if part is not None:
         raise NotRegularError(partition, e, part)
 
 
 def residue(box: Box, e: int) -> int:
-    """The e-residue of a box: column minus row, modulo e."""
-    return (box[1] - box[0]) % e
+    """The e-residue of a box: column minus row, modulo e.
+
+    Source: Turek, Section 2 and Figure 7.
+
+    >>> residue((2, 1), 5)
+    4
+    """
+    e = require_modulus(e)
+    return index(box[1] - box[0]) % e
 
 
-def regularise(partition: Partition, e: int) -> Partition:
+def regularise(partition: Parts, e: int) -> Partition:
     """James's e-regularisation: every box moves as high as it can on its ladder.
 
-    >>> regularise(Partition([2, 2, 2]), 3)
+    Source: James (1976).
+
+    >>> regularise([2, 2, 2], 3)
     Partition([3, 2, 1])
     """
-    require_modulus(e)
+    partition, e = Partition(partition), require_modulus(e)
     on_ladder: dict[int, int] = {}
     rows = [0] * len(partition)
     for row, column in partition.boxes():
@@ -157,12 +218,16 @@ def regularise(partition: Partition, e: int) -> Partition:
     return Partition(rows)
 
 
+@checked_at_call
 def partitions(n: int) -> Iterator[Partition]:
     """All partitions of n, in decreasing lexicographic order.
+
+    Source: Turek, Section 2, for the order.
 
     >>> [list(p) for p in partitions(4)]
     [[4], [3, 1], [2, 2], [2, 1, 1], [1, 1, 1, 1]]
     """
+    n = index(n)
     parts = None if n < 0 else [n] if n else []
     while parts is not None:
         yield Partition.unchecked(parts)

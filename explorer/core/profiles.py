@@ -6,7 +6,7 @@ from explorer.core.abacus_mullineux import mullineux_transpose
 from explorer.core.cores import e_core
 from explorer.core.hooks import divisible_arms
 from explorer.core.matrices import Matrix, runner_matrix
-from explorer.core.partition import Partition
+from explorer.core.partition import Partition, Parts, require_modulus
 from explorer.core.work import spend
 
 
@@ -28,13 +28,14 @@ class Profile(NamedTuple):
     mullineux_transpose: Partition | None
 
 
-def profile(partition: Partition, e: int, d: int) -> Profile:
+def profile(partition: Parts, e: int, d: int) -> Profile:
     """All the facts, with one pass over the e-divisible hooks.
 
     >>> facts = profile(Partition([6, 4, 2]), e=5, d=3)
     >>> facts.weight, facts.balanced, facts.mullineux
     (2, True, Partition([4, 3, 3, 1, 1]))
     """
+    partition, e, d = Partition(partition), require_modulus(e), require_modulus(d, "d")
     spend(50 + partition.size // 2 + e + e * d // 3)
     matrix = runner_matrix(partition, e, d)
     arms = [arm % d for arm in divisible_arms(partition, e)]

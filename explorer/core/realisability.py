@@ -6,8 +6,9 @@ from math import gcd
 from operator import index, sub
 
 from explorer.core.cores import require_core
+from explorer.core.errors import PicklableError
 from explorer.core.matrices import Matrix, runner_matrix
-from explorer.core.partition import Partition
+from explorer.core.partition import Partition, Parts
 from explorer.core.work import spend
 
 Cell = tuple[int, int]
@@ -54,8 +55,15 @@ class Realisability:
         return self.failure is None
 
 
-class NotRealisableError(ValueError):
-    """No partition has this core and matrix; `realisability` shows why."""
+class NotRealisableError(PicklableError, ValueError):
+    """No partition has this core and matrix; `realisability` shows why.
+
+    Source: Turek, Corollary 2.11.
+
+    >>> require_realisable([], [[1, 0]])  # doctest: +ELLIPSIS
+    Traceback (most recent call last):
+    explorer.core.realisability.NotRealisableError: not realisable: equation (2.3) fails...
+    """
 
     def __init__(self, realisability: Realisability) -> None:
         self.realisability = realisability
@@ -63,14 +71,15 @@ class NotRealisableError(ValueError):
         super().__init__(f"not realisable: equation (2.3) fails for j in {failing}")
 
 
-def realisability(core: Partition, matrix: Iterable[Iterable[int]]) -> Realisability:
+def realisability(core: Parts, matrix: Iterable[Iterable[int]]) -> Realisability:
     """Test R against the e-core γ. The shape of R, d − 1 rows of e entries, gives d and e.
 
-    >>> realisability(Partition([1, 1]), [[0, 0, 1, 0, 0], [0, 0, 0, 0, 1]]).realisable
+    >>> realisability([1, 1], [[0, 0, 1, 0, 0], [0, 0, 0, 0, 1]]).realisable
     True
     >>> realisability(Partition(), [[1, 0]]).failure
     Equation(j=0, left_cells=((1, 0),), right_cells=((1, 1),), left=1, right=0)
     """
+    core = Partition(core)
     rows = tuple(tuple(map(index, row)) for row in matrix)
     if not rows or any(len(row) != len(rows[0]) or min(row, default=0) < 0 for row in rows):
         raise ValueError("a runner matrix has rows of equal length and no negative entry")
@@ -90,7 +99,7 @@ def realisability(core: Partition, matrix: Iterable[Iterable[int]]) -> Realisabi
     return Realisability(core, rows, core_matrix, difference, tuple(map(equation, range(g))))
 
 
-def require_realisable(core: Partition, matrix: Iterable[Iterable[int]]) -> Matrix:
+def require_realisable(core: Parts, matrix: Iterable[Iterable[int]]) -> Matrix:
     """The matrix as tuples; raise `NotRealisableError` unless it is γ-realisable."""
     verdict = realisability(core, matrix)
     if not verdict.realisable:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from explorer.core.hooks import RimHook, rim_hook
-from explorer.core.partition import Box, Partition, require_modulus
+from explorer.core.partition import Box, Partition, Parts, require_modulus
 from explorer.core.work import spend
 
 
@@ -57,13 +57,13 @@ class ERim:
         return self.hooks() if self.is_proper else self.hooks()[:-1]
 
 
-def e_rim(partition: Partition, e: int) -> ERim:
+def e_rim(partition: Parts, e: int) -> ERim:
     """Walk down the rim from the top right, jumping to the next row after every e boxes.
 
     >>> e_rim(Partition([6, 4, 2]), 5).segments()
     [[(1, 6), (1, 5), (1, 4), (2, 4), (2, 3)], [(3, 2), (3, 1)]]
     """
-    require_modulus(e)
+    partition, e = Partition(partition), require_modulus(e)
     spend(5 + len(partition) // 2)
     inner, wanted = [], e
     for length, below in zip(partition, (*partition[1:], 1), strict=False):

@@ -1,7 +1,7 @@
 """Random partitions. The same state of the generator always gives the same partition."""
 
-from collections import Counter
 from math import log, pi, sqrt
+from operator import index
 from random import Random
 
 from explorer.core.cores import is_core
@@ -12,45 +12,51 @@ from explorer.core.work import spend
 _ATTEMPTS = 24
 
 
-def random_partition(n: int, rng: Random) -> Partition:
+def random_partition(n: int, rng: Random | None = None) -> Partition:
     """A partition of n, each being equally likely.
+
+    Source: Fristedt's sampler, with the rejection step of Arratia and DeSalvo.
 
     >>> random_partition(30, Random(1)).size
     30
     """
-    return _from_multiplicities(_random_multiplicities(n, None, rng))
+    n = index(n)
+    return Partition.from_multiplicities(_random_multiplicities(n, None, rng or Random()))
 
 
-def random_regular(n: int, e: int, rng: Random) -> Partition:
+def random_regular(n: int, e: int, rng: Random | None = None) -> Partition:
     """An e-regular partition of n, each being equally likely.
 
     Glaisher's bijection makes it from a partition with no part divisible by e.
 
+    Source: Glaisher's bijection, and the sampler of `random_partition`.
+
     >>> random_regular(30, 2, Random(1)).is_regular(2)
     True
     """
-    require_modulus(e)
+    n, e = index(n), require_modulus(e)
     merged: dict[int, int] = {}
-    for part, copies in _random_multiplicities(n, e, rng).items():
+    for part, copies in _random_multiplicities(n, e, rng or Random()).items():
         while copies:
             copies, merged[part] = divmod(copies, e)
             part *= e
-    return _from_multiplicities(merged)
+    return Partition.from_multiplicities(merged)
 
 
-def random_balanced(size: int, e: int, d: int, rng: Random) -> Partition:
+def random_balanced(size: int, e: int, d: int, rng: Random | None = None) -> Partition:
     """An e-regular d-balanced partition of about this size, not uniformly distributed.
 
     If d < e its weight is positive, so its size is at least e. If d ≥ e it is an e-core, as it
     must be: an e-regular partition's hooks of size e have arms from 1 to e − 1.
 
+    Source: Turek, Definition 1.1, for the class.
+
     >>> example = random_balanced(20, e=5, d=3, rng=Random(1))
     >>> HookClass.BALANCED.holds(example, e=5, d=3), is_core(example, 5)
     (True, False)
     """
-    require_modulus(e)
-    require_modulus(d, "d")
-    found = []
+    size, e, d = index(size), require_modulus(e), require_modulus(d, "d")
+    found, rng = [], rng or Random()
     for attempt in range(_ATTEMPTS):
         seed = Partition()
         if d < e and attempt >= _ATTEMPTS // 2:  # make sure of a positive weight
@@ -104,7 +110,3 @@ def _random_multiplicities(n: int, e: int | None, rng: Random) -> dict[int, int]
         ones = n - sum(part * count for part, count in copies.items())
         if ones >= 0 and -log(1 - rng.random()) >= rate * ones:
             return {**copies, 1: ones}
-
-
-def _from_multiplicities(copies: dict[int, int]) -> Partition:
-    return Partition.unchecked(sorted(Counter(copies).elements(), reverse=True))

@@ -4,15 +4,23 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum
 from itertools import count
+from operator import index
 
 from explorer.core.beta_set import BetaSet
-from explorer.core.hooks import HookClass, RimHook, rim_hook
-from explorer.core.partition import Partition, require_modulus
+from explorer.core.errors import PicklableError
+from explorer.core.hooks import HookClass, RimHook, require_hook, rim_hook
+from explorer.core.partition import Partition, Parts, require_modulus
 from explorer.core.work import spend
 
 
 class SwapAlgorithm(Enum):
-    """A1 swaps its way down the abacus, and A2 up."""
+    """A1 swaps its way down the abacus, and A2 up.
+
+    Source: Turek, Section 6.
+
+    >>> SwapAlgorithm.A1.arm_residue, SwapAlgorithm.A2.arm_residue
+    (-1, 0)
+    """
 
     A1 = "a1"
     A2 = "a2"
@@ -27,22 +35,24 @@ class SwapAlgorithm(Enum):
         """The arm modulo d, −1 or 0, of the hooks that it is meant for."""
         return self._stops_at.arm_residue
 
-    def eligible_hooks(self, partition: Partition, e: int, d: int) -> Iterator[RimHook]:
+    def eligible_hooks(self, partition: Parts, e: int, d: int) -> Iterator[RimHook]:
         """The hooks from which the d-runner matrix is sure to be kept (Lemmas 6.5 and 6.8).
 
         Their arms are −1 modulo d for A1, and 0 for A2.
 
-        >>> [h.bead for h in SwapAlgorithm.A2.eligible_hooks(Partition([6, 4, 2]), e=5, d=3)]
+        >>> [h.bead for h in SwapAlgorithm.A2.eligible_hooks([6, 4, 2], e=5, d=3)]
         [5, 2]
         """
         return self._stops_at.violations(partition, e, d)
 
     def is_eligible(self, hook: RimHook, d: int) -> bool:
         """Whether an e-divisible hook is one of `eligible_hooks`."""
+        d = require_modulus(d, "d")
         return (hook.arm - self.arm_residue) % d == 0
 
     def never_ends(self, hook: RimHook, d: int) -> bool:
         """Whether a run from this e-divisible hook would go on for ever: see `EndlessError`."""
+        d = require_modulus(d, "d")
         return self is SwapAlgorithm.A2 and hook.arm == 0 and hook.column < d
 
     @property
@@ -59,7 +69,7 @@ class Move(Enum):
     TWO_GAPS = "two_gaps"
 
 
-class NotHookError(ValueError):
+class NotHookError(PicklableError, ValueError):
     """(b, a) gives no hook. `field` is "b" if b is empty, "a" if a < 1 or b − ae is a bead."""
 
     def __init__(self, field: str, b: int, a: int, e: int) -> None:
@@ -67,7 +77,7 @@ class NotHookError(ValueError):
         super().__init__(f"b = {b} must be a bead and b − ae = {b - a * e} an earlier empty space")
 
 
-class EndlessError(ValueError):
+class EndlessError(PicklableError, ValueError):
     """A2 would never end, which happens exactly in this way.
 
     The propagating objects, at `beads`, are all beads, so there is no down-move. Each empty space
@@ -153,13 +163,15 @@ class SwapRun:
             yield SwapStep(beta, i + 1, pair, move, ups, downs, range(first, first + length))
 
 
-def hook_at(partition: Partition, e: int, b: int, a: int) -> RimHook:
+def hook_at(partition: Parts, e: int, b: int, a: int) -> RimHook:
     """The rim hook of the bead b and the empty space b − ae, or else `NotHookError`.
 
-    >>> hook_at(Partition([6, 4, 2]), e=5, b=2, a=1)
+    Source: Turek, Section 3, before Lemma 3.6.
+
+    >>> hook_at([6, 4, 2], e=5, b=2, a=1)
     RimHook(row=2, column=1, arm=3, leg=1)
     """
-    require_modulus(e)
+    partition, e, b, a = Partition(partition), require_modulus(e), index(b), index(a)
     beta = BetaSet(partition)
     if b not in beta:
         raise NotHookError("b", b, a, e)
@@ -168,17 +180,18 @@ def hook_at(partition: Partition, e: int, b: int, a: int) -> RimHook:
     return rim_hook(partition, beta.beads_from(b), beta.emptiness(b - a * e))
 
 
-def swap_run(algorithm: SwapAlgorithm, partition: Partition, hook: RimHook, d: int) -> SwapRun:
+def swap_run(algorithm: SwapAlgorithm, partition: Parts, hook: RimHook, d: int) -> SwapRun:
     """Swap until the numbers of up- and down-moves agree modulo d, or raise `EndlessError`.
+
+    Source: Turek, Section 6.
 
     >>> start = Partition([13, 13, 12, 12, 7, 5])
     >>> run = swap_run(SwapAlgorithm.A2, start, hook_at(start, e=5, b=9, a=1), d=3)
     >>> run.swaps, run.up_moves, run.down_moves, run.result
     (11, (0, 1, 6, 10), (2,), Partition([13, 13, 10, 8, 3]))
     """
-    require_modulus(d, "d")
-    if hook != rim_hook(partition, hook.row, hook.column):
-        raise ValueError("not a rim hook of the partition")
+    partition, d = Partition(partition), require_modulus(d, "d")
+    require_hook(partition, hook)
     if algorithm.never_ends(hook, d):
         raise EndlessError(partition, hook)
     spend(10 + len(partition))

@@ -18,7 +18,7 @@ from explorer.core.family import Family
 from explorer.core.family_order import COMPARISON_WORK, Basis, Comparison, FamilyOrder, sole
 from explorer.core.hooks import HookClass
 from explorer.core.matrices import Matrix, runner_matrix
-from explorer.core.partition import Partition
+from explorer.core.partition import Partition, Parts
 from explorer.core.realisability import rows_without_zero
 from explorer.core.work import spend
 
@@ -244,24 +244,28 @@ STATED_WITHOUT_PROOF = frozenset({"skewed-classification"})
 
 
 def check_theorems(
-    partition: Partition, e: int, d: int, *identifiers: str, work: int | None = COMPARISON_WORK
+    partition: Parts, e: int, d: int, *identifiers: str, work: int | None = COMPARISON_WORK
 ) -> dict[str, TheoremCheck]:
     """Try the named results of `THEOREMS` on a partition; all of them if none is named.
 
     The extremes of the family come from `FamilyOrder`, which uses neither m_e nor arm lengths. It
     compares all the members if that takes no more than about `work` units, or if `work` is None.
 
-    >>> check = check_theorems(Partition([6, 4, 2]), 5, 3)["theorem-1.5"]
+    Source: Turek, Sections 1, 4 and 6.
+
+    >>> check = check_theorems([6, 4, 2], 5, 3)["theorem-1.5"]
     >>> check.applies, check.basis, check.conclusions[0].left, check.conclusions[0].right
     (True, 'dominance', Partition([5, 3, 3, 1]), Partition([5, 3, 3, 1]))
     """
+    partition = Partition(partition)
     return check_in_family(partition, FamilyOrder(Family.of(partition, e, d), work), *identifiers)
 
 
 def check_in_family(
-    partition: Partition, order: FamilyOrder, *identifiers: str
+    partition: Parts, order: FamilyOrder, *identifiers: str
 ) -> dict[str, TheoremCheck]:
     """`check_theorems`, given the order of the family with this partition's core and matrix."""
+    partition = Partition(partition)
     return _check(_Subject(partition, order), identifiers or THEOREMS)
 
 
@@ -311,13 +315,14 @@ class Survey:
     """λ as μ + l·a, whether or not it is d-skewed."""
 
 
-def survey(partition: Partition, e: int, d: int, work: int | None = COMPARISON_WORK) -> Survey:
+def survey(partition: Parts, e: int, d: int, work: int | None = COMPARISON_WORK) -> Survey:
     """All that the main results say of one partition; `work` is as for `check_theorems`.
 
-    >>> found = survey(Partition([6, 4, 2]), 5, 3)
+    >>> found = survey([6, 4, 2], 5, 3)
     >>> found.standing.maximal, found.image_standing.minimal
     (True, True)
     """
+    partition = Partition(partition)
     order = FamilyOrder(Family.of(partition, e, d), work)
     subject = _Subject(partition, order)
 

@@ -34,6 +34,11 @@ class Statement:
     """A statement of your own. `test(λ, e, d)` says whether it is true, or None if it is silent.
 
     To be pickled, `test` must be defined at the top level of a module.
+
+    Source: the explorer's own, for `verify_statements`.
+
+    >>> Statement("regular", lambda p, e, d: p.is_regular(e)).identifier
+    'regular'
     """
 
     identifier: str
@@ -90,6 +95,8 @@ def verify(
     The partitions of one family share its comparison through `orders`, which can be kept from one
     slice to the next. The run ends early if `until()` is true after some partition.
 
+    Source: Turek, Section 1, for the statements that it knows.
+
     >>> result = verify(8, e=3, d=2)
     >>> result.examined, result.cases["theorem-1.3"], result.counterexamples
     (22, 4, ())
@@ -97,8 +104,7 @@ def verify(
     >>> verify(3, e=3, d=2, statements=[all_regular]).counterexamples
     (Counterexample(identifier='all-regular', partition=Partition([1, 1, 1]), e=3, d=2),)
     """
-    require_modulus(e)
-    require_modulus(d, "d")
+    e, d = require_modulus(e), require_modulus(d, "d")
     chosen = list(statements)
     cases = {s if isinstance(s, str) else s.identifier: 0 for s in chosen}
     if len(cases) < len(chosen):
@@ -138,3 +144,7 @@ def _other_verdicts(
     for own in statements:
         if isinstance(own, Statement) and (holds := own.test(partition, e, d)) is not None:
             yield own.identifier, holds
+
+
+verify_statements = verify
+"""Its name in `explorer.core`, where `verify` is this module."""

@@ -18,7 +18,17 @@ from math import inf
 
 
 class WorkLimitError(Exception):
-    """A computation used more units of work than `work_limit` allowed."""
+    """A computation used more units of work than `work_limit` allowed.
+
+    Source: the explorer's own; see `work_limit`.
+
+    >>> try:
+    ...     with work_limit(10):
+    ...         spend(11)
+    ... except WorkLimitError as error:
+    ...     print(error)
+    more than 10 units of work
+    """
 
 
 @dataclass(slots=True)
@@ -75,6 +85,8 @@ def metered(meter: Callable[[int], None], after: int = 0, once: bool = False) ->
 
 def work_limit(units: int) -> AbstractContextManager[None]:
     """Raise `WorkLimitError` in the block once it has spent more than `units`.
+
+    Source: the explorer's own; `spend` says what a unit is.
 
     >>> with work_limit(10):
     ...     spend(11)

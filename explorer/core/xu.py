@@ -6,8 +6,9 @@ It is due to Xu (1997), and recalled in Section 3 of the paper.
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from explorer.core._eager import checked_at_call
 from explorer.core.common_steps import Conjugation, Start
-from explorer.core.partition import Box, Partition, require_regular
+from explorer.core.partition import Box, Partition, Parts, require_regular
 from explorer.core.rims import ERim, e_rim
 
 
@@ -69,21 +70,27 @@ def _put_back(rim: ERim) -> Partition:
     return Partition.unchecked([*longer, *[1] * (count - len(longer))])
 
 
-def xu_map(partition: Partition, e: int) -> Partition:
+def xu_map(partition: Parts, e: int) -> Partition:
     """J(λ): remove the e-rim and add a box to each row, the last only if e divides the rim's size.
 
-    >>> xu_map(Partition([6, 4, 2]), 5)
+    >>> xu_map([6, 4, 2], 5)
     Partition([4, 3])
     """
     return _put_back(e_rim(partition, e))
 
 
-def xu_steps(partition: Partition, e: int) -> Iterator[XuStep]:
-    """The start, two steps for each use of J, and the conjugation of m_e(λ)′.
+@checked_at_call
+def xu_steps(partition: Parts, e: int) -> Iterator[XuStep]:
+    """The Mullineux map by J, which takes off one row of m_e(λ)′ at a time.
 
-    >>> [s.row_gained for s in xu_steps(Partition([6, 4, 2]), 5) if isinstance(s, XuPutBack)]
+    Yields the start, two steps for each use of J, and the conjugation of m_e(λ)′.
+
+    Source: Xu (1997), as in Turek, Theorem 3.10.
+
+    >>> [s.row_gained for s in xu_steps([6, 4, 2], 5) if isinstance(s, XuPutBack)]
     [5, 3, 3, 1]
     """
+    partition = Partition(partition)
     require_regular(partition, e)
     yield Start(partition)
     rows: list[int] = []
@@ -96,10 +103,10 @@ def xu_steps(partition: Partition, e: int) -> Iterator[XuStep]:
     yield Conjugation(Partition.unchecked(rows))
 
 
-def mullineux_by_xu(partition: Partition, e: int) -> Partition:
+def mullineux_by_xu(partition: Parts, e: int) -> Partition:
     """The image m_e(λ), whose columns are the numbers of boxes that J takes in turn.
 
-    >>> mullineux_by_xu(Partition([6, 4, 2]), 5)
+    >>> mullineux_by_xu([6, 4, 2], 5)
     Partition([4, 3, 3, 1, 1])
     """
     rounds = (step for step in xu_steps(partition, e) if isinstance(step, XuPutBack))

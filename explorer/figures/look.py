@@ -35,7 +35,13 @@ NOTATION = Option("notation", "Repeated parts", {"exponent": "exponents", "plain
 
 @dataclass(frozen=True)
 class Look:
-    """The conventions, which carry from page to page."""
+    """The conventions, which carry from page to page.
+
+    Source: the defaults are those of Turek, Section 2.
+
+    >>> Look(diagram="french").worded("the «lowest» box")
+    'the highest box'
+    """
 
     diagram: str = DIAGRAM.default
     runners: str = RUNNERS.default

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from explorer.core.errors import PicklableError
+
 
 @dataclass(frozen=True)
 class Fix:
@@ -14,7 +16,7 @@ class Fix:
     """Another page to go to, such as "/partition"; empty for the same one."""
 
 
-class InputError(ValueError):
+class InputError(PicklableError, ValueError):
     """A plain sentence that names the cause, the field it belongs to, and likely fixes."""
 
     def __init__(self, message: str, field: str, *fixes: Fix) -> None:

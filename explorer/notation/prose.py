@@ -14,7 +14,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache, partial
 from itertools import groupby
 
-from explorer.core import Partition
+from explorer.core import Partition, Polynomial
 from explorer.core.work import spend
 from explorer.notation.formulas import MarkupError, formula_spans
 from explorer.notation.formulas import Span as Span
@@ -80,15 +80,12 @@ def listed(values: Sequence[int], most: int = 6) -> str:
 
 
 def polynomial(coefficients: Sequence[int]) -> str:
-    """A polynomial in v with no negative coefficient, from those of v⁰, v¹, ….
+    """A `Polynomial`, or the coefficients of v⁰, v¹, ….
 
     >>> plain_text(polynomial((0, 1, 0, 2)))
     'v + 2v³'
     """
-    powers = ("", "v", *(f"v^{{{k}}}" for k in range(2, len(coefficients))))
-    pairs = zip(coefficients, powers, strict=False)
-    terms = [f"{'' if c == 1 and power else c}{power}" for c, power in pairs if c]
-    return f"${' + '.join(terms) or 0}$"
+    return f"${Polynomial(coefficients).written('v^{{{}}}')}$"
 
 
 def _text(text: str) -> Span:

@@ -7,6 +7,7 @@ from typing import ClassVar
 
 from explorer._former_names import FormerName, HasFormerNames
 from explorer.core import Partition
+from explorer.core.errors import PicklableError
 from explorer.figures.legend import Key
 from explorer.figures.look import Option
 from explorer.figures.scene import Scene
@@ -45,7 +46,7 @@ class Position:
     after: Mapping[str, Value] | None = None
 
 
-class Redirect(Exception):
+class Redirect(PicklableError):
     """The answer is another address: `path`, or the same page, with these parameters."""
 
     def __init__(self, path: str = "", /, **parameters: Value) -> None:
