@@ -1,5 +1,7 @@
 // Copying text, also on a plain-http address, where there is no clipboard API.
 (() => {
+  let fetched = null; // text that came too late for its click
+
   function copyBySelection(text) {
     let copied = false;
     const supply = (event) => {
@@ -16,22 +18,58 @@
     return copied;
   }
 
-  async function copy(text, what) {
+  async function write(text) {
     try {
       await navigator.clipboard.writeText(text);
+      return true;
     } catch {
-      if (!copyBySelection(text)) return void prompt(`Copy this ${what.toLowerCase()}:`, text);
+      return copyBySelection(text);
     }
-    explorer.notify(`${what} copied`);
   }
 
-  document.addEventListener("click", async (event) => {
+  async function copy(text, what) {
+    explorer.cancel("copy");
+    if (await write(text)) explorer.notify(`${what} copied`);
+    else prompt(`Copy this ${what.toLowerCase()}:`, text);
+  }
+
+  async function fetchText(address, signal) {
+    const response = await fetch(address, { signal });
+    if (!response.ok || response.headers.get("Content-Type")?.includes("html")) throw new Error("Not the text");
+    return response.text();
+  }
+
+  /** Safari writes only during the click, but will take a promise of the text. */
+  async function writeOnArrival(coming) {
+    const blob = coming.then((text) => new Blob([text], { type: "text/plain" }));
+    blob.catch(() => {}); // the caller reports it
+    try {
+      await navigator.clipboard.write([new ClipboardItem({ "text/plain": blob })]);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  async function copyFrom(address, what) {
+    if (fetched?.address === address) return copy(fetched.text, what);
+    const { signal, end } = explorer.wait("copy", { cancelled: () => explorer.notify("Nothing was copied.") });
+    const coming = fetchText(address, signal);
+    const written = writeOnArrival(coming);
+    const text = await coming.catch(() => null);
+    if (signal.aborted) return;
+    end();
+    if (text === null) return explorer.notify("That could not be fetched, so nothing was copied.");
+    if ((await written) || (await write(text))) return explorer.notify(`${what} copied`);
+    fetched = { address, text };
+    explorer.notify(`The ${what} is ready. Press the link again to copy it.`, { lasting: true });
+  }
+
+  document.addEventListener("click", (event) => {
     const link = event.target.closest("a[data-copy-from]");
     if (!link) return;
     event.preventDefault();
-    const response = await fetch(link.href).catch(() => null);
-    if (response?.ok) copy(await response.text(), link.dataset.copyFrom);
-    else explorer.notify("That could not be fetched, so nothing was copied.");
+    copyFrom(link.href, link.dataset.copyFrom);
   });
 
   document.addEventListener("click", ({ target }) => {

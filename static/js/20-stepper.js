@@ -22,8 +22,8 @@
   function go(step, history = "push") {
     step = Math.max(0, Math.min(step, lastStep()));
     if (step === (wanted ?? shownStep())) return;
-    wanted = step;
     explorer.visit(addressOf(step), { history, editing: dragging ? "controls" : null });
+    wanted = step;
   }
 
   function move(name) {
@@ -51,8 +51,7 @@
     if (playing) go(from < lastStep() ? from + 1 : 0);
   }
 
-  function settle({ detail }) {
-    if (!detail.latest) return;
+  function settle() {
     wanted = null;
     if (!controls()) return setPlaying(false);
     const step = shownStep();
@@ -64,12 +63,18 @@
   }
 
   document.addEventListener("explorer:shown", settle);
-  document.addEventListener("explorer:lost", () => {
+  // Playback waits for whatever was asked for, so that it never overtakes the reader.
+  document.addEventListener("explorer:asked", () => {
+    wanted = null;
+    clearTimeout(timer);
+  });
+  document.addEventListener("explorer:stayed", () => {
     wanted = null;
     setPlaying(false);
   });
+  document.addEventListener("explorer:leaving", () => setPlaying(false));
   window.addEventListener("popstate", () => setPlaying(false));
-  settle({ detail: { latest: true } });
+  settle();
 
   document.addEventListener("click", (event) => {
     if (event.target.closest("#play")) return togglePlay();

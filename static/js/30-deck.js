@@ -16,9 +16,19 @@
     }
   }
 
-  async function add(link) {
-    const response = await fetch(`${link.href}&${remembered()}`, { headers: { "HX-Request": "true" } });
-    const answer = new DOMParser().parseFromString(await response.text(), "text/html");
+  async function add(address) {
+    // Named by its address, so that an impatient second press adds nothing twice.
+    const cancelled = () => explorer.notify("Nothing was added.");
+    const { signal, end } = explorer.wait(`deck ${address}`, { cancelled });
+    let before, found;
+    do {
+      before = remembered();
+      found = await explorer.fetchPage(`${address}&${before}`, signal);
+    } while (found && before !== remembered()); // another example got in first
+    if (signal.aborted) return;
+    end();
+    if (!found) return explorer.notify("The server is not answering, so nothing was added.");
+    const answer = new DOMParser().parseFromString(found.text, "text/html");
     const deck = answer.getElementById("deck");
     if (!deck) return explorer.notify(answer.getElementById("error").firstChild.textContent);
     explorer.notify(`Added to your deck as example ${deck.dataset.count}`);
@@ -31,7 +41,7 @@
     if (link.hasAttribute("data-my-deck")) return void (link.search = remembered());
     event.preventDefault();
     link.closest(":popover-open")?.hidePopover();
-    add(link).catch(() => explorer.notify("The server is not answering, so nothing was added."));
+    add(link.href);
   });
 
   // Editing a deck makes it yours; merely opening or playing someone else's does not.

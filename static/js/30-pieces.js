@@ -1,5 +1,6 @@
 // Long work asks for its next piece by itself, until it ends or is stopped.
 (() => {
+  const PATIENCE = 3000; // the progress bar is sign enough, unless it stalls
   let stopped = false;
 
   function goOn() {
@@ -7,18 +8,27 @@
     if (!link) return;
     link.hidden = !stopped;
     document.getElementById("stop").hidden = stopped;
-    if (!stopped) explorer.visit(link.getAttribute("href"), { history: "replace", editing: "inputs" });
+    if (stopped) return;
+    explorer.visit(link.getAttribute("href"), { history: "replace", editing: "inputs", patience: PATIENCE });
   }
 
-  document.addEventListener("explorer:shown", ({ detail }) => detail.latest && goOn());
-  document.addEventListener("explorer:lost", () => {
+  function stop() {
+    if (!document.getElementById("go-on")) return;
     stopped = true;
+    explorer.cancel("page");
     goOn();
+  }
+
+  document.addEventListener("explorer:shown", goOn);
+  document.addEventListener("explorer:stayed", stop);
+  document.addEventListener("keydown", ({ key, target }) => {
+    if (key === "Escape" && !target.closest("input, select") && !document.querySelector(":popover-open")) stop();
   });
   document.addEventListener("click", (event) => {
     if (!event.target.closest("#stop, #go-on")) return;
     event.preventDefault();
-    stopped = event.target.id === "stop";
+    if (event.target.id === "stop") return stop();
+    stopped = false;
     goOn();
   });
   goOn();

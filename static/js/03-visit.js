@@ -1,0 +1,104 @@
+// Changing the page in place. The server draws every state and htmx morphs it in.
+// A visit begins with "explorer:asked". Unless overtaken, it ends in "explorer:shown", or in
+// "explorer:stayed" if it failed or was cancelled.
+(() => {
+  const page = () => document.getElementById("page");
+  const stateOf = (url) => url.pathname + url.search;
+  const announce = (name) => document.dispatchEvent(new CustomEvent(`explorer:${name}`));
+  // Setting a hidden field also sets its default, so what the server sent is kept here.
+  const hiddenValues = () => [...page().querySelectorAll("[type=hidden]")].map((field) => [field, field.value]);
+  const release = page().dataset.release;
+  const preloaded = new Map();
+  let onScreen = stateOf(location);
+  let sent = hiddenValues();
+  let serverLost = false;
+
+  /** Fetch an address ahead of need. Only the last few are kept. */
+  function preload(address) {
+    if (preloaded.has(address)) return;
+    const controller = new AbortController();
+    const answer = explorer.fetchPage(address, controller.signal).then((found) => {
+      if (found?.ok) return found;
+      preloaded.delete(address);
+      return null;
+    });
+    preloaded.set(address, { controller, answer });
+    if (preloaded.size > 6) preloaded.delete(preloaded.keys().next().value);
+  }
+
+  async function load(address, signal) {
+    const early = preloaded.get(address);
+    signal.addEventListener("abort", () => early?.controller.abort());
+    return (await early?.answer) ?? explorer.fetchPage(address, signal);
+  }
+
+  function record(address, history) {
+    const anchor = new URL(address, location.href).hash;
+    const shown = new URL(page().dataset.address ?? address, location.href);
+    // In an iframe, Back belongs to the page around it.
+    const push = history === "push" && window.parent === window && stateOf(shown) !== stateOf(location);
+    if (history !== "none") explorer.address.set(stateOf(shown) + anchor, { push });
+    onScreen = stateOf(history === "none" ? location : shown);
+    if (anchor) document.getElementById(anchor.slice(1))?.scrollIntoView({ block: "nearest" });
+  }
+
+  /** A morph leaves edited fields alone, so give them the values that the server sent. */
+  function restoreForms(except) {
+    for (const form of document.forms) {
+      if (form.id === except) continue;
+      for (const field of form.elements) {
+        if (field.matches("[hx-morph-skip]")) continue;
+        if (field.options) field.selectedIndex = Math.max(0, [...field.options].findIndex((o) => o.defaultSelected));
+        else if ("defaultValue" in field && field.value !== field.defaultValue) field.value = field.defaultValue;
+      }
+    }
+    for (const [field, value] of sent) if (field.form?.id !== except) field.value = value;
+  }
+
+  /** Make the address and the forms agree with what is still on screen. */
+  function stay(editing) {
+    if (stateOf(location) !== onScreen) explorer.address.set(onScreen);
+    restoreForms(editing);
+    announce("stayed");
+  }
+
+  /**
+   * Show an address, unless this is overtaken or cancelled. Resolves to whether it was shown.
+   * `history` is "push", "replace" or "none". The form named by `editing` keeps what was typed.
+   * `patience` puts off the "Working" sign by so many milliseconds.
+   */
+  async function visit(address, { history = "push", delay = 0, patience = delay, editing = null } = {}) {
+    const { signal, end } = explorer.wait("page", { patience, cancelled: () => stay(null) });
+    announce("asked");
+    if (delay) await new Promise((resolve) => setTimeout(resolve, delay));
+    const answer = signal.aborted ? null : await load(address.split("#")[0], signal);
+    if (signal.aborted) return false;
+    end();
+    if (!answer) {
+      serverLost = true;
+      explorer.notify("The server is not answering. This page stays as it is; try again in a moment.", { lasting: true });
+      stay(editing === "controls" ? null : editing); // typing is worth keeping; a dragged slider is not
+      return false;
+    }
+    await htmx.swap({ text: answer.text, target: page(), swap: "outerMorph", sourceElement: document.body });
+    record(address, history);
+    // After an upgrade, the new page needs the new scripts and styles.
+    if (page().dataset.release !== release) {
+      explorer.address.flush();
+      location.reload();
+    }
+    sent = hiddenValues();
+    restoreForms(editing);
+    if (serverLost) explorer.notify("");
+    serverLost = false;
+    announce("shown");
+    return true;
+  }
+
+  window.addEventListener("popstate", () => {
+    if (stateOf(location) === onScreen) explorer.cancel("page");
+    else visit(stateOf(location), { history: "none" });
+  });
+
+  Object.assign(explorer, { visit, preload });
+})();

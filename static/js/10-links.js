@@ -1,0 +1,39 @@
+// Links to another state of this page swap in place. The browser follows the others itself.
+(() => {
+  let leaving = null;
+
+  function leave() {
+    explorer.cancel("page");
+    explorer.cancel("panel");
+    explorer.address.flush();
+    document.dispatchEvent(new CustomEvent("explorer:leaving"));
+    leaving = explorer.wait("link", { cancelled: () => window.stop() });
+  }
+
+  // Listening on the window lets any script claim a click first.
+  window.addEventListener("click", (event) => {
+    const link = event.target.closest("a[href]");
+    if (!link || event.defaultPrevented || !explorer.isPlainClick(event)) return;
+    if (link.hasAttribute("target") || link.hasAttribute("download")) return;
+    const url = new URL(link.getAttribute("href"), location.href);
+    if (url.origin !== location.origin || url.pathname !== location.pathname) {
+      if (document.querySelector(".view-embed")) link.setAttribute("target", "_blank");
+      else if (url.protocol.startsWith("http")) leave();
+      return;
+    }
+    if (url.hash && url.search === location.search) return;
+    event.preventDefault();
+    link.closest(":popover-open")?.hidePopover();
+    explorer.visit(url.pathname + url.search + url.hash);
+  });
+  window.addEventListener("submit", (event) => event.defaultPrevented || leave());
+
+  // The browser may stop loading at Esc even before the sign shows.
+  document.addEventListener("keydown", ({ key }) => key === "Escape" && explorer.cancel("link"));
+  // Back can bring this page out of memory exactly as it was left.
+  window.addEventListener("pagehide", () => leaving?.end());
+  // Only the Navigation API tells of the browser's own Stop button.
+  window.navigation?.addEventListener("navigate", ({ signal, destination }) => {
+    if (leaving && !destination.sameDocument) signal.addEventListener("abort", leaving.end);
+  });
+})();
