@@ -49,7 +49,8 @@ def test_presenting_by_keyboard(page):
         expect(page.locator(hidden)).to_have_count(0)
     page.keyboard.press("i")
     page.keyboard.type("3,1,1")
-    expect(page).to_have_url(re.compile(r"p=3,1,1&e=5&view=present&caption=hide&answer=hide"))
+    for part in ("p=3,1,1", "e=5", "view=present", "caption=hide", "answer=hide"):
+        expect(page).to_have_url(re.compile(f"[?&]{part}(&|$)"))
     page.keyboard.press("Escape")
     page.keyboard.press("f")
     expect(page.locator("#header")).to_be_visible()

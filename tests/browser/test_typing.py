@@ -46,7 +46,7 @@ def test_a_display_option_keeps_the_step_and_carries_to_the_next_page(page):
     page.goto("/steps/abacus-mullineux?step=2")
     page.get_by_role("button", name="Display").click()
     page.select_option("#option-diagram", "french")
-    expect(page).to_have_url(re.compile("diagram=french&step=2"))
+    expect(page).to_have_url(re.compile("(?=.*diagram=french)(?=.*step=2)"))
     page.keyboard.press("Escape")
     page.locator("#caption a[href*='/partition']").click()
     expect(page).to_have_url(re.compile(r"/partition\?p=3,1&e=5&diagram=french$"))
