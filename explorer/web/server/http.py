@@ -6,99 +6,51 @@ import logging
 import platform
 import sys
 import threading
-from contextlib import closing
-from selectors import EVENT_READ, EVENT_WRITE, DefaultSelector
 from socket import socket
-from time import monotonic
 from typing import Any
 from wsgiref.types import WSGIApplication
 
-from waitress import wasyncore
 from waitress.channel import HTTPChannel
 from waitress.server import create_server
+from waitress.task import WSGITask
+
+from explorer.web.server.event_loop import EventLoop
 
 # A browser opens up to six connections. Windows can watch only 512 sockets.
 _CONNECTIONS = 500 if sys.platform == "win32" else 2_000
+_OTHER_FILES = 128  # pipes to the workers, for the most part
 _THREADS = 64  # most of them only wait for another process
 _STACK_BYTES = 2**20
 _M_ARENA_MAX = -8  # from glibc's malloc.h
 _IDLE_SECONDS = 30
-_LARGEST_BODY = 65_536  # every address is a GET
+_MAX_BODY_BYTES = 65_536  # every address is a GET
 
 
-def _wanted_events(each: Any) -> int:
-    events = EVENT_READ if each.readable() else 0
-    if not each.writable():
-        return events
-    if isinstance(each, HTTPChannel):
-        # A thread that is writing wakes the loop when it is done; until then the loop would spin.
-        if not each.outbuf_lock.acquire(blocking=False):
-            return events
-        each.outbuf_lock.release()
-    return events | EVENT_WRITE
+class _KeepAliveTask(WSGITask):
+    """waitress closes the connection after any response without a length, even a 304."""
+
+    request: Any
+
+    def set_close_on_finish(self) -> None:
+        client_closes = "close" in self.request.headers.get("CONNECTION", "").lower()
+        if self.has_body or self.version != "1.1" or client_closes:
+            super().set_close_on_finish()
 
 
-class _Loop:
-    """Stands in for waitress's loop, which goes over every connection at every event.
-
-    With hundreds open that costs more than answering, so this one leaves idle ones alone.
-    """
-
-    def __init__(self, sockets: dict[int, Any]) -> None:
-        self._sockets, self._selector = sockets, DefaultSelector()
-        self._watched: dict[int, tuple[Any, int]] = {}
-        self._idle: set[int] = set()
-        self._working: dict[int, Any] = {}  # connections whose answer is not yet written
-
-    def _watch(self, number: int) -> None:
-        each = self._sockets.get(number)
-        events = _wanted_events(each) if each is not None else 0
-        if isinstance(each, HTTPChannel) and not each.total_outbufs_len:
-            if events == EVENT_READ:
-                self._idle.add(number)
-            elif not events:
-                self._working[number] = each
-        if self._watched.get(number) == (each, events):
-            return
-        if self._watched.pop(number, None):
-            self._selector.unregister(number)
-        if events:
-            self._selector.register(number, events, each)
-            self._watched[number] = each, events
-
-    def turn(self) -> None:
-        self._working = {
-            number: each
-            for number, each in self._working.items()
-            if each.requests and not each.total_outbufs_len
-        }
-        for number in self._sockets.keys() - self._idle - self._working.keys():
-            self._watch(number)
-        for key, events in self._selector.select(timeout=1):
-            for event, handle in ((EVENT_READ, wasyncore.read), (EVENT_WRITE, wasyncore.write)):
-                if events & event and self._sockets.get(key.fd) is key.data:
-                    handle(self._sockets[key.fd])
-            self._idle.discard(key.fd)
-            self._watch(key.fd)  # at once, since a new connection may take a closed one's number
-
-    def run(self) -> None:
-        with closing(self._selector):
-            while self._sockets:
-                self._idle.clear()  # waitress marks the long idle for closing
-                until = monotonic() + 1
-                while self._sockets and monotonic() < until:
-                    self.turn()
+class _KeepAliveChannel(HTTPChannel):
+    task_class = _KeepAliveTask
 
 
-def _allow_open_files(count: int) -> None:
+def _raise_open_file_limit(wanted: int) -> int:
+    """Ask to open so many files at once, and return how many of them the system allows."""
     if sys.platform != "win32":
         import resource
 
         soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
-        if 0 <= soft < count:  # macOS starts at 256
-            resource.setrlimit(
-                resource.RLIMIT_NOFILE, (count if hard < 0 else min(hard, count), hard)
-            )
+        if 0 <= soft < wanted:  # macOS starts at 256
+            wanted = wanted if hard < 0 else min(hard, wanted)
+            resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, hard))
+    return wanted
 
 
 def make_threads_small() -> None:
@@ -109,20 +61,23 @@ def make_threads_small() -> None:
 
 
 def serve_forever(app: WSGIApplication, listener: socket) -> None:
-    _allow_open_files(2 * _CONNECTIONS)
+    # A large response is buffered in a file, so a connection may need two.
+    files = _raise_open_file_limit(2 * _CONNECTIONS + _OTHER_FILES)
+    max_connections = max(files - _OTHER_FILES, files // 2) // 2
     logging.basicConfig()
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-    sockets: dict[int, Any] = {}
-    create_server(
+    handlers: dict[int, Any] = {}
+    server: Any = create_server(
         app,
-        map=sockets,
+        map=handlers,
         sockets=[listener],
         threads=_THREADS,
         backlog=_CONNECTIONS,
-        connection_limit=_CONNECTIONS,
+        connection_limit=sys.maxsize,  # the event loop keeps the limit
         channel_timeout=_IDLE_SECONDS,
         cleanup_interval=_IDLE_SECONDS // 3,
-        max_request_body_size=_LARGEST_BODY,
+        max_request_body_size=_MAX_BODY_BYTES,
     )
-    gc.freeze()  # so that collections pass over all that was imported
-    _Loop(sockets).run()
+    server.channel_class = _KeepAliveChannel
+    gc.freeze()  # so that garbage collection skips all that was imported
+    EventLoop(server, handlers, min(max_connections, _CONNECTIONS)).run()
