@@ -1,1 +1,1 @@
-"""What only an operator meets: the HTTP loop, processes, the cache, rationing and headers."""
+"""The HTTP server, worker processes, response cache, limits on heavy requests, and headers."""

@@ -14,20 +14,20 @@ from werkzeug.http import parse_etags
 from explorer.web.server.replies import CacheKey, Reply, cache_key
 
 _OVERHEAD = 3_500  # bytes for an entry's headers and bookkeeping
-_KEPT = (200, 400)  # a refusal at the work limit is the costliest response of all
-_WHEN_UNCHANGED = ("Cache-Control", "ETag", "Vary")
+_CACHED_STATUSES = (200, 400)  # a 400 for passing the work limit is the costliest response of all
+_HEADERS_OF_304 = ("Cache-Control", "ETag", "Vary")
 
 Source = Callable[[CacheKey, WSGIEnvironment], Reply]
 
 
-def _cost(key: CacheKey, reply: Reply) -> int:
+def _size(key: CacheKey, reply: Reply) -> int:
     return len(reply.body) + sum(len(text) for _, text in key) + _OVERHEAD
 
 
 class ResponseCache:
     """Keeps the most recently used responses that fit in `capacity` bytes.
 
-    A GET that it lacks goes to `source`, if there is one. All else goes to `app`, and so does
+    A cache miss goes to `source`, if there is one. Other methods go to `app`, and so does
     /healthz, which must never wait in a queue.
     """
 
@@ -43,31 +43,31 @@ class ResponseCache:
         if method not in ("GET", "HEAD") or path == "/healthz":
             return self._app(environ, start)
         key = cache_key(environ)
-        reply = self._recall(key)
+        reply = self._get(key)
         if reply is None:
             reply = self._source(key, environ)
-            self._keep(key, reply)
-        known = environ.get("HTTP_IF_NONE_MATCH")
-        tag = known and reply.header("ETag").strip('"')
-        if tag and parse_etags(known).contains_weak(tag):
-            headers = [item for item in reply.headers if item[0] in _WHEN_UNCHANGED]
+            self._store(key, reply)
+        if_none_match = environ.get("HTTP_IF_NONE_MATCH")
+        etag = if_none_match and reply.header("ETag").strip('"')
+        if etag and parse_etags(if_none_match).contains_weak(etag):
+            headers = [item for item in reply.headers if item[0] in _HEADERS_OF_304]
             reply = Reply("304 Not Modified", headers, b"")
         return reply.send(environ, start)
 
-    def _recall(self, key: CacheKey) -> Reply | None:
+    def _get(self, key: CacheKey) -> Reply | None:
         with self._lock:
             if key in self._entries:
                 self._entries.move_to_end(key)
             return self._entries.get(key)
 
-    def _keep(self, key: CacheKey, reply: Reply) -> None:
-        if reply.code not in _KEPT or "no-store" in reply.header("Cache-Control"):
+    def _store(self, key: CacheKey, reply: Reply) -> None:
+        if reply.code not in _CACHED_STATUSES or "no-store" in reply.header("Cache-Control"):
             return
-        if _cost(key, reply) > self.capacity // 8:
+        if _size(key, reply) > self.capacity // 8:
             return
         with self._lock:
             if key not in self._entries:
                 self._entries[key] = reply
-                self.used += _cost(key, reply)
+                self.used += _size(key, reply)
             while self.used > self.capacity:
-                self.used -= _cost(*self._entries.popitem(last=False))
+                self.used -= _size(*self._entries.popitem(last=False))

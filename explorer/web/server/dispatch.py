@@ -1,7 +1,7 @@
-"""Drawing pages in other processes, to use every CPU core and keep heavy work out of the way.
+"""Handling requests in worker processes, to use every core and keep heavy work out of the way.
 
-A request goes first to a process for light work, which gives up with the 503 page once it proves
-heavy. It then starts again in a background process, if it can get a turn.
+A request goes first to a worker for light requests, which responds with 503 once it proves heavy.
+It then starts again in a worker of lower priority, unless too many are waiting for those.
 """
 
 import sys
@@ -16,44 +16,46 @@ from wsgiref.types import WSGIEnvironment
 from flask import Flask
 from werkzeug.exceptions import ServiceUnavailable
 
+from explorer.web.assets import is_stray
 from explorer.web.limits import Limits
 from explorer.web.server.processes import LostError, Pool
 from explorer.web.server.rationing import RETRY_AFTER, BusyError, Rationing
 from explorer.web.server.replies import CacheKey, Reply
 
-_HOST = ("wsgi.url_scheme", "SERVER_NAME", "SERVER_PORT", "HTTP_HOST")
-_LEAST_DEADLINE, _LONGEST_DEADLINE = 30, 86_400  # seconds
-_UNITS_A_SECOND = 200_000  # on a slow and busy machine
+_HOST_FIELDS = ("wsgi.url_scheme", "SERVER_NAME", "SERVER_PORT", "HTTP_HOST")
+_MIN_TIMEOUT, _MAX_TIMEOUT = 30, 86_400  # seconds
+_WORK_PER_SECOND = 200_000  # on a slow machine
 
 _Factory = Callable[[Limits], Flask]
 
 
-def _answerer(factory: _Factory, limits: Limits) -> Callable[[CacheKey], Reply]:
+def _make_handler(factory: _Factory, limits: Limits) -> Callable[[CacheKey], Reply]:
     app = factory(limits)
-    if not limits.heavy_requests:  # a rush of viewers must not wait for the compiler
-        for name in app.jinja_env.list_templates():
-            app.jinja_env.get_template(name)
+    if not limits.heavy_requests:  # compile now, so that the first requests need not wait
+        for name in app.jinja_env.list_templates(extensions=["html"]):
+            if not is_stray(name):
+                app.jinja_env.get_template(name)
     return lambda key: Reply.of(app, dict(key) | {"wsgi.errors": sys.stderr})
 
 
 class Dispatcher:
-    """Answers for `app` in `processes` others, each with a copy of it made by `factory`."""
+    """Handles the requests of `app` in worker processes, each with a copy made by `factory`."""
 
     def __init__(self, app: Flask, factory: _Factory, processes: int) -> None:
         limits: Limits = app.config["LIMITS"]
         # The work limit ends a request long before this, unless some of its work goes uncounted.
-        deadline = min(max(limits.work // _UNITS_A_SECOND, _LEAST_DEADLINE), _LONGEST_DEADLINE)
-        light = partial(_answerer, factory, replace(limits, heavy_requests=0))
-        self._light = Pool(light, processes, deadline)
-        heavy = partial(_answerer, factory, limits)
-        self._heavy = Pool(heavy, limits.heavy_requests, deadline, background=True)
+        timeout = min(max(limits.work // _WORK_PER_SECOND, _MIN_TIMEOUT), _MAX_TIMEOUT)
+        light = partial(_make_handler, factory, replace(limits, heavy_requests=0))
+        self._light = Pool(light, processes, timeout)
+        heavy = partial(_make_handler, factory, limits)
+        self._heavy = Pool(heavy, limits.heavy_requests, timeout, low_priority=True)
         self._app = app
         self._rationing: Rationing = app.extensions["rationing"]
-        self._under_way: dict[CacheKey, Future[Reply]] = {}
+        self._in_flight: dict[CacheKey, Future[Reply]] = {}
         self._lock = Lock()
 
     def __call__(self, key: CacheKey, environ: WSGIEnvironment) -> Reply:
-        host = ((name, environ[name]) for name in _HOST if name in environ)
+        host = ((name, environ[name]) for name in _HOST_FIELDS if name in environ)
         try:
             return self._shared_reply((*key, *host))
         except LostError:
@@ -64,24 +66,24 @@ class Dispatcher:
             return Reply.of(page, environ)
 
     def _shared_reply(self, key: CacheKey) -> Reply:
-        """When many viewers open one link together, it is computed once."""
+        """Identical requests that arrive together are computed once."""
         own: Future[Reply] = Future()
         with self._lock:
-            first = self._under_way.setdefault(key, own)
+            first = self._in_flight.setdefault(key, own)
         if first is own:
             try:
                 own.set_result(self._reply(key))
             except Exception as error:
                 own.set_exception(error)
             finally:
-                del self._under_way[key]
+                del self._in_flight[key]
         return first.result()
 
     def _reply(self, key: CacheKey) -> Reply:
-        reply = self._light.ask(key)
+        reply = self._light.run(key)
         if reply.code == ServiceUnavailable.code:
             with suppress(BusyError), self._rationing.turn():
-                return self._heavy.ask(key)
+                return self._heavy.run(key)
         return reply
 
     def close(self) -> None:

@@ -1,6 +1,6 @@
-"""A few processes that each run one task at a time.
+"""A pool of worker processes that each run one task at a time.
 
-Unlike the standard library's pools, this one can end a single process that overruns, and it
+Unlike the standard library's pools, this one can kill a single worker that times out, and it
 survives the loss of one.
 """
 
@@ -22,33 +22,45 @@ _Result = TypeVar("_Result")
 _Setup = Callable[[], Callable[[_Task], _Result]]
 
 _SPAWN = get_context("spawn")  # the one method that every system has, and safe beside threads
-_LOW_PRIORITY = 19
+# This leaves a worker a quarter of a core that another process wants too. At 19 it would get 1.5%.
+_NICE_INCREMENT = 5
+_LOW_PRIORITY_SLOWDOWN = 5  # so two such workers on a busy core each run this many times slower
 
 
 class LostError(Exception):
-    """The process died, or was ended at its deadline."""
+    """The worker died, or was killed at its timeout."""
 
 
-def _answer_all(pipe: Any, setup: _Setup[Any, Any]) -> None:
+def _limit_cpu_time(seconds: float) -> None:
+    """Have the system kill this process once it has computed for so much longer."""
+    if sys.platform != "win32":
+        signal.setitimer(signal.ITIMER_PROF, seconds)
+
+
+def _worker_main(pipe: Any, setup: _Setup[Any, Any], timeout: float) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent
-    answer = setup()
-    gc.freeze()  # so that collections pass over all that was imported
-    gc.set_threshold(20_000)  # and are rare, since a page makes few cycles
+    handle = setup()
+    gc.freeze()  # so that garbage collection skips all that was imported
+    gc.set_threshold(20_000)  # and is rare, since a page makes few cycles
     with suppress(EOFError, ConnectionError):  # the parent has gone
         pipe.send("ready")
         while True:
-            pipe.send(answer(pipe.recv()))
+            task = pipe.recv()
+            _limit_cpu_time(timeout)
+            pipe.send(handle(task))
 
 
-class _Process:
-    def __init__(self, setup: _Setup[Any, Any], background: bool) -> None:
-        self._pipe, far_end = _SPAWN.Pipe()
-        self._process = _SPAWN.Process(target=_answer_all, args=(far_end, setup), daemon=True)
-        with far_end:
+class _Worker:
+    def __init__(self, setup: _Setup[Any, Any], timeout: float, low_priority: bool) -> None:
+        self._pipe, child_pipe = _SPAWN.Pipe()
+        arguments = child_pipe, setup, timeout
+        self._process = _SPAWN.Process(target=_worker_main, args=arguments, daemon=True)
+        with child_pipe:
             self._process.start()
-        if background and self._process.pid and sys.platform != "win32":
-            with suppress(OSError):  # it may have a lower one already
-                os.setpriority(os.PRIO_PROCESS, self._process.pid, _LOW_PRIORITY)
+        if low_priority and self._process.pid and sys.platform != "win32":
+            with suppress(OSError):  # it may have died already
+                os.setpriority(os.PRIO_PROCESS, self._process.pid, os.nice(0) + _NICE_INCREMENT)
+        self._longest_wait = timeout * (_LOW_PRIORITY_SLOWDOWN if low_priority else 1)
         self._ready = False
 
     def wait_until_ready(self) -> None:
@@ -57,67 +69,68 @@ class _Process:
     def is_alive(self) -> bool:
         return self._process.is_alive()
 
-    def ask(self, task: object, deadline: float) -> Any:
+    def run(self, task: object) -> Any:
         with suppress(EOFError, OSError):
             self.wait_until_ready()
             self._pipe.send(task)
-            if self._pipe.poll(deadline):
+            if self._pipe.poll(self._longest_wait):
                 return self._pipe.recv()
-        self.end()
+        self.kill()
         raise LostError
 
-    def end(self) -> None:
+    def kill(self) -> None:
         self._process.kill()
         self._process.join()
         self._pipe.close()
 
 
 class Pool(Generic[_Task, _Result]):
-    """`size` processes, each of which calls `setup` once for the function that answers.
+    """`size` workers, each of which calls `setup` once to get the function that handles tasks.
 
-    An answer may take `deadline` seconds. In the `background`, processes yield to all others, and
-    nothing waits for them to start.
+    A task may take `timeout` seconds. With `low_priority`, that is CPU time, since the workers give
+    way to other processes, and the pool does not wait for them to start.
     """
 
     def __init__(
         self,
         setup: _Setup[_Task, _Result],
         size: int,
-        deadline: float,
-        background: bool = False,
+        timeout: float,
+        low_priority: bool = False,
     ) -> None:
-        self._start, self._deadline = partial(_Process, setup, background), deadline
+        self._start_worker = partial(_Worker, setup, timeout, low_priority)
         self._queue: SimpleQueue[tuple[_Task, Future[_Result]] | None] = SimpleQueue()
-        self._owner = os.getpid()
-        processes = [self._start() for _ in range(size)]
-        for process in [] if background else processes:
-            process.wait_until_ready()
-        self._feeders = [Thread(target=self._feed, args=[p], daemon=True) for p in processes]
-        for feeder in self._feeders:
-            feeder.start()
+        self._parent_pid = os.getpid()
+        workers = [self._start_worker() for _ in range(size)]
+        for worker in [] if low_priority else workers:
+            worker.wait_until_ready()
+        self._threads = [Thread(target=self._supervise, args=[w], daemon=True) for w in workers]
+        for thread in self._threads:
+            thread.start()
 
-    def ask(self, task: _Task) -> _Result:
-        """Tasks are taken in the order in which they come."""
-        if os.getpid() != self._owner:
+    def run(self, task: _Task) -> _Result:
+        """Wait for the result of a task. Tasks start in the order in which they come."""
+        if os.getpid() != self._parent_pid:
             raise RuntimeError("A pool cannot be forked: start the server without --preload.")
-        answer: Future[_Result] = Future()
-        self._queue.put((task, answer))
-        return answer.result()
+        future: Future[_Result] = Future()
+        self._queue.put((task, future))
+        return future.result()
 
-    def _feed(self, process: _Process) -> None:
-        for task, answer in iter(self._queue.get, None):
+    def _supervise(self, worker: _Worker) -> None:
+        """Pass queued tasks to one worker, and replace it if it dies."""
+        for task, future in iter(self._queue.get, None):
             try:
-                if not process.is_alive():
-                    process.end()
-                    process = self._start()
-                answer.set_result(process.ask(task, self._deadline))
+                if not worker.is_alive():
+                    worker.kill()
+                    worker = self._start_worker()
+                future.set_result(worker.run(task))
             except Exception as error:
-                answer.set_exception(error)
-        process.end()
+                future.set_exception(error)
+        worker.kill()
 
     def close(self) -> None:
-        """End the processes, once they have answered. They also end with this one."""
-        for _ in self._feeders:
+        """Stop the workers once they finish their tasks. They also stop if this process does."""
+        for _ in self._threads:
             self._queue.put(None)
-        for feeder in self._feeders:
-            feeder.join()
+        for thread in self._threads:
+            thread.join()

@@ -10,28 +10,28 @@ from threading import BoundedSemaphore
 from explorer.core.work import metered
 
 RETRY_AFTER = 5
-_MOST_WAITING = 12
+_QUEUE_LENGTH = 12
 _LONGEST_WAIT = 3  # seconds
 
 
 class BusyError(Exception):
-    """Every turn for heavy work is taken."""
+    """Too many heavy requests are running or queued."""
 
 
 class Rationing:
     def __init__(self, at_once: int) -> None:
-        self._turns = BoundedSemaphore(at_once)
+        self._running = BoundedSemaphore(at_once)
         # Waiting holds a thread of the server, so the queue is short.
-        self._places = BoundedSemaphore(at_once and at_once + _MOST_WAITING)
+        self._admitted = BoundedSemaphore(at_once and at_once + _QUEUE_LENGTH)
 
     @contextmanager
     def turn(self) -> Iterator[None]:
-        """Wait a little for a turn at heavy work, or be refused."""
+        """Wait briefly to be one of the heavy requests that run, or raise `BusyError`."""
         with ExitStack() as held:
-            for gate, wait in ((self._places, 0), (self._turns, _LONGEST_WAIT)):
-                if not gate.acquire(timeout=wait):
+            for semaphore, wait in ((self._admitted, 0), (self._running, _LONGEST_WAIT)):
+                if not semaphore.acquire(timeout=wait):
                     raise BusyError
-                held.callback(gate.release)
+                held.callback(semaphore.release)
             yield
 
     @contextmanager

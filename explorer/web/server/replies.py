@@ -1,4 +1,4 @@
-"""A whole response as a value, which can be kept or sent between processes."""
+"""A whole response as a value, which can be cached or sent between processes."""
 
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -10,7 +10,7 @@ from werkzeug.test import run_wsgi_app
 CacheKey = tuple[tuple[str, str], ...]
 """The items of a WSGI environment that decide a response."""
 
-_DECIDING = ("SCRIPT_NAME", "PATH_INFO", "QUERY_STRING", "HTTP_HX_REQUEST")
+_KEY_FIELDS = ("SCRIPT_NAME", "PATH_INFO", "QUERY_STRING", "HTTP_HX_REQUEST")
 
 
 def accepts_gzip(environ: WSGIEnvironment) -> bool:
@@ -20,8 +20,8 @@ def accepts_gzip(environ: WSGIEnvironment) -> bool:
 def cache_key(environ: WSGIEnvironment) -> CacheKey:
     """The host is no part of it: a page that mentions its host says no-store."""
     encoding = "gzip" if accepts_gzip(environ) else "identity"
-    deciding = [(name, environ[name]) for name in _DECIDING if name in environ]
-    return *deciding, ("HTTP_ACCEPT_ENCODING", encoding)
+    fields = [(name, environ[name]) for name in _KEY_FIELDS if name in environ]
+    return *fields, ("HTTP_ACCEPT_ENCODING", encoding)
 
 
 class Reply(NamedTuple):
@@ -31,7 +31,7 @@ class Reply(NamedTuple):
 
     @classmethod
     def of(cls, app: WSGIApplication, environ: WSGIEnvironment) -> "Reply":
-        """What an application answers to a GET."""
+        """An application's response to a GET."""
         body, status, headers = run_wsgi_app(app, environ | {"REQUEST_METHOD": "GET"}, True)
         return cls(status, list(headers), b"".join(body))
 
@@ -40,7 +40,7 @@ class Reply(NamedTuple):
         return int(self.status[:3])
 
     def header(self, name: str) -> str:
-        return next((value for known, value in self.headers if known == name), "")
+        return next((value for key, value in self.headers if key == name), "")
 
     def send(self, environ: WSGIEnvironment, start: StartResponse) -> Iterable[bytes]:
         start(self.status, list(self.headers))

@@ -64,19 +64,19 @@ def test_one_link_opened_by_many_is_computed_once(spread, monkeypatch):
             arrived.release()
             return first
 
-    def reply(question):
-        asked.append(question)
+    def reply(key):
+        asked.append(key)
         finish.wait()
-        return Reply("200 OK", [], dict(question)["HTTP_HOST"].encode())
+        return Reply("200 OK", [], dict(key)["HTTP_HOST"].encode())
 
-    monkeypatch.setattr(dispatcher, "_under_way", Counting())
+    monkeypatch.setattr(dispatcher, "_in_flight", Counting())
     monkeypatch.setattr(dispatcher, "_reply", reply)
     hosts = ["one.example"] * 5 + ["forged.example"]
-    with ThreadPoolExecutor(len(hosts)) as hall:
-        pages = hall.map(lambda h: spread.test_client().get(HEAVY, headers={"Host": h}), hosts)
+    with ThreadPoolExecutor(len(hosts)) as clients:
+        pages = clients.map(lambda h: spread.test_client().get(HEAVY, headers={"Host": h}), hosts)
         for _ in hosts:
             arrived.acquire(timeout=30)
         finish.set()
         assert [page.text for page in pages] == hosts
     assert len(asked) == 2
-    assert not dispatcher._under_way
+    assert not dispatcher._in_flight

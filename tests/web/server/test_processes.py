@@ -7,39 +7,51 @@ import pytest
 from explorer.web.server.processes import LostError, Pool
 
 
-def answer(question):
-    if question == "die":
+def handle(task):
+    if task == "die":
         os._exit(1)
-    if question == "overrun":
+    if task == "overrun":
         time.sleep(600)
-    return os.nice(0) if question == "priority" else os.getpid()
+    if task == "wait":
+        time.sleep(0.7)
+    while task == "compute":
+        pass
+    return os.nice(0) if task == "priority" else os.getpid()
 
 
-def setup_answering():
-    return answer
+def make_handler():
+    return handle
 
 
-@pytest.mark.parametrize(("question", "deadline"), [("die", 600), ("overrun", 2)])
-def test_a_lost_process_is_replaced(question, deadline):
-    pool = Pool(setup_answering, 1, deadline)
-    first = pool.ask("who")
-    assert pool.ask("who") == first != os.getpid()
+@pytest.mark.parametrize(("task", "timeout"), [("die", 600), ("overrun", 2)])
+def test_a_lost_process_is_replaced(task, timeout):
+    pool = Pool(make_handler, 1, timeout)
+    first = pool.run("who")
+    assert pool.run("who") == first != os.getpid()
     with pytest.raises(LostError):
-        pool.ask(question)
-    assert pool.ask("who") != first
+        pool.run(task)
+    assert pool.run("who") != first
     pool.close()
 
 
 if sys.platform != "win32":
 
-    def test_a_background_process_yields():
-        pool = Pool(setup_answering, 1, 600, background=True)
-        assert pool.ask("priority") == 19
+    def test_low_priority_is_not_so_low_as_to_starve():
+        pool = Pool(make_handler, 1, 600, low_priority=True)
+        assert pool.run("priority") == min(os.nice(0) + 5, 19)
+        pool.close()
+
+    def test_at_low_priority_the_timeout_counts_computing_and_not_waiting(monkeypatch):
+        monkeypatch.setattr("explorer.web.server.processes._LOW_PRIORITY_SLOWDOWN", 1_000)
+        pool = Pool(make_handler, 1, 0.3, low_priority=True)
+        assert pool.run("wait") == pool.run("who")
+        with pytest.raises(LostError):
+            pool.run("compute")
         pool.close()
 
 
 def test_a_forked_pool_refuses_rather_than_hangs(monkeypatch):
-    pool = Pool(setup_answering, 0, 600)
+    pool = Pool(make_handler, 0, 600)
     monkeypatch.setattr("os.getpid", lambda: -1)
     with pytest.raises(RuntimeError, match="--preload"):
-        pool.ask("who")
+        pool.run("who")
