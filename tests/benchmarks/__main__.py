@@ -6,7 +6,7 @@ Arguments: Sage's Python, and then optionally the names of the parts to run.
 import sys
 from functools import partial
 
-from tests.benchmarks import costliest, load, mathematics, pages
+from tests.benchmarks import busy, costliest, load, mathematics, pages
 
 
 def main(sage, *chosen):
@@ -14,6 +14,8 @@ def main(sage, *chosen):
         "mathematics": partial(mathematics.measure, sage),
         "pages": pages.measure,
         "load": load.measure,
+        "connections": load.measure_connections,
+        "busy": busy.measure,
         "costliest": costliest.measure,
         "memory": load.measure_memory,
     }

@@ -1,4 +1,4 @@
-"""A full lecture hall on loopback, for a bounded time.
+"""Hundreds of viewers at once on loopback, for a bounded time.
 
 The clients share the server's cores, so they are one thread that does as little as it can.
 """
@@ -16,7 +16,7 @@ from explorer.core.sampling import random_regular
 from explorer.notation.writing import for_address
 from tests.benchmarks.server import FRAGMENT, serving, timed_get
 
-VIEWERS, PAUSE, SECONDS = 300, 2, 20
+VIEWERS, MANY_VIEWERS, PAUSE, SECONDS = 300, 1_000, 2, 20
 STEPS, CONNECTIONS_EACH = SECONDS // PAUSE, 6
 HEAVY = [
     "/column?p={n}&e=3",
@@ -25,16 +25,45 @@ HEAVY = [
 HEADERS = "".join(f"{name}: {value}\r\n" for name, value in FRAGMENT.items())
 
 
-def connect(server):
-    return asyncio.open_connection("127.0.0.1", server.port)
+class Browser:
+    """Keeps connections alive, and replaces one that the server has closed, as browsers do."""
 
+    def __init__(self, server):
+        self.port, self.idle, self.reconnections = server.port, [], 0
 
-async def status_of(connection, address):
-    reader, writer = connection
-    writer.write(f"GET {address} HTTP/1.1\r\nHost: localhost\r\n{HEADERS}\r\n".encode())
-    head = await reader.readuntil(b"\r\n\r\n")
-    await reader.readexactly(int(re.search(rb"Content-Length: (\d+)", head)[1]))
-    return int(head.split()[1])
+    async def connect(self):
+        self.idle.append(await asyncio.open_connection("127.0.0.1", self.port))
+
+    async def get(self, address):
+        """The status, or 0 if a new connection fails. Only a failure on an old one is retried."""
+        while True:
+            reused = bool(self.idle)
+            try:
+                if not reused:
+                    self.reconnections += 1
+                    await self.connect()
+                return await self.request(address)
+            except (ConnectionError, asyncio.IncompleteReadError):
+                if not reused:
+                    return 0
+
+    async def request(self, address):
+        reader, writer = self.idle.pop()
+        try:
+            if reader.at_eof():
+                raise ConnectionResetError
+            writer.write(f"GET {address} HTTP/1.1\r\nHost: localhost\r\n{HEADERS}\r\n".encode())
+            head = await reader.readuntil(b"\r\n\r\n")
+            await reader.readexactly(int(re.search(rb"Content-Length: (\d+)", head)[1]))
+        except BaseException:
+            writer.close()
+            raise
+        self.idle.append((reader, writer))
+        return int(head.split()[1])
+
+    def close(self):
+        for _, writer in self.idle:
+            writer.close()
 
 
 def examples(count):
@@ -49,62 +78,72 @@ def examples(count):
 
 async def arrive(server, p):
     """A viewer who has opened the page, with as many connections as a browser leaves open."""
-    connections = [await connect(server) for _ in range(CONNECTIONS_EACH)]
-    address = f"/steps/abacus-mullineux?p={p}&e=5"
-    assert await status_of(connections[0], f"{address}&step=0") == 200
-    return connections, address
+    browser, address = Browser(server), f"/steps/abacus-mullineux?p={p}&e=5"
+    for _ in range(CONNECTIONS_EACH):
+        await browser.connect()
+    assert await browser.get(f"{address}&step=0") == 200
+    return browser, address
 
 
-async def view(connections, address, offset):
+async def view(browser, address, offset):
     """A viewer's waits, from when each step was due, and statuses."""
     start, waits = monotonic() + offset, []
     for step in range(STEPS):
         due = start + step * PAUSE
         await asyncio.sleep(due - monotonic())
-        status = await status_of(connections[0], f"{address}&step={step + 1}")
+        status = await browser.get(f"{address}&step={step + 1}")
         waits.append((monotonic() - due, status))
-    for _, writer in connections:
-        writer.close()
+    browser.close()
     return waits
 
 
-async def burden(server, number):
+async def request_heavy_work(server, number):
     """The statuses of one who asks for new heavy work as soon as the last is answered."""
-    connection = await connect(server)
-    statuses, end = Counter(), monotonic() + SECONDS
+    browser, statuses, end = Browser(server), Counter(), monotonic() + SECONDS
     while monotonic() < end:
         address = HEAVY[number % 2].format(n=60 + number + 10 * statuses.total())
-        statuses[await status_of(connection, address)] += 1
-    connection[1].close()
+        statuses[await browser.get(address)] += 1
+    browser.close()
     return statuses
 
 
-def hall(different, heavy):
+def load(viewers, different, heavy):
     inputs, rng = examples(different), random.Random(2)
 
     async def everyone(server):
-        seated = [await arrive(server, inputs[n % different]) for n in range(VIEWERS)]
-        return await asyncio.gather(
-            asyncio.gather(*(view(*viewer, rng.random() * PAUSE) for viewer in seated)),
-            asyncio.gather(*(burden(server, number) for number in range(heavy))),
+        arrived = [await arrive(server, inputs[n % different]) for n in range(viewers)]
+        return arrived, *await asyncio.gather(
+            asyncio.gather(*(view(*viewer, rng.random() * PAUSE) for viewer in arrived)),
+            asyncio.gather(*(request_heavy_work(server, number) for number in range(heavy))),
         )
 
     with serving() as server:
-        views, burdens = asyncio.run(asyncio.wait_for(everyone(server), 10 * SECONDS))
+        arrived, views, others = asyncio.run(asyncio.wait_for(everyone(server), 10 * SECONDS))
     seconds, statuses = zip(*(wait for waits in views for wait in waits), strict=True)
     figure = (
         f"95% under {quantiles(seconds, n=20)[-1] * 1000:.0f} ms, worst "
-        f"{max(seconds) * 1000:.0f}, {sum(status != 200 for status in statuses)} errors"
+        f"{max(seconds) * 1000:.0f}, {sum(status != 200 for status in statuses)} errors, "
+        f"{sum(browser.reconnections for browser, _ in arrived)} reconnections"
     )
-    return figure + (f"; heavy statuses {dict(sum(burdens, Counter()))}" if heavy else "")
+    return figure + (f"; heavy statuses {dict(sum(others, Counter()))}" if heavy else "")
+
+
+def allow_many_connections():
+    most_files = resource.getrlimit(resource.RLIMIT_NOFILE)[1]
+    resource.setrlimit(resource.RLIMIT_NOFILE, (most_files, most_files))
 
 
 def measure():
-    most_files = resource.getrlimit(resource.RLIMIT_NOFILE)[1]
-    resource.setrlimit(resource.RLIMIT_NOFILE, (most_files, most_files))
+    allow_many_connections()
     for different in (1, 30, VIEWERS):
-        yield f"{VIEWERS} viewers on {different} inputs", hall(different, heavy=0)
-        yield "the same, while ten others ask for heavy work", hall(different, heavy=10)
+        yield f"{VIEWERS} viewers on {different} inputs", load(VIEWERS, different, heavy=0)
+        yield "the same, while ten others ask for heavy work", load(VIEWERS, different, heavy=10)
+
+
+def measure_connections():
+    allow_many_connections()
+    what = f"{MANY_VIEWERS:,} viewers on 1 input (target: no errors, 95% under 100 ms)"
+    yield what, load(MANY_VIEWERS, 1, heavy=0)
 
 
 def measure_memory():
