@@ -4,9 +4,12 @@ import sys
 from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Callable
 
+from explorer.core import Partition
 from explorer.notation.errors import InputError
-from explorer.notation.reading import read_integer
+from explorer.notation.lists import Entry
+from explorer.notation.reading import Reading, read_integer, read_partition
 from explorer.notation.tables import Table, csv_lines, json_lines
+from explorer.notation.writing import plain
 
 
 def at_least(low: int, name: str) -> Callable[[str], int]:
@@ -26,6 +29,22 @@ def add_moduli(parser: ArgumentParser) -> None:
 
 def add_json(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="write JSON")
+
+
+def remarks(reading: Reading | Entry) -> list[str]:
+    """How a partition was read, if that needs saying, and what else it may have meant."""
+    said = [reading.note] if reading.note else []
+    if reading.alternative:
+        said.append(f"{reading.doubt} Did you mean {plain(reading.alternative)}?")
+    return said
+
+
+def read_argument(text: str, field: str, e: int | None = None) -> Partition:
+    """The partition in an argument. Remarks on it go to standard error."""
+    reading = read_partition(text, field=field, e=e)
+    for remark in remarks(reading):
+        print(remark, file=sys.stderr)
+    return reading.partition
 
 
 def print_table(table: Table, as_json: bool) -> None:

@@ -5,13 +5,12 @@ from functools import partial
 from itertools import groupby
 
 from explorer.commands import CommandError
-from explorer.commands._options import add_json, add_moduli, at_least, print_table
+from explorer.commands._options import add_json, add_moduli, at_least, print_table, read_argument
 from explorer.commands._parallel import Slice, add_jobs, in_slices
 from explorer.core import NotCoreError
 from explorer.core.census import Selection, census
 from explorer.core.profiles import Profile, profile
 from explorer.notation.filters import read_filters
-from explorer.notation.reading import read_partition
 from explorer.notation.tables import Table
 from explorer.notation.writing import plain
 
@@ -21,7 +20,12 @@ SUMMARY = "list or count the partitions of n that pass some filters"
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument("n", type=at_least(0, "n"))
     add_moduli(parser)
-    parser.add_argument("--where", default="", help="such as --where=regular,balanced,-core")
+    parser.add_argument(
+        "--where",
+        action="append",
+        default=[],
+        help="such as --where=regular,-core; all of them apply",
+    )
     parser.add_argument("--core", help="keep only this e-core")
     parser.add_argument("--weight", type=at_least(0, "weight"), help="keep only this e-weight")
     parser.add_argument("--counts", action="store_true", help="just count, for each size up to n")
@@ -39,9 +43,9 @@ def _count(selection: Selection, piece: Slice) -> int:
 
 
 def run(options: Namespace) -> int:
-    core = None if options.core is None else read_partition(options.core, field="core").partition
+    core = None if options.core is None else read_argument(options.core, "core")
     try:
-        filters = read_filters(options.where)
+        filters = read_filters(",".join(options.where))
         selection = Selection.of(options.e, options.d, filters, core, options.weight)
     except NotCoreError as error:
         message = (

@@ -3,11 +3,10 @@
 import sys
 from argparse import ArgumentParser, Namespace
 
-from explorer.commands._options import add_json, add_moduli
+from explorer.commands._options import add_json, add_moduli, read_argument
 from explorer.core import Partition, e_quotient
 from explorer.core.profiles import profile
 from explorer.notation.addresses import address
-from explorer.notation.reading import read_partition
 from explorer.notation.terminal import text_abacus, text_diagram
 from explorer.notation.writing import plain, write_matrix
 
@@ -31,15 +30,8 @@ def _text(value: object) -> str:
 
 
 def run(options: Namespace) -> int:
-    reading = read_partition(" ".join(options.partition), e=options.e)
-    partition, e, d = reading.partition, options.e, options.d
-    if reading.note:
-        print(reading.note, file=sys.stderr)
-    if reading.alternative:
-        print(
-            f"This was read as one part. Did you mean {plain(reading.alternative)}?",
-            file=sys.stderr,
-        )
+    e, d = options.e, options.d
+    partition = read_argument(" ".join(options.partition), "p", e)
     if options.json:
         from explorer.web.offline import render_link  # the very facts of /partition.json
 

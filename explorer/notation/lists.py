@@ -10,7 +10,7 @@ from itertools import accumulate
 from explorer.core.partition import Partition
 from explorer.notation.errors import InputError
 from explorer.notation.reading import read_partition
-from explorer.notation.splitting import Piece, split_file
+from explorer.notation.splitting import split_file
 from explorer.notation.text import plain_characters
 
 # UTF-32's little-endian mark begins with UTF-16's, so it comes first.
@@ -26,17 +26,27 @@ _CONTINUATION = re.compile(r"(?<!\\)\\$")
 
 @dataclass(frozen=True)
 class Entry:
-    """The line, counted from 1, where an entry starts; what it is; and its `Reading.note`."""
+    """The line, counted from 1, where an entry starts; what it is; the rest of its `Reading`."""
 
     line: int
     result: Partition | InputError
     note: str = ""
+    alternative: Partition | None = None
+    doubt: str = ""
 
 
 def read_partition_list(
-    data: bytes, *, field: str = "file", max_size: int | None = None, e: int | None = None
+    data: bytes,
+    *,
+    field: str = "file",
+    max_size: int | None = None,
+    e: int | None = None,
+    column: str | None = None,
+    compact: bool = False,
 ) -> Iterator[Entry]:
     r"""The entries of a file, in order. A bad one is yielded with its error, never raised.
+
+    `column` is a heading, or a number from 1. `compact` is as for `read_partition`.
 
     >>> [(entry.line, entry.result) for entry in read_partition_list(b"[ [ 3 ],\n [ 2, 1 ] ]")]
     [(1, Partition([3])), (2, Partition([2, 1]))]
@@ -49,8 +59,16 @@ def read_partition_list(
         for line in (plain_characters(raw) for raw in re.split("\r\r?\n|[\r\n]", _decode(data)))
     ]
     starts = [0, *accumulate(map(len, lines))]
-    for piece in split_file("".join(lines)):
-        yield _entry(bisect_right(starts, piece.start), piece, field, max_size, e)
+    for piece in split_file("".join(lines), column):
+        line = min(bisect_right(starts, piece.start), len(lines))
+        try:
+            if piece.problem:
+                raise InputError(piece.problem, field)
+            read = read_partition(piece.text, field=field, max_size=max_size, e=e, compact=compact)
+        except InputError as error:
+            yield Entry(line, error)
+        else:
+            yield Entry(line, read.partition, read.note, read.alternative, read.doubt)
 
 
 def _decode(data: bytes) -> str:
@@ -60,13 +78,3 @@ def _decode(data: bytes) -> str:
         # In UTF-16 every digit and comma has a zero byte, always on the same side.
         encoding = "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
     return data.decode(encoding, errors="replace").rstrip("\x1a")
-
-
-def _entry(line: int, piece: Piece, field: str, max_size: int | None, e: int | None) -> Entry:
-    if piece.problem:
-        return Entry(line, InputError(piece.problem, field))
-    try:
-        reading = read_partition(piece.text, field=field, max_size=max_size, e=e)
-    except InputError as error:
-        return Entry(line, error)
-    return Entry(line, reading.partition, reading.note)

@@ -11,6 +11,8 @@ from explorer.notation.writing import for_address, plain
 MAX_PARTS = 10_000_000
 """Even with no limit on size, a few characters may not ask for all of the machine's memory."""
 
+SKEW_SHAPE = "This is a skew shape, and only a partition fits here."
+
 
 def flat_runs(items: list[Item], field: str) -> list[Run]:
     """The numbers of a single list, without those whose exponent is 0."""

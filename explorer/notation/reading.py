@@ -1,7 +1,8 @@
 """Reading a partition or an integer from what people type and paste."""
 
 import re
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 
 from explorer.core.partition import Partition
 from explorer.notation.abacus import (
@@ -11,11 +12,14 @@ from explorer.notation.abacus import (
     read_core_and_quotient,
     read_quotient,
 )
+from explorer.notation.brackets import is_balanced
+from explorer.notation.compact import compact_runs
 from explorer.notation.errors import Fix, InputError
-from explorer.notation.guesses import CONJUGATE_MARK, likely_fixes
-from explorer.notation.parts import flat_runs, is_increasing, offer, sorted_partition
-from explorer.notation.syntax import parse_items, require_short, to_integer
+from explorer.notation.guesses import CONJUGATE_MARK, is_skew, likely_fixes, other_reading
+from explorer.notation.parts import SKEW_SHAPE, flat_runs, is_increasing, offer, sorted_partition
+from explorer.notation.syntax import BracketError, parse_items, require_short, to_integer
 from explorer.notation.text import plain_characters, quote, signed, split_name, tidy
+from explorer.notation.translating import translated
 
 __all__ = [
     "Reading",
@@ -35,24 +39,49 @@ _USUAL_NAME = re.compile(
 
 @dataclass(frozen=True)
 class Reading:
-    """A partition, how it was read if that needs saying, and what else the text may mean."""
+    """A partition, and how it was read if that needs saying.
+
+    `alternative` is what else the text may mean, and `doubt` is a sentence that says why.
+    """
 
     partition: Partition
     note: str = ""
     alternative: Partition | None = None
+    doubt: str = ""
 
 
 def read_partition(
-    text: str, *, field: str = "p", max_size: int | None = None, e: int | None = None
+    text: str,
+    *,
+    field: str = "p",
+    max_size: int | None = None,
+    e: int | None = None,
+    compact: bool = False,
 ) -> Reading:
-    """Read a partition by its parts, its β-numbers or its core and quotient.
+    """Read a partition in any of the notations of docs/notation.md.
 
-    Raises `InputError` for anything else, for more than `max_size` boxes, and for a quotient
-    whose length is not `e`.
+    With `compact`, each digit of `421^2` is a part. Raises `InputError` for other text, for more
+    than `max_size` boxes, and for a quotient whose length is not `e`.
 
     >>> read_partition("642").alternative
     Partition([6, 4, 2])
     """
+    with suppress(InputError):
+        return _read_plain(text, field, max_size, e, compact)
+    try:
+        plain_text, notes = translated(text, field, max_size)
+        reading = _read_plain(plain_text, field, max_size, e, compact)
+    except BracketError:
+        if not is_balanced(plain_characters(text)):
+            raise
+        message = "A name or a command in these brackets cannot be read; give only the parts."
+        raise InputError(message, field) from None
+    return replace(reading, note=" ".join([*notes, reading.note]).strip())
+
+
+def _read_plain(
+    text: str, field: str, max_size: int | None, e: int | None, compact: bool
+) -> Reading:
     tidied = tidy(text)
     name, body = split_name(tidied)
     if keywords := _SAGE_KEYWORDS.fullmatch(tidied) or _SAGE_KEYWORDS.fullmatch(body):
@@ -63,43 +92,43 @@ def read_partition(
     if "quotient" in tidied.lower():
         described = tidied if CORE_OR_QUOTIENT.match(tidied) else body
         return Reading(*read_core_and_quotient(described, field, max_size, e))
-    partition, increasing = _read_parts(body, field, max_size)
+    partition, increasing = _read_parts(body, field, max_size, compact)
     notes = []
     if increasing:
         notes.append("The parts were given in increasing order and read in reverse.")
     if not _USUAL_NAME.fullmatch(name):
         notes.append(f"The name {quote(name)} was ignored and the numbers read as parts.")
-    if re.search(r"\$|\\\S", text) and (exponent := re.search(r"\^([0-9]{2,})", body)):
+    in_latex = not compact and re.search(r"\$|\\\S", text)
+    if in_latex and (exponent := re.search(r"\^([0-9]{2,})", body)):
         notes.append(f"All of {quote(exponent[1])} was read as an exponent, unlike in LaTeX.")
-    return Reading(partition, " ".join(notes), _digits_as_parts(partition))
+    other = other_reading(name, _STATED_SIZE.sub("", body), partition, max_size)
+    return Reading(partition, " ".join(notes), *other)
 
 
-def _read_parts(text: str, field: str, max_size: int | None) -> tuple[Partition, bool]:
+def _read_parts(
+    text: str, field: str, max_size: int | None, compact: bool
+) -> tuple[Partition, bool]:
     """The partition, and whether its parts were given in increasing order."""
     stated = _STATED_SIZE.search(text)
     if stated:
         text = text[: stated.start()] + text[stated.end() :]
     try:
-        if re.search(r"[)\]}] *+(?:/|\\setminus|\\) *+[(\[{∅]", text):
-            raise InputError("This is a skew shape, and only a partition fits here.", field)
+        if is_skew(text):
+            raise InputError(SKEW_SHAPE, field)
         if CONJUGATE_MARK.search(text):
-            raise InputError("The mark at the end asks for a conjugate; give its parts.", field)
-        runs = flat_runs(parse_items(text, field), field)
+            raise InputError("This asks for a conjugate; give its parts.", field)
+        runs = (compact and compact_runs(text)) or flat_runs(parse_items(text, field), field)
         partition = sorted_partition(runs, field, max_size)
         increasing = is_increasing(runs, field)
     except InputError as error:
-        raise InputError(error.message, field, *likely_fixes(text, field, max_size)) from None
+        raise type(error)(error.message, field, *likely_fixes(text, field, max_size)) from None
     if stated and to_integer(size := stated[1] or stated[2]) != partition.size:
         message = f"The parts add up to {signed(partition.size)}, not {quote(size)}."
-        raise InputError(message, field, offer(partition, field))
+        # 7 = 421 has the right size once it is read compactly.
+        meant = other_reading("", text, partition, max_size)[0]
+        fits = meant is not None and meant.size == to_integer(size)
+        raise InputError(message, field, offer(meant if meant and fits else partition, field))
     return partition, increasing
-
-
-def _digits_as_parts(partition: Partition) -> Partition | None:
-    digits = [int(digit) for digit in str(partition[0])] if len(partition) == 1 else []
-    if len(digits) > 1 and all(digits) and digits == sorted(digits, reverse=True):
-        return Partition(digits)
-    return None
 
 
 def parse_partition(text: str) -> Partition:

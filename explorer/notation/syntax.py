@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple, TypeAlias
 
+from explorer.notation.brackets import CLOSERS
 from explorer.notation.errors import InputError
 from explorer.notation.text import quote
 
@@ -11,7 +12,6 @@ TOO_LONG: int = 10**MAX_DIGITS
 """Stands for every longer number, so that a reader can refuse it by naming its own limit."""
 
 _MAX_DEPTH = 8
-_CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _TOKEN = re.compile(
     r"""(?P<space>\s*+)(?:
         (?P<number>-?[0-9]++)(?P<decimals>(?:\.[0-9]++)*+)
@@ -25,6 +25,10 @@ _TOKEN = re.compile(
     )""",
     re.VERBOSE,
 )
+
+
+class BracketError(InputError):
+    """A bracket has no partner in the piece of text that was parsed."""
 
 
 class Run(NamedTuple):
@@ -108,14 +112,14 @@ class _Level:
         self.pending = separator
 
     def close(self, closer: str) -> None:
-        if closer != _CLOSERS.get(self.opener, ""):
+        if closer != CLOSERS.get(self.opener, ""):
             if not self.opener:
                 problem = f"{quote(closer)} is never opened"
             else:
                 problem = f"{quote(self.opener)} is " + (
                     f"closed by {quote(closer)}" if closer else "never closed"
                 )
-            raise InputError(f"The bracket {problem}.", self.field)
+            raise BracketError(f"The bracket {problem}.", self.field)
         if self.pending == "+":
             raise InputError("A number is missing after “+”.", self.field)
         # 3,2;1,1 is a pair of partitions, and 6,4+2 may be a sum.

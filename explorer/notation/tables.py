@@ -58,4 +58,5 @@ def json_lines(table: Table) -> Iterator[str]:
     for record in records(table):
         yield separator + json.dumps(record)
         separator = ",\n"
-    yield "[]\n" if separator == "[\n" else "\n]\n"
+    # No rows are not written [], which would read back as the empty partition.
+    yield "[\n]\n" if separator == "[\n" else "\n]\n"

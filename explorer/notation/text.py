@@ -112,6 +112,11 @@ def split_name(text: str) -> tuple[str, str]:
     return named[1], text[named.end() :]
 
 
+def blank(found: re.Match[str]) -> str:
+    """Spaces to put in place of a match, so that every position after it is kept."""
+    return " " * len(found[0])
+
+
 def shorten(text: str) -> str:
     """Text cut to a length that suits a sentence or a label."""
     return text if len(text) <= _SHORT else text[:_SHORT] + "…"

@@ -5,6 +5,7 @@ import random
 import pytest
 
 from explorer.core import Partition
+from explorer.notation.brackets import is_balanced
 from explorer.notation.errors import InputError
 from explorer.notation.lists import read_partition_list
 from explorer.notation.matrices import read_matrix
@@ -16,6 +17,18 @@ SEEDS = [
     "$\\lambda = (5,3^{2},1) \\vdash 12$",
     "(7,43,1)'",
     "7-5-2",
+    "S^{(42^21)}",
+    "(42 , 3, 12 )",
+    "Partition(exp=[1,0,2])",
+    "(4,1,0|3,1,0)",
+    "[{3: 2}, {1: 1}]",
+    "[ 4, 3 .. 1 ]",
+    "***\n**",
+    r"\young(ab,c)",
+    "gap> f(2);\n[ 3, 1 ]\ngap> ",
+    "[1] 6 4 2",
+    '[{"partition": [2, 1]}]',
+    ",lambda,w\n0,2 1,3",
     "β={5,2,-1,-4,-5,...}",
     "core (1,1) 5-quotient ((1),∅,(1),∅,∅)",
     "(2,1|-|1)",
@@ -73,11 +86,23 @@ def test_readers_raise_only_input_errors_and_their_fixes_can_be_read(name):
             READERS[name](fix.changes["x"])
 
 
+def test_brackets_that_balance_are_never_blamed():
+    messages = []
+    for text in filter(is_balanced, mutations("brackets", 4000)):
+        try:
+            read_partition(text, max_size=500)
+        except InputError as error:
+            messages.append(error.message)
+    assert len(messages) > 500
+    assert [message for message in messages if message.startswith("The bracket")] == []
+
+
 def test_files_never_raise():
     rng = random.Random(0)
     files = [text.encode(errors="surrogatepass") for text in mutations(0, 4000)]
     for data in [*files, *(rng.randbytes(rng.randrange(40)) for _ in range(1000))]:
-        entries = list(read_partition_list(data, field="x", max_size=500))
+        column = rng.choice([None, None, "2", "n"])
+        entries = list(read_partition_list(data, field="x", max_size=500, column=column))
         assert [entry.line for entry in entries] == sorted(entry.line for entry in entries)
         for entry in entries:
             if isinstance(entry.result, InputError):

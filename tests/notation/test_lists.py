@@ -1,3 +1,4 @@
+import random
 import textwrap
 
 import pytest
@@ -24,6 +25,34 @@ FILES = [
     'partition,note\n"[12, 4, 2]","two\nlines, #1"\n[],"a ""b"""\n# c\n[5],\n[3, 3, 1],x\n',
     'Results;;\nsep=;\n"Partition";size;\n(12,4,2);18;\n∅;0;\n;;\n5;5;\n3,3,1;7;\n',
     "size\tpartition\n18\t[12, 4, 2]\n0\t[]\n5\t[5]\n7\t[3, 3, 1]\n",
+    "lambda\tweight\n12,4,2\t2\n0\t0\n5\t1\n3,3,1\t1\n",
+    "p;$\\lambda$\n5;12,4,2\n5;∅\n5;5\n5;3,3,1\n",
+    "Partitions\nshape,dim\n(12,4,2),1\n(),1\n5,1\n(3,3,1),21\n",
+    ",partition\n0,12 4 2\n1,0\n2,5\n3,3 3 1\n",
+    '"","Partition λ"\n"1","[12, 4, 2]"\n"2",[]\n"3",[5]\n"4","[3, 3, 1]"\n',
+    "    partition  size\n0  [12, 4, 2]  18\n1  []  0\n2  [5]  5\n3  [3, 3, 1]  7\n",
+    "| n | mu |\n|---|---|\n| 18 | 12,4,2 |\n| 0 | - |\n| 5 | 5 |\n| 7 | 3,3,1 |\n",
+    "$\\mu$ & n \\\\\n\\hline\n$(12,4,2)$ & 18 \\\\\n∅ & 0 \\\\\n(5) & 5 \\\\\n(3^2,1) & 7\n",
+    "My partitions, sorted\n12,4,2\n0\n5\n3,3,1\n",
+    '```json\n// saved\n[{"p": ["12", "4", "2"]}, {"p": []}, {"p": 5}, {"p": "3^2,1"}]\n```',
+    "λ1,λ2,λ3\n12,4,2\n0,,\n5,,\n3,3,1\n",
+    "gap> L;\n[ [ 12, 4, 2 ], [  ], [ 5 ],\n  [ 3, 3, 1 ] ]\ngap> \n",
+    "gap> n := 5;;\ngap> L := [ [ 12, 4, 2 ], [ ],\n> [ 5 ], [ 3, 3, 1 ] ];;\n",
+    "sage: B = f(4)\nsage: B\n[[12, 4, 2],\n [],\n [5]]\nsage: g([1,\n....: 1])\n[3, 3, 1]\nsage:",
+    "In [3]: B\nOut[3]: [[12, 4, 2], [], [5], [3, 3, 1]]\n\nIn [4]: ",
+    "Out[3]= {{12,4,2},{},{5},{3^{2},1}}\n",
+    "[{12: 1, 4: 1, 2: 1}, {}, {5: 1}, {3: 2, 1: 1}]",
+    "? L\n%1 = [Vecsmall([2, 4, 12]), Vecsmall([]), Vecsmall([5]), Vecsmall([1, 3, 3])]\n? ",
+    "i1 : L\n\no1 = {Partition{12, 4, 2}, Partition{},\n     ----------\n"
+    "     Partition{5}, Partition{3, 3, 1}}\n\no1 : List\n\ni2 : ",
+    "julia> L\n4-element Vector{Partition{Int8}}:\n Int8[12, 4, 2]\n Int8[]\n [5]\n [3, 3, 1]\n",
+    "> L\n[[1]]\n[1] 12  4\n[3]  2\n\n[[2]]\n[1] 0\n\n[[3]]\n[1] 5\n\n[[4]]\n[1] 3 3 1\n\n> ",
+    "list(c(12, 4, 2), c(), c(5), c(3, 3, 1))",
+    "mu := [ 12,\n 4,\n 2 ];\n()\nPartition([\n5\n])\n(3, 3,\n1)",
+    "[12,4,2] => 0\n[] => 1\n[5] => 1\n[3,3,1] => 2\n",
+    "************\n****\n**\n\n∅\n\n*****\n\n□ □ □\n□ □ □\n□\n",
+    '[\n{"partition": [12, 4, 2], "size": 18},\n{"partition": []},\n{"p": "5"},\n{"λ": [3,3,1]}\n]',
+    '{"partition": [12, 4, 2]}\n{"partition": []}\n{"members": [[5], [3, 3, 1]]}\n',
 ]
 
 
@@ -76,6 +105,16 @@ def test_a_wrapped_list():
         ("partition,n\n(3),3\n-4,4\n(2,1),3", 3, "spreadsheet"),
         ("partition,n\n(3),3\n4^2,1,9\n(2,1),3", 3, "do not match"),
         ('partition,n\n(3),3\n"(4,1),5\n"(2,1)",3', 3, "not a number"),
+        ("3\n6,4,2\t2\n2,1", 2, "a tab and commas"),
+        ("3\n6,4,2 2\n2,1", 2, "commas and spaces"),
+        ("3\n[6,4],2\n2,1", 2, "--column"),
+        ("3\n2,1\n[ 6, 4,\n 3, 2,\n 1,", 3, "never closed"),
+        ("3\n 4, 3,\n 2,\n 1 ];\n2,1", 2, "ends in a comma"),
+        ("3\n6,4,\n3,2,\n1\n2,1", 2, "ends in a comma"),
+        ("gap> L;\n[[3],[2,1]]\ngap> Length(L);\n2", 4, "lone number"),
+        ('[{"p": [3]},\n{"p": [2, 1]},\n{"p": [1,', 3, "cut short"),
+        ('[{"p": [3]},\n{"p": null},\n{"p": [2, 1]}]', 2, "no value"),
+        ('{"pages": 2, "members": [[3], [2, 1]]}', 1, "table=all"),
     ],
 )
 def test_a_bad_entry_is_reported_and_the_rest_kept(text, line, cause):
@@ -84,6 +123,61 @@ def test_a_bad_entry_is_reported_and_the_rest_kept(text, line, cause):
     assert number == line
     assert cause in message
     assert [result for _, result in found if result != message] == [(3,), (2, 1)]
+
+
+@pytest.mark.parametrize(
+    ("text", "column", "cause"),
+    [
+        ("foo,bar\n6,5", None, "No column of “foo, bar”"),
+        ("lambda\tmu\n3,1\t2,2", None, "Both “lambda” and “mu”"),
+        ("6,4,2\t2\n6\t2", None, "--column"),
+        ("6 4 2,2\n6,2", None, "--column"),
+        ("     [,1] [,2]\n[1,] 2 1\n[2,] 0 1", None, "R matrix"),
+        ("partition,n\n[3],3", "shape", "no column “shape” among “partition, n”"),
+        ("partition,n\n[3],3", "3", "no column “3”"),
+        ("3,1", "shape", "no header"),
+    ],
+)
+def test_an_ambiguous_table_gives_no_rows(text, column, cause):
+    results = [result for _, result in outcomes(text, column=column)]
+    assert results
+    assert all(isinstance(result, str) and cause in result for result in results)
+
+
+@pytest.mark.parametrize(
+    ("text", "column", "parts"),
+    [
+        ("p,e\n6,5", None, (6,)),
+        ("p e\n6 5", None, (6,)),
+        ("shape p\n6, 5", None, (6, 5)),
+        ("lambda\tmu\n3,1\t2,2", "MU", (2, 2)),
+        ("lambda\tmu\n3,1\t2,2", "2", (2, 2)),
+        ("label,dim\n[3],1", "label", (3,)),
+        ("label\n3,1", "label", (3, 1)),
+        ("6,4,2\t2", "1", (6, 4, 2)),
+        ("6,4,2 2", "1", (6, 4, 2)),
+        ("6 4 2,2", "1", (6, 4, 2)),
+        ("7 [6, 4, 2]", "2", (6, 4, 2)),
+        ('[{"partition": [3], "core": [1]}]', "core", (1,)),
+    ],
+)
+def test_a_column_is_found_or_chosen(text, column, parts):
+    assert [result for _, result in outcomes(text, column=column)] == [parts]
+
+
+def test_wrapping_never_changes_the_rows():
+    rng = random.Random(0)
+    for _ in range(200):
+        members = rng.sample(list(partitions(9)), rng.randint(1, 5))
+        listed = [list(member) for member in members]
+        printed = [str(listed)] if rng.random() < 0.5 else map(str, listed)
+        text = "\n".join(textwrap.fill(line, rng.randint(5, 20)) for line in printed)
+        if rng.random() < 0.5:
+            text = text.replace("[", "{").replace("]", "}")
+        assert [result for _, result in outcomes(text)] == members
+        cut = outcomes(text[: rng.randrange(1, len(text))])
+        rows = [result for _, result in cut if not isinstance(result, str)]
+        assert rows == members[: len(rows)]
 
 
 def test_a_cell_may_be_very_long():

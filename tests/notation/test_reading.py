@@ -71,21 +71,6 @@ def test_a_reading_that_might_surprise_is_explained(text, parts, note):
 
 
 @pytest.mark.parametrize(
-    ("text", "alternative"),
-    [
-        ("752", (7, 5, 2)),
-        ("(11)", (1, 1)),
-        ("7", None),
-        ("20", None),
-        ("275", None),
-        ("75,2", None),
-    ],
-)
-def test_digits_are_one_part_but_may_have_meant_several(text, alternative):
-    assert read_partition(text).alternative == alternative
-
-
-@pytest.mark.parametrize(
     ("text", "cause", "fixes"),
     [
         ("7,43,1", "43 comes after 7", ["43,7,1", "7,4,4,4,1"]),
@@ -105,7 +90,7 @@ def test_digits_are_one_part_but_may_have_meant_several(text, alternative):
         ("(7,5,2]", "closed by", ["7,5,2"]),
         ("seven", "“seven” is not a number", []),
         ("1e3", "“e3”", []),
-        ("7₂", "not a number", []),
+        ("₂7", "not a number", []),
         ("1½", "not a number", []),
         ("①②", "not a number", []),
         ("7\x005", "U+0000", ["7,5"]),
@@ -118,7 +103,7 @@ def test_digits_are_one_part_but_may_have_meant_several(text, alternative):
         ("4,2;1,1", "several lists", ["4,2,1,1"]),
         ("4,2\n1,1", "several lists", ["4,2,1,1"]),
         ("7,2+1", "several lists", ["7,2,1"]),
-        ("(3,2|1,0)", "“|”", []),
+        ("3|2", "“|”", []),
         ("15 = 7+5+2", "add up to 14", ["7,5,2"]),
     ],
 )
@@ -140,6 +125,14 @@ def test_refusals_name_the_cause_and_offer_fixes(text, cause, fixes):
         ("-" + "9" * 5000, 5000, "100 digits"),
         ("1^999999999", None, "10,000,000 parts"),
         ("(" * 5000 + ")" * 5000, None, "8 deep"),
+        ("[1..99999]", 5000, "size limit of 5,000"),
+        ("[1..999999999]", None, "100,000 parts"),
+        ("(0|999999999)", 5000, "size limit of 5,000"),
+        ("{1: 999999999}", 5000, "size limit of 5,000"),
+        ("Partition(exp=[999999999])", 5000, "size limit of 5,000"),
+        ("1₉₉₉₉₉₉₉₉₉", None, "10,000,000 parts"),
+        ("[1]*999999999", 5000, "“*”"),
+        ("S(21^{999999999})", 5000, "size limit of 5,000"),
         ("β = {999999999}", 5000, "size limit of 5,000"),
         ("core (1^999999999) quotient (∅,∅)", 5000, "size limit of 5,000"),
         ("core ∅ quotient (" + "(1^2000)," * 500 + ")", 5000, "size limit of 5,000"),
