@@ -26,6 +26,16 @@
     if (target.form?.hasAttribute("data-live")) send(target.form, PAUSE);
   });
 
+  // A one-line field would run the rows of a diagram in characters together.
+  document.addEventListener("paste", (event) => {
+    const rows = event.clipboardData.getData("text").trim().split(/\s*\n\s*/);
+    const isDiagram = rows.length > 1 && /^(\[\]|\D)\1*$/u.test(rows.join("").replace(/\s/g, ""));
+    if (!isDiagram || !event.target.matches("#field-p, #field-core")) return;
+    event.preventDefault();
+    event.target.setRangeText(rows.join(" / "), event.target.selectionStart, event.target.selectionEnd, "end");
+    event.target.dispatchEvent(new Event("input", { bubbles: true }));
+  });
+
   document.addEventListener("submit", (event) => {
     if (!event.target.matches("[data-live], [data-swap]")) return;
     event.preventDefault();

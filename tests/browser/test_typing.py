@@ -50,3 +50,17 @@ def test_a_display_option_keeps_the_step_and_carries_to_the_next_page(page):
     page.keyboard.press("Escape")
     page.locator("#caption a[href*='/partition']").click()
     expect(page).to_have_url(re.compile(r"/partition\?p=3,1&e=5&diagram=french$"))
+
+
+def test_a_pasted_diagram_keeps_its_rows(open_page):
+    page = open_page(permissions=["clipboard-read", "clipboard-write"])
+    page.goto("/partition")
+    for text, shown in [
+        ("□ □ □\n□ □\n□\n", "(3,2,1)"),
+        ("[][][][]\r\n[]", "(4,1)"),
+        ("5,\n2", "(5,2)"),
+    ]:
+        page.evaluate("text => navigator.clipboard.writeText(text)", text)
+        page.locator("#field-p").select_text()
+        page.keyboard.press("ControlOrMeta+v")
+        expect(page.locator("#figure-young figcaption")).to_have_text(f"λ = {shown}")
