@@ -97,6 +97,15 @@ class Scene:
     description: str = ""
 
 
+@dataclass(frozen=True, slots=True)
+class Emphasis:
+    """Which of a page's figures get the most room, by name. With none named, all are equal."""
+
+    main: tuple[str, ...] = ()
+    side_by_side: bool = False
+    """Whether the main figures must stay in one row, even on a phone."""
+
+
 def descendants(shapes: Sequence[Shape]) -> Iterator[Shape]:
     """Every shape, with the contents of groups."""
     for shape in shapes:
@@ -105,17 +114,29 @@ def descendants(shapes: Sequence[Shape]) -> Iterator[Shape]:
             yield from descendants(shape.shapes)
 
 
-def _drawn(shapes: Sequence[Shape]) -> list[Shape]:
+def fine_print(labels: Sequence[Label]) -> list[Shape]:
+    """Labels too small for a figure's usual size. A page shows them once they can be read."""
+    if not labels:
+        return []
+    size = min(label.size for label in labels)
+    return [Group(labels, data={"fine": str(size)}, screen_only=True)]
+
+
+def _drawn(shapes: Sequence[Shape], zoomable: bool) -> list[Shape]:
     return [
-        replace(shape, shapes=_drawn(shape.shapes)) if isinstance(shape, Group) else shape
+        replace(shape, shapes=_drawn(shape.shapes, zoomable)) if isinstance(shape, Group) else shape
         for shape in shapes
         if not (isinstance(shape, Group) and shape.screen_only)
+        or (zoomable and "fine" in shape.data)
     ]
 
 
-def without_controls(scene: Scene) -> Scene:
-    """The picture alone, for paper and for pages that only quote it."""
-    return replace(scene, shapes=_drawn(scene.shapes))
+def without_controls(scene: Scene, zoomable: bool = False) -> Scene:
+    """The picture alone, for paper and for pages that only quote it.
+
+    If it will be `zoomable`, it keeps its fine print.
+    """
+    return replace(scene, shapes=_drawn(scene.shapes, zoomable))
 
 
 def script_scale(span: Span) -> float:

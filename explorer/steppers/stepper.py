@@ -10,7 +10,7 @@ from explorer.core import Matrix, Partition
 from explorer.core.work import spend
 from explorer.figures.legend import Key
 from explorer.figures.look import Look, Option
-from explorer.figures.scene import Scene
+from explorer.figures.scene import Emphasis, Scene
 from explorer.notation.prose import shown
 
 SizeLimit = Literal["partition_size", "quick_run_size", "run_size"]
@@ -84,6 +84,7 @@ class Stepper(ABC, HasFormerNames):
     """The algorithm in a few short lines, with any «direction words» marked for `Look.worded`."""
     options: ClassVar[Sequence[Option]] = ()
     uses_d: ClassVar[bool] = False
+    emphasis: ClassVar[Emphasis] = Emphasis()
 
     @classmethod
     def form_fields(cls, inputs: Inputs) -> Sequence[str]:

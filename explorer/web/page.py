@@ -10,7 +10,7 @@ from explorer.core import Partition
 from explorer.core.errors import PicklableError
 from explorer.figures.legend import Key
 from explorer.figures.look import Option
-from explorer.figures.scene import Scene
+from explorer.figures.scene import Emphasis, Scene
 from explorer.notation.addresses import Value
 from explorer.notation.prose import plain_text
 from explorer.notation.tables import Table
@@ -44,6 +44,14 @@ class Position:
     last: int
     before: Mapping[str, Value] | None = None
     after: Mapping[str, Value] | None = None
+
+
+@dataclass(frozen=True)
+class Algorithm:
+    """Lines of prose markup, and which of them this step carries out, from 0."""
+
+    lines: Sequence[str]
+    lit: Sequence[int] = ()
 
 
 class Redirect(PicklableError):
@@ -114,6 +122,14 @@ class Page(ABC, HasFormerNames):
     def figures(self) -> Mapping[str, Scene]:
         """The main figures, under the names that `fig=` takes."""
         return {}
+
+    def emphasis(self) -> Emphasis:
+        """Which of the main figures get the most room."""
+        return Emphasis()
+
+    def algorithm(self) -> Algorithm | None:
+        """The lines of the algorithm that it steps through."""
+        return None
 
     def more_figures(self) -> Mapping[str, Scene]:
         """Figures further down the page, which only `fig=` picks."""
