@@ -19,7 +19,7 @@ from explorer.core.swaps import SwapRun
 from explorer.figures.abacus import Abacus, describe, positions_of
 from explorer.figures.legend import CHANGE, Key
 from explorer.figures.matrix import runner_matrix_scene
-from explorer.figures.scene import Group, Scene
+from explorer.figures.scene import Emphasis, Group, Scene
 from explorer.figures.young import Diagram, union
 from explorer.notation.addresses import address
 from explorer.notation.errors import Fix, InputError
@@ -30,6 +30,7 @@ from explorer.steppers.stepper import Frame, Inputs, PartitionStepper, traced
 
 class _ToExtreme(PartitionStepper):
     source = "Turek, after Proposition 6.14"
+    emphasis = Emphasis(main=("young", "abacus"))
     uses_d = True
     algorithm: ClassVar[SwapAlgorithm]
     extreme: ClassVar[str]

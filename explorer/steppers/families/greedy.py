@@ -10,7 +10,7 @@ from explorer.figures import realisability as equation_figures
 from explorer.figures.abacus import Abacus, describe
 from explorer.figures.legend import Key
 from explorer.figures.matrix import matrix_scene
-from explorer.figures.scene import Label, Scene
+from explorer.figures.scene import Emphasis, Label, Scene
 from explorer.figures.young import Diagram
 from explorer.notation.addresses import address
 from explorer.notation.prose import counted, number, shown, term
@@ -21,6 +21,7 @@ from explorer.steppers.stepper import Frame, Inputs, Stepper, traced
 class Greedy(Stepper):
     name = "greedy"
     title = "Greedy construction"
+    emphasis = Emphasis(main=("abacus",))
     source = "Turek, Lemma 2.9"
     lines = (
         "List the beads to place, by runner and $d$-emptiness.",

@@ -7,6 +7,7 @@ from typing import ClassVar
 from explorer.core import SwapAlgorithm, swap_run
 from explorer.figures.legend import Key
 from explorer.figures.look import Option
+from explorer.figures.scene import Emphasis
 from explorer.notation.addresses import address
 from explorer.notation.prose import shown
 from explorer.steppers.families.hook_choice import HookChoice
@@ -20,6 +21,7 @@ _MOVES = Option("moves", "", {"single": "", "paired": ""})
 class _Swaps(PartitionStepper):
     algorithm: ClassVar[SwapAlgorithm]
     source = "Turek, Section 6"
+    emphasis = Emphasis(main=("abacus",))
     uses_d = True
 
     def __init__(self, inputs: Inputs) -> None:

@@ -6,7 +6,7 @@ from itertools import count, pairwise
 from explorer.core import BetaSet, Partition
 from explorer.figures.abacus import Abacus, describe
 from explorer.figures.legend import Key
-from explorer.figures.scene import CELL, Circle, Group, Label, Path, Point, Scene, Shape
+from explorer.figures.scene import CELL, Circle, Emphasis, Group, Label, Path, Point, Scene, Shape
 from explorer.figures.young import Diagram
 from explorer.notation.prose import counted, listed, number, shown, term
 from explorer.steppers.stepper import Frame, Inputs, PartitionStepper
@@ -29,6 +29,7 @@ class _Stage(IntEnum):
 class BetaSetLesson(PartitionStepper):
     name = "beta-set"
     title = "From diagram to abacus"
+    emphasis = Emphasis(main=("unbending",))
     source = "James’s abacus, as in Turek, Figure 5"
     lines = (
         "Walk along the boundary of the diagram.",

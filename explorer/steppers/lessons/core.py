@@ -15,7 +15,7 @@ from explorer.core.hook_removal import NoSuchHookError
 from explorer.figures.abacus import Abacus, describe, positions_of
 from explorer.figures.legend import Key
 from explorer.figures.quotient import quotient_scene
-from explorer.figures.scene import Group, Scene, Shape, target
+from explorer.figures.scene import Emphasis, Group, Scene, Shape, target
 from explorer.figures.young import Diagram
 from explorer.notation.addresses import address
 from explorer.notation.errors import Fix, InputError
@@ -31,6 +31,7 @@ _MOST_HOOKS = 24
 class CoreLesson(PartitionStepper):
     name = "core"
     title = "Core, weight and quotient"
+    emphasis = Emphasis(main=("young", "abacus"))
     source = "James and Kerber, as in Turek, Figure 6"
     size_limit = "quick_run_size"
     options = (PRACTICE,)

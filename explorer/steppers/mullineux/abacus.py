@@ -16,7 +16,7 @@ from explorer.core import (
 )
 from explorer.figures.abacus import Abacus, describe, positions_of
 from explorer.figures.legend import Key
-from explorer.figures.scene import Group, Scene, Shape
+from explorer.figures.scene import Emphasis, Group, Scene, Shape
 from explorer.figures.young import Diagram
 from explorer.notation.addresses import address
 from explorer.notation.prose import article, counted, listed, number, shown, term
@@ -41,6 +41,7 @@ def _why_not_leading(position: int, s: BetaSet, leading: Sequence[int], e: int) 
 class AbacusMullineux(MullineuxStepper):
     name = "abacus-mullineux"
     title = "Abacus Mullineux Algorithm"
+    emphasis = Emphasis(main=("abacus", "t", "pair"), side_by_side=True)
     source = "Turek, Section 3"
     size_limit = "quick_run_size"
     preview_figure = ("abacus", 0)

@@ -6,7 +6,7 @@ from explorer.core import Partition, brundan_kujawa_steps
 from explorer.core.brundan_kujawa import ReflectionPass, Visit
 from explorer.figures.legend import Key
 from explorer.figures.matrix import Array
-from explorer.figures.scene import Scene
+from explorer.figures.scene import Emphasis, Scene
 from explorer.figures.young import Diagram, union
 from explorer.notation.prose import listed, shown, term
 from explorer.steppers.mullineux.base import MullineuxStepper
@@ -18,6 +18,7 @@ _REFLECTION = term("odd reflection", "odd-reflection")
 class BrundanKujawa(MullineuxStepper):
     name = "brundan-kujawa"
     title = "Brundan–Kujawa reflections"
+    emphasis = Emphasis(main=("young",))
     source = "After [Brundan and Kujawa](https://arxiv.org/abs/math/0210108)"
     preview_figure = ("young", 2)
     lines = (

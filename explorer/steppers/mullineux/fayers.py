@@ -6,7 +6,7 @@ from explorer.core import Partition, fayers_steps, rim_hook_boxes
 from explorer.core.common_steps import Conjugation, Start
 from explorer.core.fayers import Regularisation
 from explorer.figures.legend import Key
-from explorer.figures.scene import Circle, Path, Shape
+from explorer.figures.scene import Circle, Emphasis, Path, Shape
 from explorer.figures.young import Diagram, union
 from explorer.notation.prose import counted, shown, term
 from explorer.steppers.mullineux.base import MullineuxStepper
@@ -16,6 +16,7 @@ from explorer.steppers.stepper import Frame, Inputs, traced
 class Fayers(MullineuxStepper):
     name = "fayers"
     title = "Fayers’s ladders"
+    emphasis = Emphasis(main=("young", "after"))
     source = (
         "After [Fayers](https://arxiv.org/abs/2105.06302), with the regularisations of "
         "[Millan Berdasco](https://arxiv.org/abs/2105.05550)"

@@ -6,7 +6,7 @@ from explorer.core import Partition, good_node_steps, residue
 from explorer.core.good_nodes import GoodNodeAddition, GoodNodeRemoval, ResidueNegation
 from explorer.figures.legend import Key
 from explorer.figures.matrix import Array
-from explorer.figures.scene import CELL, Circle, Curve, Label, Scene, Shape
+from explorer.figures.scene import CELL, Circle, Curve, Emphasis, Label, Scene, Shape
 from explorer.figures.young import Diagram, union
 from explorer.notation.prose import counted, listed, shown, term
 from explorer.steppers.mullineux.base import MullineuxStepper
@@ -42,6 +42,7 @@ def _signature_shapes(move: _Move, pitch: int, width: int) -> list[Shape]:
 class GoodNodes(MullineuxStepper):
     name = "good-nodes"
     title = "Kleshchev’s good nodes"
+    emphasis = Emphasis(main=("young",))
     source = "Kleshchev (1996)"
     lines = (
         "From row 1 on, list the addable (+) and removable (−) boxes of one residue; "

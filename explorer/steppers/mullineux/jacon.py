@@ -6,7 +6,7 @@ from explorer.core import Partition, jacon_steps
 from explorer.core.common_steps import Conjugation, Start
 from explorer.core.jacon import Bipartition, JaconMatching, JaconMerge, JaconRecursion, JaconSplit
 from explorer.figures.legend import Key
-from explorer.figures.scene import CELL, Circle, Label, Path, Scene, Shape
+from explorer.figures.scene import CELL, Circle, Emphasis, Label, Path, Scene, Shape
 from explorer.figures.young import Diagram, union
 from explorer.notation.addresses import address
 from explorer.notation.prose import article, listed, shown, term
@@ -69,6 +69,7 @@ def _call(partition: Partition) -> str:
 class Jacon(MullineuxStepper):
     name = "jacon"
     title = "Jacon’s matchings"
+    emphasis = Emphasis(main=("matching",))
     source = "After [Jacon](https://arxiv.org/abs/2107.02641)"
     preview_figure = ("matching", 2)
     lines = (

@@ -7,7 +7,7 @@ from explorer.core import Partition, mullineux_symbol_steps
 from explorer.core.mullineux_symbol import SymbolColumn, SymbolPeel, SymbolRebuild, SymbolTransform
 from explorer.figures.legend import Key
 from explorer.figures.matrix import Array
-from explorer.figures.scene import Scene
+from explorer.figures.scene import Emphasis, Scene
 from explorer.figures.young import Diagram, union
 from explorer.notation.prose import counted, listed, shown, term
 from explorer.steppers.mullineux.base import MullineuxStepper
@@ -27,6 +27,7 @@ def _symbol_scene(
 class MullineuxSymbol(MullineuxStepper):
     name = "mullineux-symbol"
     title = "Mullineux’s symbol"
+    emphasis = Emphasis(main=("young",))
     source = "Mullineux (1979)"
     size_limit = "quick_run_size"
     preview_figure = ("symbol", -1)

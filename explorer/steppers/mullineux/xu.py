@@ -8,7 +8,7 @@ from explorer.core.rims import ERim
 from explorer.core.xu import XuPutBack, XuRim
 from explorer.figures.abacus import Abacus, describe, positions_of
 from explorer.figures.legend import Key
-from explorer.figures.scene import Group, Scene, Shape
+from explorer.figures.scene import Emphasis, Group, Scene, Shape
 from explorer.figures.young import BESIDE_ABACUS, Diagram, union
 from explorer.notation.addresses import address
 from explorer.notation.prose import counted, shown, term
@@ -34,6 +34,7 @@ def _why_not_in_rim(box: Box, rim: ERim) -> str:
 class Xu(MullineuxStepper):
     name = "xu"
     title = "Xu’s algorithm"
+    emphasis = Emphasis(main=("young",))
     source = "Xu (1997), as in Turek, Section 3"
     size_limit = "quick_run_size"
     options = (PRACTICE,)

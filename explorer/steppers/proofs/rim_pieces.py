@@ -11,7 +11,7 @@ from explorer.core.leading_chain import leading_jumps
 from explorer.core.rims import e_rim
 from explorer.figures.abacus import Abacus, describe, positions_of
 from explorer.figures.legend import Key
-from explorer.figures.scene import Group, Scene, Shape
+from explorer.figures.scene import Emphasis, Group, Scene, Shape
 from explorer.figures.young import Diagram
 from explorer.notation.addresses import address
 from explorer.notation.prose import counted, number, shown, term
@@ -24,6 +24,7 @@ class RimPieces(PartitionStepper):
 
     name = "rim-pieces"
     title = "Rim pieces and leading beads"
+    emphasis = Emphasis(main=("young", "abacus"))
     source = "Turek, Lemma 3.6 and Figures 11 and 13"
     lines = (
         "Mark the proper $e$-rim, and the leading beads.",

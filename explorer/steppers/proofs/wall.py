@@ -5,7 +5,7 @@ from explorer.core.leading_chain import Stretch, wall_stretches
 from explorer.figures.abacus import Abacus, describe, positions_of
 from explorer.figures.legend import Key
 from explorer.figures.partition_figures import PartitionFigures, hook_keys
-from explorer.figures.scene import Group, Scene, Shape
+from explorer.figures.scene import Emphasis, Group, Scene, Shape
 from explorer.notation.addresses import address
 from explorer.notation.prose import listed, number, shown, term
 from explorer.steppers.mullineux.leading import leading_down_to
@@ -17,6 +17,7 @@ class Wall(PartitionStepper):
 
     name = "wall"
     title = "The wall"
+    emphasis = Emphasis(main=("abacus",))
     source = "Turek, Lemma 4.4 and Figure 19"
     uses_d = True
     lines = (
