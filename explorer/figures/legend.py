@@ -1,9 +1,10 @@
 """The entries of a figure's legend."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
-from explorer.figures.scene import Circle, Path, Scene, Shape, arrow, square
+from explorer.figures.scene import Circle, Curve, Path, Scene, Shape, arrow, descendants, square
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,21 @@ class Key:
             "arrow": arrow((2, 16), (30, 16), self.style),
         }
         return Scene(32, 32, marks[self.mark])
+
+
+def _marks(shapes: Iterable[Shape]) -> set[tuple[bool, str]]:
+    """The style of each visible shape, and whether it is round."""
+    return {
+        (isinstance(shape, Circle), shape.style)
+        for shape in shapes
+        if isinstance(shape, Circle | Curve) or (isinstance(shape, Path) and shape.lines)
+    }
+
+
+def unused_keys(keys: Iterable[Key], scenes: Iterable[Scene]) -> set[Key]:
+    """The keys whose marks are nowhere in these figures."""
+    drawn = _marks(shape for scene in scenes for shape in descendants(scene.shapes))
+    return {key for key in keys if not _marks(key.swatch().shapes) <= drawn}
 
 
 BEAD = Key("circle", "bead", "bead")

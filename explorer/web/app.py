@@ -21,12 +21,13 @@ from explorer.web.page import Form
 from explorer.web.pages import all_pages
 from explorer.web.public_address import address_settings, under_prefix
 from explorer.web.query import CONVENTIONS, SCREEN
-from explorer.web.rendering import extent_classes, is_wide, render, rows_for_screen
+from explorer.web.rendering import render
 from explorer.web.routing import blueprint_for, current_query
 from explorer.web.server.caching import ResponseCache
 from explorer.web.server.dispatch import Dispatcher
 from explorer.web.server.headers import finish
 from explorer.web.server.rationing import Rationing
+from explorer.web.stage import extent_classes, is_wide
 
 
 class _ReadableJSON(DefaultJSONProvider):
@@ -76,7 +77,6 @@ def _pages(limits: Limits, addresses: dict[str, str]) -> Flask:
         for_address=for_address,
         is_wide=is_wide,
         number=prose.number,
-        rows_for_screen=rows_for_screen,
         without_controls=without_controls,
         shown=prose.shown,
         term=prose.term,

@@ -11,7 +11,7 @@ from explorer.notation.errors import Fix
 from explorer.web.query import CONVENTIONS, SCREEN, Query
 
 _INPUTS = ("p", "core", "R", "k", "w", "n", "B", "C", "e", "d")
-_LAST = ("step", *CONVENTIONS, *SCREEN)
+_LAST = ("step", *CONVENTIONS, "focus", *SCREEN)
 _DECK_FIRST = ("v", "title")
 _EXAMPLE = re.compile(r"[at]([0-9]{1,9})")
 _LARGEST_IN_GLOSSARY = 50

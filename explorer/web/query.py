@@ -32,11 +32,12 @@ DEFAULTS = {
 CONVENTIONS = (DIAGRAM.name, RUNNERS.name, NOTATION.name, "shift", "bead_count")
 """The parameters that carry from page to page."""
 
-SCREEN = ("view", "caption", "answer")
+SCREEN = ("view", "caption", "answer", "lines")
 """The parameters that say how a page is laid out, and not what it is about."""
 
 VIEW = Option("view", "", dict.fromkeys(("page", "present", "embed", "all"), ""))
 _HIDABLE = {name: Option(name, "", {"show": "", "hide": ""}) for name in ("caption", "answer")}
+_LINES = Option("lines", "", {"hide": "", "show": ""})
 
 
 class Query:
@@ -52,6 +53,7 @@ class Query:
         self.readings: dict[str, Reading] = {}
         self.look, self.view = Look(), VIEW.default
         self.hidden: set[str] = set()
+        self.shows_lines, self.focus = False, ""
 
     def has(self, name: str) -> bool:
         return name in self.arguments
@@ -165,6 +167,7 @@ class Query:
         readers: list[Callable[[], object]] = [self._read_shift]
         readers += [partial(self._read_look, option) for option in (DIAGRAM, RUNNERS, NOTATION)]
         readers += [self._read_view, *(partial(self._read_hidden, name) for name in _HIDABLE)]
+        readers.append(self._read_stage)
         return [*readers, lambda: self.d] if self.has("d") else readers
 
     def _read_shift(self) -> None:
@@ -188,6 +191,12 @@ class Query:
 
     def _read_view(self) -> None:
         self.view = self.choice(VIEW)
+
+    def _read_stage(self) -> None:
+        self.shows_lines = self.choice(_LINES) == "show"
+        self.focus = self.raw("focus")  # checked when the page's figures are known
+        if self.focus:
+            self.canonical["focus"] = self.focus
 
     def _read_hidden(self, name: str) -> None:
         if self.choice(_HIDABLE[name]) == "hide":

@@ -1,26 +1,24 @@
 """Filling templates, which set prose, figures and matrices through a `Typesetter`."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable
 from functools import lru_cache
 from itertools import groupby
-from math import ceil
 
 from flask import render_template, request
 from markupsafe import Markup, escape
 
-from explorer.figures.legend import Key
-from explorer.figures.scene import CELL, Scene
+from explorer.figures.legend import Key, unused_keys
+from explorer.figures.scene import Scene
 from explorer.figures.writers.svg import inline_svg
 from explorer.notation.errors import InputError
 from explorer.notation.prose import Span, plain_text, spans
 from explorer.notation.writing import as_beta_numbers, as_core_and_quotient
-from explorer.web.assets import MOST_CELLS
 from explorer.web.links import Links
 from explorer.web.page import Form, Page
 from explorer.web.query import Query
+from explorer.web.stage import Stage
 from explorer.web.templating import steady_parts
 
-_STAGE_ASPECT = 2.7
 _MOST_ROWS_TO_EDIT = 40
 _LONG_FORMULA = 24  # characters of a partition, beyond which it may break across lines
 
@@ -80,38 +78,6 @@ class Typesetter:
         return Markup(inline_svg(scene, name, self.links.resolve, self.exponents))
 
 
-def _extent(rows: Sequence[Mapping[str, Scene]]) -> tuple[float, float]:
-    across = max(sum(scene.width / CELL + 0.5 for scene in row.values()) for row in rows)
-    return across, sum(max(scene.height / CELL for scene in row.values()) for row in rows)
-
-
-def extent_classes(rows: Sequence[Mapping[str, Scene]]) -> str:
-    """How many cells some rows of figures span, as classes: the policy forbids `style=`."""
-    across, down = (min(ceil(cells), MOST_CELLS) for cells in _extent(rows))
-    return f"across-{across} down-{down} rows-{len(rows)}" + (
-        " tall" if across < down * 1.3 else ""
-    )
-
-
-def rows_for_screen(scenes: Mapping[str, Scene]) -> list[Mapping[str, Scene]]:
-    """One row of figures or two, whichever lets them be larger on a projector."""
-    items = list(scenes.items())
-    half = ceil(len(items) / 2)
-    one: list[Mapping[str, Scene]] = [scenes]
-    two: list[Mapping[str, Scene]] = [dict(items[:half]), dict(items[half:])]
-
-    def scale(rows: list[Mapping[str, Scene]]) -> float:
-        across, down = _extent(rows)
-        return min(_STAGE_ASPECT / across, 1 / (down + len(rows)))
-
-    return max(one, two, key=scale) if len(items) > 1 else one
-
-
-def is_wide(scenes: Mapping[str, Scene]) -> bool:
-    """Whether figures need the page's whole width to stay readable."""
-    return sum(scene.width for scene in scenes.values()) > 40 * CELL
-
-
 def _other_notations(query: Query) -> dict[str, str]:
     """The input rewritten, to be edited in the λ field."""
     reading = query.readings.get("p")
@@ -135,8 +101,11 @@ def render_page(page: Page, links: Links, form: Form) -> str:
         "notations": _other_notations(query),
     }
     if page.illustrated or on_screen:
-        contents |= {"caption": page.caption(), "answer": page.answer(), "legend": page.legend()}
-        contents["scenes"] = page.figures()
+        scenes, legend = page.figures(), page.legend()
+        stage = Stage.of(page, scenes, page.content_links(links).query.focus)
+        contents |= {"caption": page.caption(), "answer": page.answer(), "legend": legend}
+        contents |= {"scenes": scenes, "stage": stage, "algorithm": page.algorithm()}
+        contents["unused"] = unused_keys(legend, stage.scenes.values())
     if not on_screen:
         contents |= page.contents()
     return render(page.layout(query.view), links, form, page, None, **contents)

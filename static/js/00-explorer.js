@@ -28,5 +28,9 @@ const explorer = (() => {
   const isPlainClick = (event) =>
     event.button === 0 && !(event.ctrlKey || event.metaKey || event.shiftKey || event.altKey);
 
-  return { notify, fetchPage, isPlainClick };
+  /** Whether a key is meant for the page, and not for a field or the browser. */
+  const isShortcut = (event) =>
+    !(event.ctrlKey || event.metaKey || event.altKey || event.target.closest("input:not(#slider), select"));
+
+  return { notify, fetchPage, isPlainClick, isShortcut };
 })();

@@ -1,8 +1,7 @@
 // One-letter keys: each presses the link that carries its data-key.
 (() => {
   document.addEventListener("keydown", (event) => {
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
-    if (event.target.closest("input:not(#slider), select")) {
+    if (!explorer.isShortcut(event)) {
       if (event.key === "Escape") event.target.blur();
       return;
     }

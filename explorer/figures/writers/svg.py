@@ -42,7 +42,7 @@ def _path_data(lines: Sequence[Sequence[Point]], closed: bool) -> str:
             commands.append(f"h{dx}" if not dy else f"v{dy}" if not dx else f"l{dx} {dy}")
         if closed:
             commands.append("z")
-    return "".join(commands) or "M0 0"
+    return "".join(commands)
 
 
 def _markup(element: Any, content: str = "") -> str:

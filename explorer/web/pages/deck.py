@@ -3,12 +3,13 @@
 from collections.abc import Mapping, Sequence
 
 from explorer.figures.legend import Key
-from explorer.figures.scene import Scene
+from explorer.figures.scene import Emphasis, Scene
+from explorer.notation.addresses import Value
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.prose import plain_text
 from explorer.web.deck import LONGEST_TITLE, Deck
 from explorer.web.links import Links
-from explorer.web.page import STEPPING_WORK, Form, Page, Position
+from explorer.web.page import STEPPING_WORK, Algorithm, Form, Page, Position
 from explorer.web.query import CONVENTIONS, Query
 from explorer.web.subpages import Subpage
 
@@ -51,11 +52,13 @@ class DeckPage(Page):
             look = query.known(*CONVENTIONS)
             if {"shift", "bead_count"} & address.arguments.keys():
                 look |= {"shift": "", "bead_count": ""}
-            return address.open(query.limits, step=query.raw("step"), **look)
+            if query.focus:
+                address = address.without("focus")
+            return address.open(query.limits, step=query.raw("step"), focus=query.focus, **look)
         except InputError as error:
-            fixes = [Fix("Edit the deck", {"at": None, "step": None, "view": None})]
+            fixes = [Fix("Edit the deck", {"at": None, "step": None, "view": None, "focus": None})]
             if at < self.count:
-                fixes.insert(0, Fix("Skip it", {"at": str(at + 1), "step": None}))
+                fixes.insert(0, Fix("Skip it", {"at": str(at + 1), "step": None, "focus": None}))
             raise InputError(f"Example {at} cannot be shown. {error}", "at", *fixes) from error
 
     def title(self) -> str:
@@ -74,12 +77,26 @@ class DeckPage(Page):
         if self.at is None:
             return None
         within = self.shown.page.position() or Position(0, 0)
-        before = {"at": str(self.at - 1), "step": "last"} if self.at > 1 else None
-        after = {"at": self.at + 1, "step": 0} if self.at < self.count else None
-        return Position(within.step, within.last, before, after)
+        before: dict[str, Value] = {"at": self.at - 1, "step": "last", "focus": None}
+        after: dict[str, Value] = {"at": self.at + 1, "step": 0, "focus": None}
+        return Position(
+            within.step,
+            within.last,
+            before if self.at > 1 else None,
+            after if self.at < self.count else None,
+        )
 
     def figures(self) -> Mapping[str, Scene]:
         return {} if self.at is None else self.shown.page.figures()
+
+    def more_figures(self) -> Mapping[str, Scene]:
+        return {} if self.at is None else self.shown.page.more_figures()
+
+    def emphasis(self) -> Emphasis:
+        return self.shown.page.emphasis()
+
+    def algorithm(self) -> Algorithm | None:
+        return self.shown.page.algorithm()
 
     def legend(self) -> Sequence[Key]:
         return self.shown.page.legend()

@@ -6,12 +6,12 @@ from functools import cached_property
 from flask import abort
 
 from explorer.figures.legend import Key
-from explorer.figures.scene import Scene
+from explorer.figures.scene import Emphasis, Scene
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.prose import plain_text
 from explorer.steppers import GROUPS, STEPPERS
 from explorer.steppers.stepper import Frame, Stepper
-from explorer.web.page import STEPPING_WORK, Form, Page, Position
+from explorer.web.page import STEPPING_WORK, Algorithm, Form, Page, Position
 from explorer.web.paging import Paging
 from explorer.web.query import Query
 
@@ -88,6 +88,12 @@ class StepsPage(Page):
 
     def figures(self) -> Mapping[str, Scene]:
         return self.frame.figures
+
+    def emphasis(self) -> Emphasis:
+        return self.run.emphasis
+
+    def algorithm(self) -> Algorithm:
+        return Algorithm(self.lines, self.frame.lit)
 
     def contents(self) -> Mapping[str, object]:
         run = self.run
