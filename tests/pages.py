@@ -5,6 +5,7 @@ from explorer.steppers import STEPPERS
 DECK = "/deck?v=1&title=Week%203&a1=%2Fsteps%2Fcore&t1=Cores&a2=%2Ffamily&a3=%2Fsteps%2Fxu"
 
 ILLUSTRATED = [
+    "/steps/xu?step=1&focus=young&lines=show",
     "/?p=6,4,2",
     "/partition?boxes=residues",
     "/compare?e=5",
@@ -13,6 +14,7 @@ ILLUSTRATED = [
     "/odd-parts?core=4,4,4&k=6&e=7",
     "/pair?e=5",
     "/block?e=5",
+    "/block?core=&w=4&e=4&as=gap",
     "/column?p=5,3,1,1&e=3&d=2",
     "/census?where=regular,-core",
     "/steps/a1?p=6,6,5,4,3,3,2,2&b=-3&a=1&step=3",

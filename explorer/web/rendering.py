@@ -92,12 +92,12 @@ def _other_notations(query: Query) -> dict[str, str]:
 def render_page(page: Page, links: Links, form: Form) -> str:
     """All the mathematics and all the figures are finished before a template starts."""
     query = links.query
-    view = page.screen_view(query.view)
+    view, position = page.screen_view(query.view), page.position()
     on_screen = view in ("present", "embed")
     contents: dict[str, object] = {
         "view": view,
         "title": page.plain_title(query.look.exponents),
-        "position": page.position(),
+        "position": position,
         "notations": _other_notations(query),
     }
     if page.illustrated or on_screen:
@@ -105,7 +105,8 @@ def render_page(page: Page, links: Links, form: Form) -> str:
         stage = Stage.of(page, scenes, page.content_links(links).query.focus)
         contents |= {"caption": page.caption(), "answer": page.answer(), "legend": legend}
         contents |= {"scenes": scenes, "stage": stage, "algorithm": page.algorithm()}
-        contents["unused"] = unused_keys(legend, stage.scenes.values())
+        changing = stage.focus or (position and position.last)
+        contents["unused"] = unused_keys(legend, stage.scenes.values()) if changing else ()
     if not on_screen:
         contents |= page.contents()
     return render(page.layout(query.view), links, form, page, None, **contents)

@@ -88,7 +88,8 @@
         const scaleOf = fit(arrangement, share, room);
         const covered = sum(figures.map((figure) => area(figure) * scaleOf(figure) ** 2));
         const height = measure(arrangement, scaleOf, room)[1] / room.height;
-        const score = Math.log(covered * Math.min(...figures.map(scaleOf)) ** 0.5) - 0.04 * disorder - 0.02 * height;
+        const scales = figures.map(scaleOf);
+        const score = Math.log(covered * Math.max(...scales) ** 0.6 * Math.min(...scales) ** 0.3) - 0.04 * disorder - 0.02 * height;
         if (score > found.score) found = { score, arrangement, scaleOf };
       }
     }

@@ -43,9 +43,10 @@
     const margin = room.fills ? (room.height - height) / 2 : 0;
     setPixels(stage, { used: height });
     stage.querySelectorAll("figure").forEach((figure, i) => {
-      // A figure on its own has the margins too, to be zoomed in.
-      const inset = places.length === 1 ? margin : 0;
-      const frame = { ...places[i], y: places[i].y + margin - inset, height: places[i].height + 2 * inset };
+      // The outer figures have the margins too, to be zoomed in.
+      const place = places[i];
+      const [inset, below] = [place.y === 0 ? margin : 0, place.y + place.height > height - 1 ? margin : 0];
+      const frame = { ...place, y: place.y + margin - inset, height: place.height + inset + below };
       const title = figure.querySelector("figcaption") ? room.title : 0;
       frames.set(figure, { ...frame, title, inset });
       setPixels(figure, { x: frame.x, y: frame.y, width: frame.width, height: frame.height });

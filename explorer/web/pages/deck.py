@@ -8,6 +8,7 @@ from explorer.notation.addresses import Value
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.prose import plain_text
 from explorer.web.deck import LONGEST_TITLE, Deck
+from explorer.web.lectures import lectures
 from explorer.web.links import Links
 from explorer.web.page import STEPPING_WORK, Algorithm, Form, Page, Position
 from explorer.web.query import CONVENTIONS, Query
@@ -26,7 +27,7 @@ class DeckPage(Page):
         return Form("Deck")
 
     def __init__(self, query: Query, **route: str) -> None:
-        self.deck = Deck.read(query)
+        self.query, self.deck = query, Deck.read(query)
         count = len(self.deck.examples)
         # Without JavaScript the editor's buttons come as these parameters.
         for name, offset in (("up", -1), ("down", 1), ("remove", None)):
@@ -66,6 +67,9 @@ class DeckPage(Page):
 
     def plain_title(self, exponents: bool) -> str:
         return self.deck.title or "Deck"
+
+    def contents(self) -> Mapping[str, object]:
+        return {"lectures": [] if self.count else list(lectures(self.query))}
 
     def screen_view(self, view: str) -> str:
         return "page" if self.at is None else "embed" if view == "embed" else "present"

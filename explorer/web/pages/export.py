@@ -1,11 +1,13 @@
 """/export: a page's figures as files, its values as text, and how to check and cite it."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
 
 from flask import request
 
 from explorer.core import Partition
 from explorer.figures.look import Option
+from explorer.figures.scene import Scene
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.writing import write_matrix, write_partition
 from explorer.steppers import STEPPERS
@@ -27,9 +29,11 @@ _TABS = Option(
 _LABELS = {"mullineux": "Mullineux image", "mullineux_transpose": "conjugate of the image"}
 _FIGURES = {
     "young": "Young diagram",
+    "alpha": "$α$",
+    "beta": "$β$",
     "hasse": "Hasse diagram",
-    "extended": "extended diagram",
-    "t": "abacus $T$",
+    "extended": "Extended diagram",
+    "t": "Abacus $T$",
     "mullineux": "$m_e(λ)$",
     "transpose": "$m_e(λ)′$",
     "result": "$m_e(λ)′$",
@@ -42,6 +46,12 @@ _BIBTEX = """@misc{Turek2025Mullineux,
   eprint        = {2504.03864},
   archivePrefix = {arXiv}
 }"""
+
+
+class Download(NamedTuple):
+    label: str
+    previews: Sequence[Scene]
+    parameters: Mapping[str, str | None]
 
 
 class ExportPage(Page):
@@ -60,7 +70,7 @@ class ExportPage(Page):
         if not address.illustrated:
             raise InputError("That page has nothing to export.", "link")
         try:
-            self.subpage = address.without(*SCREEN).open(query.limits)
+            self.subpage = address.without(*SCREEN, "focus").open(query.limits)
         except InputError as error:
             fixes = (Fix(fix.label, {"link": str(address.fixed(fix))}) for fix in error.fixes)
             raise InputError(error.message, "link", *fixes) from error
@@ -72,19 +82,18 @@ class ExportPage(Page):
     def title(self) -> str:
         return "Export"
 
-    def _files(self) -> list[tuple[str, dict[str, str | None]]]:
-        """What can be downloaded: a name, and the parameters that pick it."""
+    def _files(self) -> list[Download]:
         page, style = self.subpage.page, "bw" if self.chosen["style"] == "bw" else None
         main = page.figures()
-        rows: list[tuple[str, dict[str, str | None]]] = [("all together", {})] * (len(main) > 1)
-        rows += [
-            (_FIGURES.get(name, name.replace("-", " ")), {"fig": name})
-            for name in {**main, **page.more_figures()}
-        ]
+        files = [Download("All together", list(main.values()), {"style": style})] * (len(main) > 1)
+        for name, scene in {**main, **page.more_figures()}.items():
+            label = _FIGURES.get(name, name.replace("-", " ").capitalize())
+            files.append(Download(label, [scene], {"fig": name, "style": style}))
         position, limits = page.position(), self.subpage.links.query.limits
         if position and position.last < limits.export_steps:
-            rows.append(("every step", {"view": "all", "step": None}))
-        return [(name, picked | {"style": style}) for name, picked in rows]
+            whole = {"view": "all", "step": None, "style": style}
+            files.append(Download("Every step", list(main.values()), whole))
+        return files
 
     def _values(self) -> Iterator[tuple[str, str]]:
         """The page's partitions and its matrix, written in the chosen language."""
