@@ -91,7 +91,7 @@ def test_only_what_works_is_offered(client):
     def export(link):
         return client.get(f"/export?link={quote(link)}").text
 
-    assert "every step" in export("/steps/good-nodes?p=15")
-    assert "every step" not in export("/steps/good-nodes?p=150")
+    assert "Every step" in export("/steps/good-nodes?p=15")
+    assert "Every step" not in export("/steps/good-nodes?p=150")
     assert "iframe" in client.get("/share?link=/deck").text
     assert "iframe" not in client.get("/share?link=/glossary").text

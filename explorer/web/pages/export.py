@@ -70,7 +70,7 @@ class ExportPage(Page):
         if not address.illustrated:
             raise InputError("That page has nothing to export.", "link")
         try:
-            self.subpage = address.without(*SCREEN, "focus").open(query.limits)
+            self.subpage = address.without(*SCREEN).open(query.limits)
         except InputError as error:
             fixes = (Fix(fix.label, {"link": str(address.fixed(fix))}) for fix in error.fixes)
             raise InputError(error.message, "link", *fixes) from error
