@@ -1,11 +1,13 @@
 """The Hasse diagram of some partitions in the dominance order, as in Figure 3."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections import defaultdict
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from explorer.core import Partition, dominance_covers
-from explorer.figures.layering import layer
+from explorer.core.work import spend
+from explorer.figures.layering import Layering, layer
 from explorer.figures.look import Look
 from explorer.figures.partition_figures import PartitionFigures
 from explorer.figures.scene import (
@@ -21,6 +23,7 @@ from explorer.figures.scene import (
     target,
     text_width,
 )
+from explorer.figures.writers.svg import inline_svg
 from explorer.figures.young import thumbnail
 from explorer.notation.addresses import address
 from explorer.notation.prose import counted, shown
@@ -28,7 +31,9 @@ from explorer.notation.prose import counted, shown
 MOST_NODES = 150
 _MOST_DETAILED = 8
 _MOST_DRAWN = 16
-_MOST_CLOSE = 30  # beyond this, edges need more room between layers
+_MOST_BOLD = 150  # edges; more would drown the labels
+_ASPECT = 2.0  # of the room that a screen has for a figure
+_LANE = 12  # the width of an edge that passes through a layer
 _MOST_WIDTH = 80 * CELL
 _LARGEST_DETAILED = 30  # boxes
 _LARGEST_DRAWN = 400
@@ -38,7 +43,8 @@ _LARGEST_DRAWN = 400
 class Hasse:
     """Few members get diagrams with hooks and row entries, more get plain ones, and many labels.
 
-    `notes` go beside members' names, and `tones` frames some members.
+    `notes` go beside members' names, and `tones` frames some members. For the script that lights
+    covers, nodes are numbered, the edges list their ends, and a bare label carries its diagram.
     """
 
     members: Collection[Partition]
@@ -60,13 +66,22 @@ class Hasse:
     def _text_size(self) -> int:
         return 30 if self.detailed else 20
 
+    def _has_picture(self, partition: Partition) -> bool:
+        return len(self.members) <= _MOST_DRAWN and partition.size <= _LARGEST_DRAWN
+
+    def _node_data(self, number: int, partition: Partition) -> dict[str, str]:
+        if self._has_picture(partition):
+            return {"node": str(number)}
+        diagram = inline_svg(thumbnail(partition, self.look), "", exponents=self.look.exponents)
+        return {"node": str(number), "diagram": diagram}
+
     def _node(self, partition: Partition) -> Scene:
         picture = Scene(0, 0, [])
         if self.detailed:
             # With no abacus beside them, rows are labelled by the entries of R itself.
             canonical = replace(self.look, shift=0)
             picture = PartitionFigures(partition, self.e, self.d, canonical).young_scene()
-        elif len(self.members) <= _MOST_DRAWN and partition.size <= _LARGEST_DRAWN:
+        elif self._has_picture(partition):
             picture = thumbnail(partition, self.look)
         size, note = self._text_size, self.notes.get(partition, "")
         gap = size // 2 if note else 0
@@ -96,13 +111,16 @@ class Hasse:
         edges = [(index[upper], index[lower]) for upper, lower in dominance_covers(ordered)]
         layering = layer(len(ordered), edges)
         nodes = dict(enumerate(map(self._node, ordered)))
-        width, height, boxes = self._place(layering.layers, nodes)
+        width, height, boxes = self._place(layering, nodes)
         if width > _MOST_WIDTH or height > 3 * _MOST_WIDTH:
             return None
-        lines = [_route(boxes[node] for node in route) for route in layering.routes]
-        shapes: list[Shape] = [Path(lines, "outline" if self.detailed else "runner")]
+        style = "outline" if self.detailed else "thread" if len(edges) > _MOST_BOLD else "runner"
+        lines = Path(_lines(layering, boxes), style)
+        covers = " ".join(f"{upper}-{lower}" for upper, lower in edges)
+        shapes: list[Shape] = [Group([lines], data={"covers": covers})]
         for i, node in nodes.items():
-            shapes.append(Group(node.shapes, (boxes[i].middle - node.width // 2, boxes[i].top)))
+            at = boxes[i].middle - node.width // 2, boxes[i].top
+            shapes.append(Group(node.shapes, at, data=self._node_data(i, ordered[i])))
         if self.mullineux_arrow and len(ordered) > 1:
             last = len(ordered) - 1
             shapes += self._arrow(boxes[0].right, boxes[last].right, width + 10)
@@ -114,23 +132,32 @@ class Hasse:
         return Scene(width, height, shapes, title, description)
 
     def _place(
-        self, layers: list[list[int]], nodes: Mapping[int, Scene]
+        self, layering: Layering, nodes: Mapping[int, Scene]
     ) -> tuple[int, int, dict[int, "_Box"]]:
-        across = self._text_size if self.detailed else 8
-        down = self._text_size * (2 if len(self.members) <= _MOST_CLOSE else 4)
-        widths = {n: (nodes[n].width if n in nodes else 0) + across for row in layers for n in row}
-        width, top = max(sum(widths[n] for n in row) for row in layers), 4
-        boxes = {}
-        for row in layers:
-            height = max(nodes[n].height for n in row if n in nodes)
-            left = (width - sum(widths[n] for n in row)) // 2
+        layers, size = layering.layers, self._text_size
+        heights = [max(nodes[n].height for n in row if n in nodes) for row in layers]
+
+        def spaced(gap: int) -> tuple[dict[int, int], int]:
+            own = {n: nodes[n].width + gap if n in nodes else _LANE for row in layers for n in row}
+            return own, max(sum(own[n] for n in row) for row in layers)
+
+        # A wide diagram spends spare height on steeper edges, and a tall one spare width on gaps.
+        widths, room = spaced(size if self.detailed else 4)
+        spare = round(room / _ASPECT - sum(heights)) // len(layers)
+        least = size * 2 if self.detailed else size * 3 // 2
+        down = min(max(spare, least, room // 40), 5 * size)
+        if spare < 0:
+            widths, room = spaced(size)
+        middles = layering.middles(widths, room)
+        left = min(middles[n] - widths[n] // 2 for n in middles)
+        boxes, top = {}, 4
+        for row, height in zip(layers, heights, strict=True):
             for n in row:
-                own = nodes[n].height if n in nodes else height
-                upper = top + (height - own) // 2
-                boxes[n] = _Box(left + widths[n] // 2, upper, upper + own, widths[n] - across)
-                left += widths[n]
+                wide, high = (nodes[n].width, nodes[n].height) if n in nodes else (0, height)
+                upper = top + (height - high) // 2
+                boxes[n] = _Box(middles[n] - left, upper, upper + high, wide, top, top + height)
             top += height + down
-        return width, top - down + 4, boxes
+        return max(middles[n] + widths[n] // 2 for n in middles) - left, top - down + 4, boxes
 
     def _arrow(self, start: Point, end: Point, x: int) -> list[Shape]:
         size = self._text_size
@@ -153,12 +180,57 @@ class _Box:
     top: int
     bottom: int
     width: int
+    layer_top: int
+    layer_bottom: int
 
     @property
     def right(self) -> Point:
         return self.middle + self.width // 2 + 6, (self.top + self.bottom) // 2
 
+    def is_in_the_way(self, upper: Point, lower: Point) -> bool:
+        (x, y), (far_x, far_y) = upper, lower
+        if self.bottom <= y or self.top >= far_y:
+            return False
+        levels = max(y, self.top), min(far_y, self.bottom)
+        xs = [x + (far_x - x) * (level - y) / (far_y - y) - self.middle for level in levels]
+        return min(xs) < self.width / 2 + 2 and max(xs) > -self.width / 2 - 2
 
-def _route(boxes: Iterable[_Box]) -> list[Point]:
-    ends = (((a.middle, a.bottom + 3), (b.middle, b.top - 3)) for a, b in pairwise(boxes))
-    return [point for pair in ends for point in pair]
+
+def _ports(boxes: Mapping[int, _Box], ends: Mapping[int, list[int]]) -> dict[tuple[int, int], int]:
+    """Where the edges on one side of each node meet it: fanned out, in the order of their ends."""
+    ports = {}
+    for node, others in ends.items():
+        box = boxes[node]
+        apart = min(_LANE, box.width * 2 // 3 // len(others))
+        for k, other in enumerate(sorted(others, key=lambda n: boxes[n].middle)):
+            ports[node, other] = box.middle + apart * (2 * k + 1 - len(others)) // 2
+    return ports
+
+
+def _lines(layering: Layering, boxes: Mapping[int, _Box]) -> list[list[Point]]:
+    above, below = defaultdict(list), defaultdict(list)
+    for upper, lower in (step for route in layering.routes for step in pairwise(route)):
+        above[lower].append(upper)
+        below[upper].append(lower)
+    port = _ports(boxes, above) | _ports(boxes, below)
+    solid = [box for box in boxes.values() if box.width]
+    lines = []
+    for route in layering.routes:
+        # Within a layer a line runs straight down, and so passes behind no neighbour.
+        line = [(port[route[0], route[1]], boxes[route[0]].bottom + 2)]
+        for upper, lower in pairwise(route):
+            line.append((port[upper, lower], boxes[upper].layer_bottom + 2))
+            line.append((port[lower, upper], boxes[lower].layer_top - 2))
+        line.append((line[-1][0], boxes[route[-1]].top - 2))
+        lines.append(_pulled_tight(list(dict.fromkeys(line)), solid))
+    return lines
+
+
+def _pulled_tight(line: list[Point], boxes: list[_Box]) -> list[Point]:
+    """The line without those of its bends that no node makes necessary."""
+    spend(len(line) * len(boxes) // 8)
+    tight = line[:1]
+    for bend, after in pairwise(line[1:]):
+        if any(box.is_in_the_way(tight[-1], after) for box in boxes):
+            tight.append(bend)
+    return [*tight, line[-1]]

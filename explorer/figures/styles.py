@@ -64,6 +64,8 @@ def _in_tone(tone: str) -> dict[str, Style]:
 STYLES = {
     "box": Style(fill="box"),
     "grid": Style(stroke="rule", width=1),
+    "thread": Style(stroke="rule", width=0.8),
+    "hairline": Style(stroke="ink-tint", width=1),
     "outline": Style(stroke="ink", width=2),
     "runner": Style(stroke="rule", width=1.5),
     "runner-omitted": Style(stroke="rule", width=1.5, dash=(1, 5)),

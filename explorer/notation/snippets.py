@@ -1,14 +1,19 @@
 """Short programs that recompute a page's main values, in Sage, in GAP and with this library.
 
-Each line that prints has the page's own value beside it, in a comment.
+Each line that prints has the page's own value beside it, in a comment. `matrix_program` computes
+nothing, and hands the page's decomposition matrix over.
 """
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterable, Mapping, Sequence
 
 from explorer.core import Block, Family, Matrix, Partition
+from explorer.core.columns import Column
 from explorer.core.odd_parts import OddParts
+from explorer.core.work import spend
 
 Check = tuple[str, object]
+_MOST_CELLS_IN_FULL = 3_000
 
 
 def _program(setting: Sequence[str], checks: Sequence[Check], language: str) -> str:
@@ -114,3 +119,53 @@ def odd_parts_snippets(found: OddParts, e: int) -> dict[str, str]:
         Sage=([], [(sage, count)]),
         GAP=([], [(gap, count)]),
     )
+
+
+def matrix_program(
+    rows: Sequence[Partition], columns: Mapping[Partition, Column], graded: bool, language: str
+) -> str:
+    """Code in "gap" or "sage" that sets `rows`, `cols` and the decomposition matrix `D`.
+
+    A large matrix is given by its non-zero entries.
+    """
+    gap = language == "gap"
+    spend(4 * len(rows) + 3 * sum(map(len, columns.values())))
+    place = {row: i for i, row in enumerate(rows)}
+    texts = {
+        entry: re.sub(r"(\d)v", r"\1*v", entry.written()) if graded else str(entry(1))
+        for entry in {entry for column in columns.values() for entry in column.values()}
+    }
+    entries = {
+        (place[row], j): texts[entry]
+        for j, column in enumerate(columns.values())
+        for row, entry in column.items()
+    }
+    height, width = len(rows), len(columns)
+    in_full = height * width <= _MOST_CELLS_IN_FULL
+    if in_full:
+        lines = (", ".join(entries.get((i, j), "0") for j in range(width)) for i in range(height))
+        data = _wrapped((f"[{line}]" for line in lines), 1)
+    else:
+        form, first = ("[{},{},{}]", 1) if gap else ("({},{}): {}", 0)
+        data = _wrapped((form.format(i + first, j + first, x) for (i, j), x in entries.items()), 6)
+    row_list, column_list = (_wrapped((str(list(p)) for p in ps), 4) for ps in (rows, columns))
+    if gap:
+        program = ['v := Indeterminate(Integers, "v");;'] * graded
+        program += [f"rows := [{row_list}];;", f"cols := [{column_list}];;"]
+        if in_full:
+            program.append(f"D := [{data}];;")
+        else:
+            program.append(f"D := NullMat({height}, {width});;")
+            program.append(f"for t in [{data}] do D[t[1]][t[2]] := t[3]; od;")
+        return "\n".join(program + ["D := D * v^0;;"] * graded)
+    program = ['v = polygen(ZZ, "v")'] * graded
+    program += [f"rows = [Partition(p) for p in [{row_list}]]"]
+    program += [f"cols = [Partition(p) for p in [{column_list}]]"]
+    ring, data = "v.parent()" if graded else "ZZ", f"[{data}]" if in_full else f"{{{data}}}"
+    return "\n".join([*program, f"D = matrix({ring}, {height}, {width}, {data})"])
+
+
+def _wrapped(items: Iterable[str], in_a_line: int) -> str:
+    every = list(items)
+    lines = (", ".join(every[k : k + in_a_line]) for k in range(0, len(every), in_a_line))
+    return "\n  " + ",\n  ".join(lines)

@@ -1,16 +1,27 @@
 """Which of a page's figures an address asks for, and in what style."""
 
 from collections.abc import Mapping
+from typing import Protocol, runtime_checkable
 
 from explorer.figures.look import Option
 from explorer.figures.scene import Scene
 from explorer.figures.writers.export import export, export_run
 from explorer.notation.errors import Fix, InputError
+from explorer.notation.labelled_matrix import LabelledMatrix
+from explorer.notation.latex_table import latex_document
 from explorer.notation.prose import number
 from explorer.web.page import Page
 from explorer.web.query import Query
 
 STYLE = Option("style", "", {"colour": "colour", "bw": "black and white"})
+
+
+@runtime_checkable
+class DrawsMatrices(Protocol):
+    """A page with figures that TeX sets as tables."""
+
+    def matrices(self) -> Mapping[str, LabelledMatrix]:
+        """The matrices, under the names of their figures."""
 
 
 def _picked(figures: Mapping[str, Scene], query: Query) -> Mapping[str, Scene]:
@@ -36,4 +47,9 @@ def figure_file(page: Page, query: Query, suffix: str) -> bytes:
         figures = {**figures, **page.more_figures()}
     if not figures:
         raise InputError("For this input there is no figure small enough to draw.", "fig")
-    return export(_picked(figures, query), suffix, colour=colour, exponents=exponents)
+    figures = _picked(figures, query)
+    if suffix == "tex" and isinstance(page, DrawsMatrices):
+        matrices = page.matrices()
+        if figures.keys() <= matrices.keys():
+            return latex_document([matrices[name] for name in figures], exponents).encode()
+    return export(figures, suffix, colour=colour, exponents=exponents)

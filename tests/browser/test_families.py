@@ -27,7 +27,7 @@ def test_pasting_a_matrix_into_the_grid(open_page):
 
 def test_a_node_of_the_hasse_diagram_is_a_link(page):
     page.goto("/odd-parts?core=4,4,4&k=6&e=7")
-    page.get_by_role("link", name="(0 2 2 2 0 0 0)").click()
+    page.get_by_role("link", name="(0 2 2 2 0 0 0)", exact=True).click()
     page.locator("#figure-hasse").get_by_role("link", name="(9,5³,1²)").click()
     expect(page.locator("#field-p")).to_have_value("9,5,5,5,1,1")
 

@@ -59,9 +59,9 @@ def test_the_matrix_graded_and_at_one(client):
 
 
 def test_larger_blocks_keep_their_list_and_then_their_count(client):
-    text = Document(client.get("/block?core=&w=6")).text
+    text = Document(client.get("/block?core=&w=7")).text
     assert "matrix is too large" in text
-    assert "1 to 200 of 1265" in text
+    assert "1 to 200 of 2990" in text
     huge = "core=17,16,12,11,7,6,5,3,2,1,1&w=23&e=7"
     assert "1,985,506,775" in client.get(f"/block?{huge}").text
     assert client.get(f"/block.json?{huge}").json["members"] is None

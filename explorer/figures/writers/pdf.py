@@ -27,6 +27,7 @@ from explorer.figures.scene import (
     script_scale,
 )
 from explorer.figures.styles import STYLES, Colours
+from explorer.figures.turned import TurnedLabel
 from explorer.figures.writers.typeface import FONT_FILES
 from explorer.notation.prose import spans
 
@@ -103,7 +104,10 @@ class _Painter:
         runs = list(_runs(label, self.exponents))
         widths = [stringWidth(text, font, size) for text, font, size, _ in runs]
         x = -sum(widths) * {"start": 0, "middle": 0.5, "end": 1}[label.anchor]
-        self.canvas.translate(label.at[0], label.at[1] + label.size * BASELINE)
+        self.canvas.translate(*label.at)
+        if isinstance(label, TurnedLabel):
+            self.canvas.rotate(-90)
+        self.canvas.translate(0, label.size * BASELINE)
         self.canvas.scale(1, -1)
         for (text, font, size, drop), width in zip(runs, widths, strict=True):
             self.canvas.setFont(font, size)

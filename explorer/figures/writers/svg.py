@@ -24,6 +24,7 @@ from explorer.figures.scene import (
     script_scale,
 )
 from explorer.figures.styles import STYLES, Colours
+from explorer.figures.turned import TurnedLabel
 from explorer.notation.prose import Span, plain_text, spans
 
 _FONTS = "STIX Two Text, DejaVu Serif, Times New Roman, serif"
@@ -131,6 +132,8 @@ class _Writer:
         element["font-size"] = label.size
         if label.anchor != "middle":
             element["text-anchor"] = label.anchor
+        if isinstance(label, TurnedLabel):
+            element["transform"] = "rotate(-90 {} {})".format(*label.at)
         if label.text.isdigit():
             return element, label.text
         pieces = list(spans(label.text, self.exponents))

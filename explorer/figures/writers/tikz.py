@@ -5,11 +5,13 @@ from collections.abc import Iterator, Sequence
 from explorer.core.work import spend
 from explorer.figures.scene import Circle, Curve, Group, Label, Point, Scene, Shape, descendants
 from explorer.figures.styles import STYLES, Colours
+from explorer.figures.turned import TurnedLabel
 from explorer.notation.tex import to_tex
 
 _MILLIMETRES = 0.15  # for a scene unit
 _TEN_POINTS = 23.4  # scene units
 _SLIDE = 150, 55  # millimetres for the picture
+_MOST_LINES = 200  # in one path, whose cost to TeX grows with the square of its length
 _ANCHORS = {"start": ", anchor=mid west", "middle": "", "end": ", anchor=mid east"}
 _PACKAGES = "\\usepackage{amsmath,amssymb}\n\\usepackage{tikz}\n"
 
@@ -43,6 +45,8 @@ def _commands(shapes: Sequence[Shape], origin: Point, exponents: bool) -> Iterat
             yield from _commands(shape.shapes, moved, exponents)
         elif isinstance(shape, Label):
             options = f"{_name(shape.style)}, scale={shape.size / _TEN_POINTS:.2f}"
+            if isinstance(shape, TurnedLabel):
+                options += ", rotate=90"
             text = to_tex(shape.text, exponents)
             yield rf"\node[{options}{_ANCHORS[shape.anchor]}] at {at(shape.at)} {{{text}}};"
         elif isinstance(shape, Circle):
@@ -55,8 +59,11 @@ def _commands(shapes: Sequence[Shape], origin: Point, exponents: bool) -> Iterat
             yield rf"\path[{_name(shape.style)}] {curve};"
         else:
             ending = " -- cycle" if shape.closed else ""
-            lines = (" -- ".join(map(at, line)) + ending for line in shape.lines)
-            yield rf"\path[{_name(shape.style)}] " + "\n    ".join(lines) + ";"
+            lines = [" -- ".join(map(at, line)) + ending for line in shape.lines]
+            spend(4 * len(lines))
+            for first in range(0, len(lines), _MOST_LINES):
+                some = lines[first : first + _MOST_LINES]
+                yield rf"\path[{_name(shape.style)}] " + "\n    ".join(some) + ";"
 
 
 def picture(scene: Scene, colours: Colours, exponents: bool) -> str:

@@ -2,37 +2,34 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import groupby, islice
 from operator import itemgetter
 
-from explorer.core import (
-    Block,
-    Family,
-    Matrix,
-    Partition,
-    WorkLimitError,
-    decomposition_matrix,
-    e_core,
-    work_limit,
-)
-from explorer.core.columns import Column
+from explorer.core import Block, Family, Matrix, Partition, decomposition_matrix, e_core
 from explorer.core.profiles import Profile, profile
 from explorer.core.work import spend
 from explorer.figures.hasse import MOST_NODES, Hasse
+from explorer.figures.labelled_matrix import matrix_keys, matrix_scene
+from explorer.figures.legend import Key
 from explorer.figures.look import Option
 from explorer.figures.scene import Scene
 from explorer.figures.young import young_scene
-from explorer.notation.prose import counted, number, polynomial, shown
-from explorer.notation.snippets import block_snippets
+from explorer.notation.labelled_matrix import LabelledMatrix
+from explorer.notation.latex_table import latex_tables
+from explorer.notation.prose import counted, number, shown
+from explorer.notation.snippets import block_snippets, matrix_program
 from explorer.notation.tables import Table, partition_table
 from explorer.notation.writing import write_matrix
 from explorer.web.page import Form, Page, Redirect
 from explorer.web.paging import Paging, require_listable
 from explorer.web.query import Query
+from explorer.web.reports.decomposition import Decomposition
 
 _NUMBERS = Option("numbers", "Decomposition numbers", {"graded": "graded", "plain": "at $v = 1$"})
 _LIST = Option("list", "", {"members": "", "matrix": ""})
-_MOST_CELLS = 20_000
+_AS = Option("as", "", {"none": "", "latex": "LaTeX", "sage": "Sage", "gap": "GAP"})
+_MOST_TABLE_CELLS = 20_000
 _COST_OF_WRITING_AN_ENTRY = 4
 
 
@@ -70,6 +67,7 @@ class BlockPage(Page):
         else:
             self.block = Block.of(self.origin, self.e)
         self.graded = query.choice(_NUMBERS) == "graded"
+        self.language = query.choice(_AS)
         self.count, self.regular_count = self.block.count(), self.block.regular_count()
         self.listable = self.count <= query.limits.listing
         self.paging = Paging.read(query, self.count if self.listable else 0)
@@ -78,6 +76,12 @@ class BlockPage(Page):
         return (
             f"The {self.e}-block with core {shown(self.block.core)} and weight {self.block.weight}"
         )
+
+    def caption(self) -> str:
+        if not self._matrix:
+            return "The decomposition matrix is too large to show."
+        numbers = "Graded decomposition numbers" if self.graded else "Decomposition numbers"
+        return f"{numbers} of the Hecke algebra in characteristic 0. A blank is 0."
 
     def answer(self) -> str:
         return (
@@ -112,14 +116,13 @@ class BlockPage(Page):
             yield from ((row, label, entry, sum(entry)) for row, entry in column.items())
 
     def contents(self) -> Mapping[str, object]:
-        columns = self._columns() or []
-        rows = [
-            (row, [self._entry(column[row]) if row in column else "" for _, column in columns])
-            for row in (self.block.members() if columns else ())
-        ]
+        matrix = self._matrix
         return {
-            "labels": [label for label, _ in columns],
-            "rows": rows,
+            "matrix": matrix,
+            "cells": matrix.cells() if matrix and matrix.area <= _MOST_TABLE_CELLS else None,
+            "languages": _AS.choices,
+            "copy": self._copy(),
+            "hasse": self._hasse,
             "groups": self._groups() if self.listable else [],
             "conjugate_core": self.block.core.conjugate(),
         }
@@ -140,32 +143,51 @@ class BlockPage(Page):
         text = write_matrix(matrix, "plain") if self.e * self.d <= 60 else ""
         return Group(text, is_family, profiles)
 
-    def _columns(self) -> list[tuple[Profile, Column]] | None:
-        """The decomposition matrix, unless it is too large to read or to compute."""
-        if self.count * self.regular_count > _MOST_CELLS:
-            return None
-        try:
-            with work_limit(self.query.limits.work // 3):
-                found = decomposition_matrix(self.block)
-                return [(profile(label, self.e, self.d), column) for label, column in found]
-        except WorkLimitError:
-            return None
+    @cached_property
+    def _decomposition(self) -> Decomposition | None:
+        return Decomposition.within(self.block, self.d, self.graded, self.query.limits.work // 3)
 
-    def _entry(self, coefficients: tuple[int, ...]) -> str:
-        return polynomial(coefficients if self.graded else [sum(coefficients)])
+    @cached_property
+    def _matrix(self) -> LabelledMatrix | None:
+        return self._decomposition.labelled() if self._decomposition else None
 
-    def figures(self) -> Mapping[str, Scene]:
-        if self.count <= MOST_NODES:
-            tones = {} if self.origin is None else {self.origin: "active"}
-            members = list(self.block.members())
-            hasse = Hasse(members, self.e, self.d, self.query.look, tones=tones, plain=True)
-            if scene := hasse.scene():
-                return {"hasse": scene}
-        return self.more_figures()
+    def matrices(self) -> Mapping[str, LabelledMatrix]:
+        return {"matrix": self._matrix} if self._matrix else {}
 
-    def more_figures(self) -> Mapping[str, Scene]:
+    def _copy(self) -> str:
+        """The matrix in the language that `as=` asks for."""
+        if self.language == "none" or not (self._decomposition and self._matrix):
+            return ""
+        if self.language == "latex":
+            return latex_tables(self._matrix, self.query.look.exponents)
+        found = self._decomposition
+        return matrix_program(found.rows, found.columns, self.graded, self.language)
+
+    @cached_property
+    def _hasse(self) -> Mapping[str, Scene]:
+        if self.count > MOST_NODES:
+            return {}
+        tones = {} if self.origin is None else {self.origin: "active"}
+        members = list(self.block.members())
+        scene = Hasse(members, self.e, self.d, self.query.look, tones=tones, plain=True).scene()
+        return {"hasse": scene} if scene else {}
+
+    def _core(self) -> Mapping[str, Scene]:
         core = self.block.core
         return {"core": young_scene(core, self.query.look, f"The core {shown(core)}")}
+
+    def figures(self) -> Mapping[str, Scene]:
+        if self._matrix:
+            return {"matrix": matrix_scene(self._matrix, self.query.look.exponents)}
+        return self._hasse or self._core()
+
+    def more_figures(self) -> Mapping[str, Scene]:
+        return {**self._hasse, **self._core()}
+
+    def legend(self) -> Sequence[Key]:
+        if not (self._decomposition and self._matrix):
+            return ()
+        return matrix_keys(self._matrix, *self._decomposition.meanings())
 
 
 PAGE = BlockPage

@@ -1,0 +1,40 @@
+"""A matrix with labelled rows and columns, as a figure or a table shows it. All text is prose."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+
+class Heading(NamedTuple):
+    """The label of a row or a column. Its `note` stands at the far end of that line."""
+
+    label: str
+    link: str = ""
+    note: str = ""
+    tone: str = ""
+
+
+class Entry(NamedTuple):
+    text: str
+    tone: str = ""
+
+
+@dataclass(frozen=True)
+class LabelledMatrix:
+    """`entries` has the cells that are not blank, by row and column from 0."""
+
+    rows: Sequence[Heading]
+    columns: Sequence[Heading]
+    entries: Mapping[tuple[int, int], Entry]
+    caption: str
+
+    @property
+    def area(self) -> int:
+        return len(self.rows) * len(self.columns)
+
+    def cells(self) -> list[list[str]]:
+        """The text of every cell, row by row."""
+        cells = [[""] * len(self.columns) for _ in self.rows]
+        for (i, j), entry in self.entries.items():
+            cells[i][j] = entry.text
+        return cells
