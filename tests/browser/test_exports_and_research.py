@@ -56,7 +56,9 @@ def test_a_check_runs_in_pieces_and_can_be_stopped(page):
 
 def test_the_matrix_keeps_its_headers_in_view(page):
     page.goto("/block?core=&w=3")
-    matrix = page.get_by_role("group", name="Decomposition matrix")
+    page.get_by_text("The matrix as a table").click()
+    matrix = page.get_by_role("group", name="Decomposition matrix", exact=True)
+    matrix.scroll_into_view_if_needed()
     matrix.evaluate("matrix => matrix.scrollTo(9999, 9999)")
     expect(matrix.locator("thead th").last).to_be_in_viewport()
     expect(matrix.locator("tbody th").last).to_be_in_viewport()
