@@ -14,12 +14,12 @@ from explorer.figures.scene import (
     Point,
     Scene,
     Shape,
+    TurnedLabel,
     fine_print,
     rectangle,
     target,
     text_width,
 )
-from explorer.figures.turned import TurnedLabel
 from explorer.notation.labelled_matrix import Entry, Heading, LabelledMatrix
 from explorer.notation.prose import counted, plain_text
 

@@ -67,6 +67,11 @@ class Label:
 
 
 @dataclass(frozen=True, slots=True)
+class TurnedLabel(Label):
+    """A label turned a quarter about `at`, so that it reads upwards."""
+
+
+@dataclass(frozen=True, slots=True)
 class Group:
     """Shapes moved by `at`. Like a circle, a group with a `key` slides."""
 

@@ -103,7 +103,10 @@ def render_page(page: Page, links: Links, form: Form) -> str:
     if page.illustrated or on_screen:
         scenes, legend = page.figures(), page.legend()
         stage = Stage.of(page, scenes, page.content_links(links).query.focus)
-        contents |= {"caption": page.caption(), "answer": page.answer(), "legend": legend}
+        caption = page.caption()
+        if stage.is_aside:  # the page's own words are about its main figures
+            caption, legend = stage.scenes[stage.focus].description, ()
+        contents |= {"caption": caption, "answer": page.answer(), "legend": legend}
         contents |= {"scenes": scenes, "stage": stage, "algorithm": page.algorithm()}
         changing = stage.focus or (position and position.last)
         contents["unused"] = unused_keys(legend, stage.scenes.values()) if changing else ()

@@ -19,6 +19,11 @@ class Stage:
     focus: str
     """The name of the one figure that is shown, if there is one."""
 
+    @property
+    def is_aside(self) -> bool:
+        """Whether it shows a figure from further down the page."""
+        return bool(self.focus) and self.focus not in self.names
+
     @classmethod
     def of(cls, page: Page, scenes: Mapping[str, Scene], focus: str) -> "Stage":
         """The stage of a page whose main figures are `scenes`, for a value of `focus=`."""

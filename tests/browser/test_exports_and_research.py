@@ -12,7 +12,7 @@ def test_downloading_the_step_on_screen(page):
     expect(page.locator("#counter")).to_contain_text("Step 1")
     page.get_by_role("link", name="Export").click()
     with page.expect_download() as download:
-        page.locator("#panel tr", has_text="abacus").get_by_role("link", name="PDF").click()
+        page.get_by_role("group", name="Abacus", exact=True).get_by_role("link", name="PDF").click()
     assert download.value.suggested_filename == "xu_6-4-2_e5_step1_abacus.pdf"
 
 

@@ -10,8 +10,7 @@ from pypdf import PdfReader
 
 from explorer.core import Block, Partition, Polynomial, decomposition_column
 from explorer.figures.labelled_matrix import matrix_scene
-from explorer.figures.scene import Group, Label, Path, descendants
-from explorer.figures.turned import TurnedLabel
+from explorer.figures.scene import Group, Label, Path, TurnedLabel, descendants
 from explorer.notation.labelled_matrix import Entry, Heading, LabelledMatrix
 from explorer.notation.latex_table import latex_document
 from explorer.notation.prose import plain_text, polynomial

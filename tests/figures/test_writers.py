@@ -9,6 +9,7 @@ from pypdf import PdfReader
 
 from explorer.figures.scene import Circle, Curve, Group, Label, Path, Scene, rectangle
 from explorer.figures.styles import IN_COLOUR
+from explorer.figures.writers import png
 from explorer.figures.writers.export import MEDIA_TYPES, export, export_run
 from explorer.figures.writers.svg import inline_svg
 from tests.figures.files import read_pdf, read_svg, typeset
@@ -206,10 +207,13 @@ def test_png_scripts():
         assert (bottom - top) / (plain[1] - plain[0]) == pytest.approx(0.7, abs=0.05)
 
 
-def test_png_has_every_face_and_symbol():
+def test_png_has_every_face_and_symbol(monkeypatch):
     # A missing face falls back on the upright one, and missing symbols are all the same box.
-    texts = ["x", "$x$", "**x**", "∅", "≢", "\N{SNOWMAN}"]
-    assert len({export(lone_label(text), "png") for text in texts}) == len(texts)
+    pictures = [export(lone_label(text), "png") for text in ["x", "$x$", "**x**", "∅", "≢"]]
+    svg = png.standalone_svg
+    monkeypatch.setattr(png, "standalone_svg", lambda *args: svg(*args).replace("∅", "\N{SNOWMAN}"))
+    pictures.append(export(lone_label("∅"), "png"))
+    assert len(set(pictures)) == len(pictures)
 
 
 def block_of_colour(title, tone):

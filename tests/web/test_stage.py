@@ -27,7 +27,10 @@ def test_focus_shows_one_figure_and_lasts_through_the_steps(client, view):
 
 
 def test_focus_takes_any_name_that_fig_does(client):
-    assert figures(client.get("/partition?view=present&focus=conjugate")) == ["conjugate"]
+    response = client.get("/block?view=present&focus=hasse")
+    assert figures(response) == ["hasse"]
+    assert "The Hasse diagram of 20 partitions" in Document(response).text
+    assert "A blank is 0" not in response.text
 
 
 def test_an_unknown_focus_is_refused_with_a_way_out(client):

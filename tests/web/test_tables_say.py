@@ -48,5 +48,5 @@ def test_a_column_says_which_rows_are_in_the_family(client):
 
 def test_a_handout_draws_each_step(client):
     handout = client.get("/steps/core?view=all").text
-    titles = re.findall(r'-young">\s*<figcaption>(.*?)</figcaption>', handout)
+    titles = re.findall(r'-young"[^>]*>\s*<figcaption>(.*?)</figcaption>', handout)
     assert [text_of(title) for title in titles] == ["(6,4,2)", "(3,22)", "(12)"]

@@ -23,11 +23,11 @@ from explorer.figures.scene import (
     Path,
     Scene,
     Shape,
+    TurnedLabel,
     script_drop,
     script_scale,
 )
 from explorer.figures.styles import STYLES, Colours
-from explorer.figures.turned import TurnedLabel
 from explorer.figures.writers.typeface import FONT_FILES
 from explorer.notation.prose import spans
 

@@ -19,12 +19,12 @@ from explorer.figures.scene import (
     Point,
     Scene,
     Shape,
+    TurnedLabel,
     descendants,
     script_drop,
     script_scale,
 )
 from explorer.figures.styles import STYLES, Colours
-from explorer.figures.turned import TurnedLabel
 from explorer.notation.prose import Span, plain_text, spans
 
 _FONTS = "STIX Two Text, DejaVu Serif, Times New Roman, serif"

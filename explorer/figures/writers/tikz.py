@@ -3,9 +3,18 @@
 from collections.abc import Iterator, Sequence
 
 from explorer.core.work import spend
-from explorer.figures.scene import Circle, Curve, Group, Label, Point, Scene, Shape, descendants
+from explorer.figures.scene import (
+    Circle,
+    Curve,
+    Group,
+    Label,
+    Point,
+    Scene,
+    Shape,
+    TurnedLabel,
+    descendants,
+)
 from explorer.figures.styles import STYLES, Colours
-from explorer.figures.turned import TurnedLabel
 from explorer.notation.tex import to_tex
 
 _MILLIMETRES = 0.15  # for a scene unit
