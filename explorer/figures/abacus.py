@@ -9,6 +9,7 @@ from explorer.core import BetaSet
 from explorer.core.work import spend
 from explorer.figures.folding import fold_rows
 from explorer.figures.look import Look
+from explorer.figures.panel import quiet_words
 from explorer.figures.scene import (
     CELL,
     Circle,
@@ -19,15 +20,18 @@ from explorer.figures.scene import (
     Scene,
     Shape,
     arrow,
+    fine_print,
     rectangle,
     square,
     target,
+    text_width,
 )
 from explorer.notation.prose import counted, listed, number
 
 _LEAST_PITCH = 12
 _LEAST_WIDTH = 4 * CELL
 _TEXT_FROM = 30
+_MOST_FINE_PRINT = 600
 _SCALE_SIZE = 17  # of the numbers along the edges
 _DIGIT_WIDTH = 9
 
@@ -46,6 +50,11 @@ def changing_positions(beta: BetaSet, e: int) -> list[int]:
     return inwards[: len(edges)]
 
 
+def numbers(positions: Iterable[int]) -> dict[int, str]:
+    """Texts for `Abacus.draw` that give some beads their positions."""
+    return {position: number(position) for position in positions}
+
+
 def describe(beta: BetaSet) -> str:
     """A β-set in words, for a text alternative."""
     beads = listed(beta.beads(beta.first_gap), 12)
@@ -58,6 +67,7 @@ class Abacus:
 
     Its size depends on `positions` alone, so it holds still through a run. With more than
     `most_rows` rows, those far from the `focus` positions (most important first) are folded.
+    It starts early enough to show the position `least`.
     """
 
     def __init__(
@@ -69,12 +79,14 @@ class Abacus:
         focus: Iterable[int] = (),
         room: tuple[int, int] = (13 * CELL, 11 * CELL),
         most_rows: int = 22,
+        least: int | None = None,
     ) -> None:
         spend(50)
         self.e = e
         self._vertical = look.runners == "vertical"
         first = min(0, (positions[0] + 1) // e) if look.from_zero else (positions[0] + 1) // e - 1
-        rows = range(first, max(first + 1, positions[-1] // e) + 1)
+        last = max(first + 1, positions[-1] // e)
+        rows = range(first if least is None else min(first, least // e), last + 1)
         self.positions = range(rows.start * e, rows.stop * e)
         self._slots = fold_rows(rows, most_rows, (position // e for position in focus))
         self._starts = [slot.start for slot in self._slots]
@@ -182,17 +194,28 @@ class Abacus:
             else:
                 yield Label((x, y + 14), f"×{number(rows)}", "muted-text", 16)
 
+    def _lettering(self, label: Label) -> list[Shape]:
+        """A label as it is, or on small beads as fine print, unless they are too many."""
+        if self.has_text:
+            return [label]
+        return fine_print([label]) if len(self._slots) * self.e <= _MOST_FINE_PRINT else []
+
+    def _text_at(self, at: Point, text: str, style: str) -> list[Shape]:
+        size = round(self.pitch * {1: 0.48, 2: 0.44, 3: 0.38}.get(len(text), 0.28))
+        return self._lettering(Label(at, text, style, size))
+
+    def text(self, position: int, text: str, style: str = "ink-text") -> list[Shape]:
+        """A short text on a position."""
+        return self._text_at(self.at(position), text, style) if self.shows(position) else []
+
     def bead(self, position: int, style: str = "bead", text: str = "", key: str = "") -> Shape:
-        """One bead, with a short text in it where there is room."""
-        if not (text and self.has_text):
-            return Circle(self.at(position), self.radius, style, key)
+        """One bead, with a short text in it."""
         ink = "paper-text" if style == "bead" or style.endswith("-solid") else "ink-text"
-        size = round(self.pitch * {1: 0.48, 2: 0.42, 3: 0.36}.get(len(text), 0.28))
-        shapes: list[Shape] = [
-            Circle((0, 0), self.radius + 1, style),
-            Label((0, 0), text, ink, size),
-        ]
-        return Group(shapes, self.at(position), key)
+        lettering = self._text_at((0, 0), text, ink) if text else []
+        if not lettering:
+            return Circle(self.at(position), self.radius, style, key)
+        disc = Circle((0, 0), self.radius + self.has_text, style)
+        return Group([disc, *lettering], self.at(position), key)
 
     def draw(
         self,
@@ -207,8 +230,9 @@ class Abacus:
 
         With `slide`, a bead is known by its runner and its rank there, so that it glides along the
         runner from step to step. Where beads pass each other, `origin` says where each began.
+        A run that has `texts` at some step must pass them, even if empty, at every step.
         """
-        styles, texts = styles or {}, texts or {}
+        lettered, styles, texts = texts is not None, styles or {}, texts or {}
         beads = beta.beads(self.positions[0])
         ranks = [0] * self.e
         drawn: list[tuple[tuple[int, int], Shape]] = []
@@ -219,7 +243,7 @@ class Abacus:
                 identity = (0, origin(bead)) if origin else (runner, ranks[runner])
                 key = "{}-{}".format(*identity) if slide else ""
                 shape = self.bead(bead, styles.get(bead, "bead"), texts.get(bead, ""), key)
-                if key and isinstance(shape, Circle) and texts:
+                if key and isinstance(shape, Circle) and lettered:
                     # A bead that gains or loses its text must stay the same kind of element.
                     shape = Group([Circle((0, 0), shape.radius, shape.style)], shape.centre, key)
                 drawn.append((identity, shape))
@@ -227,11 +251,24 @@ class Abacus:
         return [Group(self.frame(beads)), Group([pair[1] for pair in drawn])]
 
     def ghost(self, position: int, tone: str) -> list[Shape]:
-        """An empty space that matters, as a dashed ring with its number where there is room."""
+        """An empty space that matters, as a dashed ring with its number."""
         if not self.shows(position):
             return []
-        ring = Circle(self.at(position), self.radius, f"{tone}-dash")
-        return [self.bead(position, "paper", number(position)), ring] if self.has_text else [ring]
+        ring = Circle(self.at(position), self.radius + self.has_text, f"{tone}-dash")
+        return [self.bead(position, "paper", number(position)), ring]
+
+    def ghosts(self, beta: BetaSet, positions: Iterable[int], tone: str) -> list[Shape]:
+        """A ghost on each of these positions that is empty."""
+        gaps = (position for position in dict.fromkeys(positions) if position not in beta)
+        return [shape for gap in gaps for shape in self.ghost(gap, tone)]
+
+    def remark(self, words: str) -> list[Shape]:
+        """A few words across an abacus that has no beads."""
+        labels = quiet_words(words, (self.width // 2 + 12, self.height // 2 + 10), 3 * CELL)
+        top, bottom = labels[0].at[1] - 14, labels[-1].at[1] + 14
+        half = max(text_width(label.text, label.size) for label in labels) // 2
+        corner = labels[0].at[0] - half, top
+        return [rectangle(corner, 2 * half, bottom - top, "paper"), *labels]
 
     def square(self, position: int, style: str, grow: int = 0) -> Path:
         """A square on a position, the size of a bead plus `grow`."""
@@ -246,11 +283,12 @@ class Abacus:
         return target(square(self.at(position), self.pitch // 2, "target"), link, name)
 
     def tag(self, position: int, text: str, style: str) -> list[Shape]:
-        """A small text at the upper right of a position, if there is room for one."""
-        if not (self.has_text and self.shows(position)):
+        """A small text at the upper right of a position."""
+        if not self.shows(position):
             return []
-        x, y = self.at(position)
-        return [Label((x + self.pitch // 2 + 3, y - self.pitch // 2 - 3), text, style, 16)]
+        (x, y), away = self.at(position), self.pitch // 2 + self.pitch // 12
+        size = 16 if self.has_text else self.pitch * 2 // 5
+        return self._lettering(Label((x + away, y - away), text, style, size))
 
     def move(self, start: int, end: int, tone: str = "active", side: int = 1) -> list[Shape]:
         """An arrow that curves from one position to another; nothing unless both are in range."""

@@ -26,6 +26,7 @@ def intervals_scene(intervals: Sequence[Interval], shift: int, title: str) -> Sc
         labels = (text_width(_ends(positions, shift + by), _TEXT_SIZE) for by in (0, offset))
         widths[k] = max(CELL, *labels) + 10 + _SHARED_WIDTH * len(positions) // total
     shapes: list[Shape] = []
+    offsets: list[Shape] = []
     middles = {}
     for moved, top, beside in ((False, _UPPER, -14), (True, _LOWER, _BAR + 16)):
         left = 8
@@ -40,9 +41,18 @@ def intervals_scene(intervals: Sequence[Interval], shift: int, title: str) -> Sc
                 Label((middle, top + beside), ends, "ink-text", _TEXT_SIZE),
             ]
             left += widths[k]
-    for k, _ in named:
+    for k, (_, offset) in named:
         start_point, end = (middles[k, False], _UPPER + _BAR + 5), (middles[k, True], _LOWER - 5)
         shapes += arrow(start_point, end, INTERVAL_TONES[k - 1])
+        if offset:
+            x, y = (
+                start + (stop - start) // 5 for start, stop in zip(start_point, end, strict=True)
+            )
+            by = f"${offset:+}$"
+            half = text_width(by, _TEXT_SIZE) // 2 + 2
+            offsets.append(rectangle((x - half, y - 10), 2 * half, 20, "paper"))
+            offsets.append(Label((x, y), by, f"{INTERVAL_TONES[k - 1]}-text", _TEXT_SIZE))
+    shapes += offsets
     moves = "; ".join(
         f"{_ends(positions, shift)} to {_ends(positions, shift + offset)}"
         for _, (positions, offset) in named

@@ -182,7 +182,7 @@ class PartitionFigures:
             marks = [abacus.bead(gap, "hook-dash"), *abacus.move(bead, gap, "hook")]
         title = f"$B_{{{beta.shift}}}(λ)$ on {self.e} runners"
         description = f"An abacus of {self.e} runners with {describe(beta)}."
-        shapes = [*abacus.draw(beta, styles=styles, texts=texts, slide=True), Group(marks)]
+        shapes = [*abacus.draw(beta, styles=styles, texts=texts or None, slide=True), Group(marks)]
         if self.has_controls:
             shapes.append(bead_controls(abacus, beta, self.d))
         return abacus.scene(shapes, title, description)

@@ -1,22 +1,44 @@
 """Where the boxes of a Young diagram go, in any convention and at any size."""
 
-from collections.abc import Iterable, Sequence
-from itertools import groupby, zip_longest
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from itertools import groupby, islice, zip_longest
 
 from explorer.core import Box, Partition
 from explorer.core.work import spend
+from explorer.figures.legend import Key
 from explorer.figures.look import Look
-from explorer.figures.scene import CELL, Group, Label, Path, Point, Scene, Shape, target
+from explorer.figures.scene import (
+    CELL,
+    Group,
+    Label,
+    Path,
+    Point,
+    Scene,
+    Shape,
+    fine_print,
+    target,
+)
 from explorer.notation.prose import counted, shown
 
 BESIDE_ABACUS = (10 * CELL, 7 * CELL)
 """The room for a diagram when the abacus is the main picture."""
 
+LARGE_CELL = 52
+"""Boxes for a diagram that is as much the main picture as its abacus, which is usually taller."""
+
+START = Key("square", "runner-omitted", "outline of $λ$")
+"""The legend's entry for `Diagram.trace` of the partition that a run began with."""
+
 _MARGIN = 8
 _LEAST_WIDTH = 4 * CELL  # leaves room for a title above a thin diagram
+_LEAST_HEIGHT = CELL + 2 * _MARGIN  # and for the words under ∅
 _LEAST_THICKNESS = 0.2  # of the room: an outline any thinner would hide its shape
 _GRID_FROM = 6
 _TEXT_FROM = 18
+_LEAST_TEXT = 14  # what a phone can still show
+_MOST_NUMBERS = 600
+_BESIDE_ROWS = 28  # the room for a number at either end of a row
+_ROW_NUMBER_SIZE = 17
 _SLANT = 0.7  # about 1/√2
 
 
@@ -29,8 +51,9 @@ class Diagram:
     """The geometry of diagrams that fit inside `extent`, with shapes to draw on it.
 
     Boxes shrink until the diagram fits `room`; past that only outlines are drawn. `gutter` keeps
-    that many columns free before the rows, and `fringe` that many after them. A `compact`
-    diagram leaves no room for a title, and does not state the dimensions of an outline.
+    that many columns free before the rows, and `fringe` that many after them; `row_numbers`
+    and `row_lengths` keep what those methods need. A `compact` diagram leaves no room for a title,
+    and has no words.
     """
 
     def __init__(
@@ -42,6 +65,8 @@ class Diagram:
         cell: int = CELL,
         gutter: float = 0,
         fringe: float = 0,
+        row_numbers: bool = False,
+        row_lengths: bool = False,
         compact: bool = False,
     ) -> None:
         spend(30 + len(extent) // 4)
@@ -58,6 +83,9 @@ class Diagram:
         least = 0 if self.has_grid else _LEAST_THICKNESS * min(room)
         self._step = tuple(max(self.cell, min(cell / 2, least / n)) for n in (rows, columns))
 
+        self._beside = _BESIDE_ROWS / self._step[1]
+        gutter, fringe = gutter + row_numbers * self._beside, fringe + row_lengths * self._beside
+        self._compact = compact
         self._origin = (0, 0)
         hull = [self.point(0, -gutter), self.point(rows, -gutter)]
         hull += [self.point(row, column + fringe) for row, column in _corners(self.extent)]
@@ -67,6 +95,8 @@ class Diagram:
         least_width = 0 if compact else _LEAST_WIDTH
         self.width = max(max(xs) - min(xs) + 2 * _MARGIN, 9 * footer, least_width)
         self.height = max(ys) - min(ys) + 2 * _MARGIN + footer
+        if not compact:
+            self.height = max(self.height, _LEAST_HEIGHT)
         self._origin = (self.width - max(xs) - min(xs)) // 2, _MARGIN - min(ys)
 
     def point(self, down: float, along: float) -> Point:
@@ -86,11 +116,16 @@ class Diagram:
         """The corners of the rim, from the end of the first row to the foot of the first column."""
         return [point for point, _ in groupby(self.point(*at) for at in _corners(partition))]
 
-    def draw(self, partition: Partition, *tints: Shape, fill: str = "box") -> list[Shape]:
+    def draw(
+        self,
+        partition: Partition,
+        *tints: Shape,
+        fill: str = "box",
+        if_empty: str = "the empty partition",
+    ) -> list[Shape]:
         """A partition's diagram, with `tints` between its fill and its lines."""
         if not partition:
-            middle = (self.width // 2, min(self.height // 2, CELL * 3 // 4))
-            return [*tints, Label(middle, "∅", "muted-text", max(16, round(self.cell * 0.8)))]
+            return [*tints, *self._empty(if_empty)]
         outline = [[self.point(0, 0), *self.boundary(partition)]]
         shapes: list[Shape] = [Path(outline, fill, True), *tints]
         if self.has_grid:
@@ -98,6 +133,19 @@ class Diagram:
         elif self._has_footer:
             shapes.append(self._dimensions(partition))
         return [*shapes, Path(outline, "outline", True)]
+
+    def _empty(self, words: str) -> list[Shape]:
+        x = self.width // 2
+        if self._compact:
+            middle = x, min(self.height // 2, CELL * 3 // 4)
+            return [Label(middle, "∅", "muted-text", max(16, round(self.cell * 0.8)))]
+        sign = Label((x, 21), "∅", "muted-text", 24)
+        return [sign, Label((x, 45), words, "muted-text", 17)] if words else [sign]
+
+    def trace(self, partition: Partition) -> Path:
+        """A faint outline, to lie under a diagram and show where a run came from."""
+        outline = [[self.point(0, 0), *self.boundary(partition)]] if partition else []
+        return Path(outline, START.style, True)
 
     def _grid(self, partition: Partition) -> Path:
         rows = [[self.point(i, 0), self.point(i, n)] for i, n in enumerate(partition) if i]
@@ -135,12 +183,52 @@ class Diagram:
         return Path([[self.centre(box, offset) for box in (boxes[0], *turns, boxes[-1])]], style)
 
     def numbered(self, boxes: Iterable[tuple[Box, int]], style: str = "ink-text") -> list[Shape]:
-        """A number in each of some boxes, if there is room."""
-        return [self.text(box, str(n), style) for box, n in boxes] if self.has_text else []
+        """A number in each of some boxes: as fine print if they are small, unless too many."""
+        if self.has_text:
+            return [self._number(box, n, style) for box, n in boxes]
+        first = list(islice(boxes, _MOST_NUMBERS + 1)) if self.has_grid else []
+        if len(first) > _MOST_NUMBERS:
+            return []
+        return fine_print([self._number(box, n, style) for box, n in first])
 
-    def text(self, box: Box, text: str, style: str = "ink-text") -> Label:
-        """A short text in the middle of a box. Check `has_text` first."""
-        return Label(self.centre(box), text, style, round(self.cell * (0.54, 0.44)[len(text) > 2]))
+    def _number(self, box: Box, n: int, style: str) -> Label:
+        size = round(self.cell * (0.54 if n < 100 else 0.44))
+        if self.has_text and n < 100:
+            size = max(size, _LEAST_TEXT)
+        return Label(self.centre(box), str(n), style, size)
+
+    def row_numbers(self, partition: Partition, named: Collection[int] = ()) -> list[Label]:
+        """Each row's number before it, the `named` ones bold. Of thin rows, only those."""
+        rows = self._roomy_rows(partition, named)
+        return self._by_rows({row: (-self._beside / 2, row) for row in rows}, named, "muted-text")
+
+    def row_lengths(self, partition: Partition, named: Collection[int] = ()) -> list[Label]:
+        """Each row's length after it, the `named` ones bold. Of thin rows, only those."""
+        parts = {row: partition.part(row) for row in self._roomy_rows(partition, named)}
+        places = {row: (part + self._beside / 2, part) for row, part in parts.items()}
+        return self._by_rows(places, named, "result-text")
+
+    def _roomy_rows(self, partition: Partition, named: Collection[int]) -> Sequence[int]:
+        if self.has_text:
+            return range(1, len(partition) + 1)
+        rows: list[int] = []
+        for row in sorted(named):
+            if not rows or (row - rows[-1]) * self._step[0] >= _ROW_NUMBER_SIZE:
+                rows.append(row)
+        return rows
+
+    def _by_rows(
+        self, places: Mapping[int, tuple[float, int]], bold: Collection[int], style: str
+    ) -> list[Label]:
+        return [
+            Label(
+                self.point(row - 0.5, along),
+                f"**{n}**" if row in bold else str(n),
+                style,
+                _ROW_NUMBER_SIZE,
+            )
+            for row, (along, n) in places.items()
+        ]
 
     def target(self, box: Box, link: str, name: str) -> Group:
         """A link on a box."""

@@ -290,6 +290,12 @@ class DrawnAbacus(Drawn):
     def _marks(self):
         return [s for s in self.shapes if isinstance(s, Circle) or _is_polygon(s, 4)]
 
+    def texts(self):
+        """{position: text}, for what is written on beads and spaces."""
+        middles = set(map(_middle, self._marks()))
+        on_marks = (s for s in self.labels if s.at in middles and s.style != "muted-text")
+        return _once_each((self.position_at(label.at), label.text) for label in on_marks)
+
     def marked(self, style):
         """The positions with a circle or a square of this style, whether beads or not."""
         return {self.position_at(_middle(s)) for s in self._marks() if s.style == style}
@@ -373,7 +379,7 @@ class DrawnHasse(Drawn):
         self.nodes = _once_each(self._node(scene, frame, convention) for frame in frames)
         self.routes = [
             sorted(_points(path), key=lambda point: point[1])
-            for path in self.all(Path, "outline", "runner")
+            for path in self.all(Path, "outline", "runner", "thread")
             if not path.closed
         ]
         self.edges = sorted((self.node_at(r[0]), self.node_at(r[-1])) for r in self.routes)

@@ -41,8 +41,8 @@ def opened(page, p=(), **arguments):
 
 
 def hasse_on(page, p, e, d, convention):
-    scene = opened(page, p, e=e, d=d, diagram=convention).figures()["hasse"]
-    return DrawnHasse(scene, convention)
+    shown = opened(page, p, e=e, d=d, diagram=convention)
+    return DrawnHasse({**shown.figures(), **shown.more_figures()}["hasse"], convention)
 
 
 def block_of(p, e):
@@ -84,7 +84,8 @@ def test_a_block(convention, p, e):
 
 def test_edges_that_skip_layers_reach_their_ends():
     drawn = hasse_on(BlockPage, (10,), 2, 2, "english")
-    assert any(len(route) > 4 for route in drawn.routes)
+    tops = {node.bounds[1] for node in drawn.nodes.values()}
+    assert any(route[0][1] < top < route[-1][1] for route in drawn.routes for top in tops)
     assert_is_hasse_diagram(drawn, block_of((10,), 2))
 
 
@@ -150,7 +151,7 @@ def test_part_of_a_large_matrix_keeps_its_numbering_and_its_mark(mark):
     assert drawn.rows == tuple(
         tuple(100 * int(x) + y for y in drawn.column_numbers) for x in drawn.row_names
     )
-    assert "part of 20 × 30" in [label.text for label in drawn.labels]
+    assert "9 of 20 rows, 13 of 30 columns" in [label.text for label in drawn.labels]
 
 
 @pytest.mark.parametrize(("mark", "ink"), [("ink-solid", "paper-text"), ("ink-ring", "ink-text")])

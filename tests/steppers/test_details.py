@@ -1,7 +1,5 @@
 """The smaller figures of each stepper, on inputs whose values are known by hand."""
 
-import re
-
 import pytest
 
 from explorer.figures.scene import Circle, Path
@@ -33,6 +31,7 @@ def test_both_symbols():
     last = figures("mullineux-symbol", "p=6,4,2&e=5", 7)
     assert DrawnMatrix(last["symbol"]).rows == ((7, 4, 1), (3, 2, 1))
     assert DrawnMatrix(last["image-symbol"]).rows == ((7, 4, 1), (5, 3, 1))
+    assert DrawnMatrix(last["change"]).rows == ((7, 4, 1), (3, 2, 1), (1, 1, 1), (5, 3, 1))
 
 
 def test_a_reflection_is_marked_where_e_does_not_divide():
@@ -61,7 +60,8 @@ def test_a_combined_pair_shows_emptinesses_and_the_condition_that_breaks():
 @pytest.mark.parametrize("shift", [0, 3])
 def test_the_straightened_boundary_has_its_beads_and_cuts_at_their_numbers(shift):
     drawn = Drawn(figures("beta-set", f"p=6,4,2&e=5&shift={shift}", 5)["unbending"])
-    at = {s.at[0]: read_integer(s.text) for s in drawn.labels if re.fullmatch(r"−?\d+", s.text)}
+    line = drawn.all(Circle, "bead")[0].centre[1]
+    at = {s.at[0]: read_integer(s.text) for s in drawn.labels if s.at[1] > line}
     beads = {at[bead.centre[0]] for bead in drawn.all(Circle, "bead")}
     assert beads == {bead + shift for bead in (5, 2, -1, -4, -5)}
     cuts = [cut.lines[0][0][0] for cut in drawn.all(Path, "result-dash")]
@@ -87,4 +87,4 @@ def test_a1_on_figure_25():
     drawn = figures("a1", "p=6,6,5,4,3,3,2,2&e=5&d=3&b=-3&a=1&shift=3", 6)
     assert DrawnAbacus(drawn["abacus"]).marked("ink-tint") == set(range(1, 6))
     tally = plain_text(drawn["tally"].description)
-    assert tally == "Tally: 3 up-moves; at i = 0, 1, 5; 1 down-move; at i = 2."
+    assert tally == "Tally at i = 5: 3 up-moves; at i = 0, 1, 5; 1 down-move; at i = 2."

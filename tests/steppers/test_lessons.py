@@ -50,7 +50,7 @@ def test_practice_hides_the_move(client, address):
     def active(link):
         elements = Document(client.get(link)).elements
         marks = [mark for _, mark in elements if mark.get("class", "").startswith("active-")]
-        return len([mark for mark in marks if mark.get("d") != "M0 0"])
+        return len([mark for mark in marks if mark.get("d") != ""])
 
     keys_in_legend = {"abacus-mullineux?": 4, "xu?step=1": 2, "core?": 2}[address]
     assert active(f"/steps/{address}") > keys_in_legend

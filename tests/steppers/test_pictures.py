@@ -8,6 +8,7 @@ import pytest
 
 from explorer.core import Partition, e_core
 from explorer.core.sampling import random_regular
+from explorer.figures.scene import Label
 from explorer.notation.prose import plain_text
 from explorer.steppers import STEPPERS
 from tests.core.definitions import beads_of, diagram, e_rim_boxes
@@ -119,7 +120,7 @@ def test_xu_marks_the_rim_and_counts_from_where_it_says(conventions):
             rim = e_rim_boxes(young.partition, run.e)
             assert young.covered("active-tint") == set(rim)
             assert young.texts() == {box: str(k % run.e + 1) for k, box in enumerate(rim)}
-            places = {young.box_at(label.at): label.at for label in young.labels}
+            places = {young.box_at(label.at): label.at for label in young.all(Label, "ink-text")}
             (x, y), (xs, ys) = places[rim[0]], zip(*places.values(), strict=True)
             assert x == max(xs)
             assert y == {"top right": min(ys), "bottom right": max(ys), "far right": y}[corner[1]]
@@ -206,7 +207,7 @@ def test_paired_moves_and_intervals_are_drawn_as_said(name, conventions):
         said = re.findall(r"-move from (\S+) to (\S+)", caption)
         assert abacus.arrows == sorted(tuple(map(read_integer, move)) for move in said)
         if step in (0, len(run) - 1):
-            labels = Drawn(figures["intervals"]).labels
+            labels = Drawn(figures["intervals"]).all(Label, "ink-text")
             bar = (max if step else min)(label.at[1] for label in labels)
             ends = {label.at[0]: label.text.split() for label in labels if label.at[1] == bar}
             for name_, tint in (("I₁", "active-tint"), ("I₃", "ink-tint")):
@@ -258,6 +259,10 @@ def test_the_wall_and_the_beads_in_its_way(conventions):
             assert abacus.marked("result-line") == {wall[0]}
             assert wall[-1] == leading[-1]
             pairs = list(zip(wall, leading, strict=False))
+            table = DrawnMatrix(figures["distances"]).rows
+            assert list(zip(*table, strict=True)) == [
+                (b, w, b - w) for w, b in pairs[: len(table[0])]
+            ]
             between = {place for low, high in pairs for place in range(low + 1, high)}
             assert abacus.marked("good-tint") == between
             clear = not between & set(abacus.beads) and all(b - w <= run.e for w, b in pairs)
@@ -297,10 +302,12 @@ def test_a_pass_of_reflections_is_tabled_as_it_is_made(conventions):
                 DrawnDiagram(figures["young"], look.diagram),
                 DrawnMatrix(figures["pass"]),
             )
-            visits, taken = [], set()
+            lost = range(run.partition[0], len(young.partition), -1)
+            visits, taken = [(row, 0, 0, 0, 0) for row in lost], set()
             for row, x in reversed(list(enumerate(young.partition, 1))):
-                visits.append((row, x, len(taken), x + len(taken)))
-                taken |= {(row, x)} if (x + len(taken)) % run.e else set()
+                y = len(taken)
+                taken |= {(row, x)} if (x + y) % run.e else set()
+                visits.append((row, x, y, x + y, x - ((row, x) in taken)))
             assert list(zip(*table.rows, strict=True)) == visits
             assert young.covered("active-tint") == taken
             assert DrawnDiagram(figures["result"], look.diagram).partition[-1] == len(taken)
@@ -324,3 +331,47 @@ def test_no_upright_word_is_left_beside_horizontal_runners(name):
     texts += map(run.caption, range(len(run)))
     upright = r"«|\b(above|below|under|(?<!Counting )down|up(?! to))\b"
     assert [text for text in texts if re.search(upright, text)] == []
+
+
+@every_look
+@pytest.mark.parametrize("name", ["abacus-mullineux", "core", "to-max", "rim-pieces", "wall", "a1"])
+def test_a_number_on_an_abacus_is_the_position_that_it_stands_on(name, conventions):
+    seen = 0
+    for *_, figures in (swap_steps if name == "a1" else steps)(name, conventions):
+        for abacus in (DrawnAbacus(figures[key]) for key in ("abacus", "t") if key in figures):
+            for position, text in abacus.texts().items():
+                assert read_integer(text) == position
+                seen += 1
+    assert seen
+
+
+@every_look
+def test_rows_are_numbered_in_order_and_end_in_their_lengths(conventions):
+    for _, look, step, _, figures in steps("xu", conventions):
+        if step > 1:
+            result = DrawnDiagram(figures["result"], look.diagram)
+            rows = list(enumerate(result.partition, 1))
+            assert result.texts("muted-text") == {(i, 0): str(i) for i, _ in rows}
+            assert result.texts("result-text") == {(i, n + 1): str(n) for i, n in rows}
+
+
+def test_jacons_matching_leads_from_the_old_pair_to_the_one_beside_it():
+    seen = 0
+    for run, _, step, caption, figures in steps("jacon", ""):
+        if "takes" not in caption:
+            continue
+        labels = Drawn(figures["matching"]).labels
+        beads = {
+            name.text: [int(s.text) for s in labels if s.at[1] == name.at[1] and s is not name]
+            for name in labels
+            if name.anchor == "end"
+        }
+        # Beads before the picture starts are the same in the old set and the new.
+        for key, letter in (("alpha", "α"), ("beta", "β")):
+            old, new = (
+                DrawnDiagram(f[key]).partition for f in (run.frame(step - 1).figures, figures)
+            )
+            assert sum(new) - sum(old) == sum(beads[f"new {letter}"]) - sum(beads[f"old {letter}"])
+            assert figures[key].title.startswith("new")
+        seen += 1
+    assert seen

@@ -16,11 +16,12 @@ from explorer.core import (
 )
 from explorer.core.extremes import ExtremeStep, RowWithoutZeroError
 from explorer.core.swaps import SwapRun
-from explorer.figures.abacus import Abacus, describe, positions_of
+from explorer.figures.abacus import Abacus, describe, numbers, positions_of
 from explorer.figures.legend import CHANGE, Key
 from explorer.figures.matrix import runner_matrix_scene
+from explorer.figures.panel import with_footnote
 from explorer.figures.scene import Emphasis, Group, Scene
-from explorer.figures.young import Diagram, union
+from explorer.figures.young import LARGE_CELL, Diagram, union
 from explorer.notation.addresses import address
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.prose import counted, shown, term
@@ -112,15 +113,22 @@ class _ToExtreme(PartitionStepper):
     def frame(self, step: int) -> Frame:
         state, coming = self.steps[step], self._next_run(step)
         now = state.partition
-        diagram = Diagram(self._extent, self.look)
+        diagram = Diagram(self._extent, self.look, cell=LARGE_CELL, row_numbers=True)
         shapes = diagram.change(state.run.start if state.run else now, now)
+        shapes += diagram.row_numbers(now, [coming.hook.row] if coming else [])
+        hook = ""
         if coming:
             shapes.append(diagram.thread(rim_hook_boxes(now, coming.hook), "hook-dash"))
+            hook = f"{coming.hook.size}-hook of arm {coming.hook.arm}"
+        swaps = f"after {counted(state.run.swaps, 'swap')}" if state.run else ""
         figures = {
             "young": diagram.scene(shapes, shown(now), shown(now)),
             "abacus": self._abacus(now, coming),
             "matrix": runner_matrix_scene(BetaSet(now, self.look.shift), self.e, self.d),
         }
+        if len(self) > 1:
+            figures["young"] = with_footnote(figures["young"], hook)
+            figures["abacus"] = with_footnote(figures["abacus"], swaps)
         lit = [0] if not state.run else [1] if state.run.algorithm is self.algorithm else [2]
         return Frame(figures, lit if coming else [*lit, len(self.lines) - 1])
 
@@ -130,7 +138,9 @@ class _ToExtreme(PartitionStepper):
         ends = [coming.hook.bead + shift, coming.hook.gap + shift] if coming else []
         positions = positions_of([BetaSet(self._extent, shift)])
         abacus = Abacus(self.e, positions, self.look, focus=ends)
-        beads = abacus.draw(beta, styles=dict.fromkeys(ends, "hook-bead"), slide=True)
+        beads = abacus.draw(
+            beta, styles=dict.fromkeys(ends, "hook-bead"), texts=numbers(ends), slide=True
+        )
         arrow = Group(abacus.move(ends[0], ends[1], "hook") if ends else [])
         return abacus.scene([*beads, arrow], "$B$", f"The abacus: {describe(beta)}.")
 

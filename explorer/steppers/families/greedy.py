@@ -10,8 +10,9 @@ from explorer.figures import realisability as equation_figures
 from explorer.figures.abacus import Abacus, describe
 from explorer.figures.legend import Key
 from explorer.figures.matrix import matrix_scene
-from explorer.figures.scene import Emphasis, Label, Scene
-from explorer.figures.young import Diagram
+from explorer.figures.panel import with_footnote
+from explorer.figures.scene import Emphasis, Scene
+from explorer.figures.young import LARGE_CELL, Diagram
 from explorer.notation.addresses import address
 from explorer.notation.prose import counted, number, shown, term
 from explorer.notation.writing import matrix_for_address
@@ -21,7 +22,7 @@ from explorer.steppers.stepper import Frame, Inputs, Stepper, traced
 class Greedy(Stepper):
     name = "greedy"
     title = "Greedy construction"
-    emphasis = Emphasis(main=("abacus",))
+    emphasis = Emphasis(main=("abacus", "young"))
     source = "Turek, Lemma 2.9"
     lines = (
         "List the beads to place, by runner and $d$-emptiness.",
@@ -138,16 +139,22 @@ class Greedy(Stepper):
         texts = {bead: str(state.s.emptiness(bead) % self.d) for bead in placed}
         shapes = abacus.draw(state.s, styles=dict.fromkeys(placed, "result-bead"), texts=texts)
         if state.outcome is not GreedyOutcome.START:
-            if state.outcome is not GreedyOutcome.TAKEN and abacus.has_text:
+            if state.outcome is not GreedyOutcome.TAKEN:
                 offered = str(state.emptiness % self.d)
                 shapes.append(abacus.square(state.position, "paper"))
-                shapes.append(Label(abacus.at(state.position), offered, "active-text"))
+                shapes += abacus.text(state.position, offered, "active-text")
             shapes.append(abacus.square(state.position, "active-line", abacus.pitch // 9))
-        return abacus.scene(shapes, "$S$", f"The abacus $S$: {describe(state.s)}.")
+        # The beads show emptinesses, so the position goes underneath.
+        where = "full up to" if state.outcome is GreedyOutcome.START else "position"
+        scene = abacus.scene(shapes, "$S$", f"The abacus $S$: {describe(state.s)}.")
+        return with_footnote(scene, f"{where} {number(state.position)}")
 
     def _young(self, state: GreedyStep) -> Scene:
         rows = state.s.partition
-        diagram = Diagram(self.steps[-1].s.partition, self.look)
+        diagram = Diagram(self.steps[-1].s.partition, self.look, cell=LARGE_CELL)
+        words = "rows will come here" if self.result else "no row to place"
         newest = Partition(rows[:1] if state.outcome is GreedyOutcome.TAKEN else ())
-        shapes = diagram.draw(rows, diagram.between(newest, Partition(), "result-tint"))
+        shapes = diagram.draw(
+            rows, diagram.between(newest, Partition(), "result-tint"), if_empty=words
+        )
         return diagram.scene(shapes, shown(rows), f"The rows placed so far: {shown(rows)}.")

@@ -3,9 +3,10 @@
 from explorer.core import BetaSet, Partition, RimHook, SwapAlgorithm, divisible_hooks, hook_at
 from explorer.core.hooks import rim_hook_boxes
 from explorer.core.swaps import NotHookError
-from explorer.figures.abacus import Abacus, describe, positions_of
+from explorer.figures.abacus import Abacus, describe, numbers, positions_of
+from explorer.figures.matrix import runner_matrix_scene
 from explorer.figures.scene import Scene, Shape
-from explorer.figures.young import BESIDE_ABACUS, Diagram
+from explorer.figures.young import LARGE_CELL, Diagram
 from explorer.notation.addresses import address
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.prose import counted, number, shown
@@ -95,11 +96,12 @@ class HookChoice:
         return " ".join(notes)
 
     def figures(self) -> dict[str, Scene]:
-        return {"young": self._young(), "abacus": self._abacus()}
+        matrix = runner_matrix_scene(BetaSet(self.partition, self._look.shift), self.e, self.d)
+        return {"young": self._young(), "abacus": self._abacus(), "matrix": matrix}
 
     def _young(self) -> Scene:
         partition, look = self.partition, self._look
-        diagram = Diagram(partition, look, room=BESIDE_ABACUS)
+        diagram = Diagram(partition, look, cell=LARGE_CELL)
         corners = [(hook.row, hook.column) for hook in self._offered]
         shapes = diagram.draw(partition, diagram.boxes(corners, "hook-tint"))
         for hook, offset in zip(self._offered, (0.2, -0.2), strict=False):
@@ -114,7 +116,9 @@ class HookChoice:
         beta = BetaSet(self.partition, look.shift)
         shortest = {hook.bead + look.shift: hook for hook in reversed(self._offered)}
         abacus = Abacus(self.e, positions_of([beta]), look, focus=shortest)
-        shapes: list[Shape] = abacus.draw(beta, styles=dict.fromkeys(shortest, "hook-bead"))
+        shapes: list[Shape] = abacus.draw(
+            beta, styles=dict.fromkeys(shortest, "hook-bead"), texts=numbers(shortest)
+        )
         for hook in shortest.values():
             shapes += abacus.move(hook.bead + look.shift, hook.gap + look.shift, "hook")
         for bead, hook in shortest.items():

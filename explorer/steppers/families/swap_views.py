@@ -7,13 +7,13 @@ from functools import cached_property
 from explorer.core import BetaSet, Partition, runner_matrix
 from explorer.core.regrouping import PairedMoves, paired_moves, permuted_intervals
 from explorer.core.swaps import Move, SwapRun, SwapStep
-from explorer.figures.abacus import Abacus, describe, positions_of
+from explorer.figures.abacus import Abacus, describe, numbers, positions_of
 from explorer.figures.intervals import INTERVAL_TONES, intervals_scene
 from explorer.figures.legend import CHANGE, Key
 from explorer.figures.look import Look
 from explorer.figures.matrix import runner_matrix_scene
-from explorer.figures.panel import Line, panel_scene
-from explorer.figures.scene import Group, Scene, Shape
+from explorer.figures.panel import Line, panel_scene, with_footnote
+from explorer.figures.scene import CELL, Group, Scene, Shape
 from explorer.figures.young import BESIDE_ABACUS, Diagram, union
 from explorer.notation.prose import article, counted, listed, number, shown
 from explorer.steppers.stepper import Frame, traced
@@ -66,7 +66,11 @@ class RunView(ABC):
         return Diagram(union(set(self._partitions())), self.look, room=BESIDE_ABACUS)
 
     def _young(self, before: Partition, now: Partition) -> Scene:
-        return self._diagram.scene(self._diagram.change(before, now), shown(now), shown(now))
+        scene = self._diagram.scene(self._diagram.change(before, now), shown(now), shown(now))
+        hook = self.run.hook
+        return with_footnote(
+            scene, f"from {article(hook.size)} {hook.size}-hook of arm {hook.arm}", 220
+        )
 
     def _abacus(self, focus: Iterable[int]) -> Abacus:
         run, shift = self.run, self.look.shift
@@ -155,12 +159,19 @@ class SwapBySwap(RunView):
         marks: list[Shape] = []
         if not closing:
             backing = abacus.backing((place + shift for place in state.propagating), "ink-tint")
+            marks += abacus.ghosts(beta, pair, "active")
             if state.move is not Move.DOWN:
                 marks += abacus.move(pair[1], pair[0])
             if state.move not in (None, Move.UP):
                 marks += abacus.move(pair[0], pair[1])
         styles = {} if closing else dict.fromkeys(pair, "active-bead")
-        beads = abacus.draw(beta, styles=styles, slide=True, origin=lambda b: origins.get(b, b))
+        beads = abacus.draw(
+            beta,
+            styles=styles,
+            texts=numbers(styles),
+            slide=True,
+            origin=lambda b: origins.get(b, b),
+        )
         shapes = [Group(backing), *beads, Group(marks)]
         return abacus.scene(shapes, "$B$", f"The abacus: {describe(beta)}.")
 
@@ -171,12 +182,14 @@ class SwapBySwap(RunView):
             count = counted(len(made), self.look.worded(f"{way}-move"))
             at = f"at $i$ = {listed(made, 4)}" if made else ""
             lines += [Line(f"**{count}**"), Line(at, "muted")]
-        return panel_scene("Tally", lines, 4)
+        title = f"Tally at $i = {state.swaps - 1}$" if state.swaps else "Tally"
+        return panel_scene(title, lines, 4)
 
     def _comparison(self) -> Scene:
         start, result = self.run.start, self.run.result
         order = "up" if result.dominates(start) else "down"
         lines = [
+            Line(counted(self.run.swaps, "swap")),
             Line(f"size {start.size} → {result.size}"),
             Line(f"{order} in dominance" if start.size == result.size else "lighter, same core"),
             Line("same matrix", holds=self.keeps_matrix),
@@ -267,8 +280,12 @@ class InPairs(RunView):
         beta = BetaSet(now, shift)
         origins = _origins((move for each in made for move in (each.up, each.down)), shift)
         styles = {end: f"{tone}-bead" for tone, (_, end) in moves.items()}
-        beads = abacus.draw(beta, styles=styles, slide=True, origin=lambda b: origins.get(b, b))
-        arrows = [shape for tone, move in moves.items() for shape in abacus.move(*move, tone)]
+        ends = [end for move in moves.values() for end in move]
+        beads = abacus.draw(
+            beta, styles=styles, texts=numbers(ends), slide=True, origin=lambda b: origins.get(b, b)
+        )
+        arrows = abacus.ghosts(beta, ends, "muted")
+        arrows += [shape for tone, move in moves.items() for shape in abacus.move(*move, tone)]
         backing = [
             shape
             for (positions, offset), tone in zip(self.intervals, INTERVAL_TONES, strict=True)
@@ -278,9 +295,14 @@ class InPairs(RunView):
             if not pair
         ]
         shapes = [Group(backing), *beads, Group(arrows)]
+        whole = intervals_scene(self.intervals, shift, "The whole run, before and after")
+        ups, downs = (
+            counted(len(run.up_moves), "«up»-move"),
+            counted(len(run.down_moves), "«down»-move"),
+        )
         figures = {
             "young": self._young(pair.before if pair else run.start, now),
             "abacus": abacus.scene(shapes, "$B$", f"The abacus: {describe(beta)}."),
-            "intervals": intervals_scene(self.intervals, shift, "The whole run, before and after"),
+            "intervals": with_footnote(whole, self.look.worded(f"{ups}, {downs}"), 7 * CELL),
         }
         return Frame(figures, (3,) if step else (0,))

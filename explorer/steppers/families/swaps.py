@@ -21,7 +21,7 @@ _MOVES = Option("moves", "", {"single": "", "paired": ""})
 class _Swaps(PartitionStepper):
     algorithm: ClassVar[SwapAlgorithm]
     source = "Turek, Section 6"
-    emphasis = Emphasis(main=("abacus",))
+    emphasis = Emphasis(main=("young", "abacus"))
     uses_d = True
 
     def __init__(self, inputs: Inputs) -> None:

@@ -1,5 +1,6 @@
 """From a Young diagram to the abacus (Figure 5): the same beads travel through one picture."""
 
+from dataclasses import replace
 from enum import IntEnum
 from itertools import count, pairwise
 
@@ -12,8 +13,11 @@ from explorer.notation.prose import counted, listed, number, shown, term
 from explorer.steppers.stepper import Frame, Inputs, PartitionStepper
 
 _BEYOND = 2  # positions drawn past each end of the diagram
-_LONGEST_LINE = 27 * CELL
-_ROOM = (13 * CELL, 7 * CELL)
+_WIDTH = 15 * CELL  # any wider, and a phone could not show the numbers
+_ABACUS_ROOM = (6 * CELL, 6 * CELL)
+_LINE_ENDS = 26  # the room for the dots at each end
+_NUMBER_SIZE = 17
+_NUMBER_WIDTH = 30
 
 
 class _Stage(IntEnum):
@@ -44,17 +48,19 @@ class BetaSetLesson(PartitionStepper):
         self.positions = range(self.beta.first_gap - _BEYOND, self.beta.last_bead + _BEYOND + 1)
         rows = [*self.partition, *[1] * _BEYOND]
         extent = Partition([self.partition.part(1) + _BEYOND, *rows[1:]])
-        self.diagram = Diagram(extent, self.look, room=_ROOM)
         # The abacus adds a row above the first gap by itself.
         stacked = range(
             min(self.positions[0] + self.e, self.beta.first_gap) - 1, self.positions.stop
         )
-        self.abacus = Abacus(self.e, stacked, self.look, room=_ROOM, most_rows=14)
-        self.pitch = min(CELL * 5 // 4, _LONGEST_LINE / len(self.positions))
-        line = round(self.pitch * len(self.positions)) + 2 * CELL
-        self.width = max(line, self.diagram.width + self.abacus.width + 3 * CELL)
-        self.line_y = max(self.diagram.height, self.abacus.height) + CELL + 12
-        self.abacus_corner = self.width - self.abacus.width - CELL, 12
+        self.abacus = Abacus(self.e, stacked, self.look, room=_ABACUS_ROOM, most_rows=14)
+        room = max(5 * CELL, _WIDTH - self.abacus.width - CELL - 8), 6 * CELL
+        self.diagram = Diagram(extent, self.look, room=room, row_numbers=True)
+        self.width = max(_WIDTH, self.diagram.width + self.abacus.width)
+        self.pitch = min(CELL * 5 // 4, (self.width - 2 * _LINE_ENDS) / len(self.positions))
+        self.line_y = max(self.diagram.height, self.abacus.height) + 26
+        self.abacus_corner = self.width - self.abacus.width, 0
+        self.staggered = _NUMBER_WIDTH / 2 <= self.pitch < _NUMBER_WIDTH
+        """Whether the line's numbers fit only by alternating between two levels."""
 
     def __len__(self) -> int:
         return len(_Stage)
@@ -109,8 +115,7 @@ class BetaSetLesson(PartitionStepper):
         row, column = self.beta.beads_from(position), self.beta.emptiness(position)
         start = (row, column) if position in self.beta else (row, column - 1)
         end = (row - 1, column) if position in self.beta else (row, column)
-        (x, y), (u, v) = self.diagram.point(*start), self.diagram.point(*end)
-        return (x + CELL, y + 12), (u + CELL, v + 12)
+        return self.diagram.point(*start), self.diagram.point(*end)
 
     def _on_line(self, position: float) -> Point:
         middle = (self.positions[0] + self.positions[-1]) / 2
@@ -137,22 +142,42 @@ class BetaSetLesson(PartitionStepper):
     def _line(self, stage: _Stage) -> list[Shape]:
         ends = [self._on_line(self.positions[0] - 0.5), self._on_line(self.positions[-1] + 0.5)]
         shapes: list[Shape] = [Path([ends], "active-line")]
-        shapes += [Label((x + dx, y - 5), "…") for (x, y), dx in zip(ends, (-18, 18), strict=True)]
+        shapes += [Label((x + dx, y - 5), "…") for (x, y), dx in zip(ends, (-14, 14), strict=True)]
         if stage >= _Stage.NUMBERS:
+            needed = _NUMBER_WIDTH / (2 if self.staggered else 1)
             rounded = (n * 10**power for power in count() for n in (1, 2, 5))
-            every = next(n for n in rounded if n * self.pitch >= 34)
+            every = next(n for n in rounded if n * self.pitch >= needed)
             for position in self.positions:
                 if position % every == 0:
-                    at = self._on_line(position)[0], self.line_y + 30
-                    shapes.append(Label(at, number(position), "muted-text", 18))
+                    at = (
+                        self._on_line(position)[0],
+                        self.line_y + 27 + 18 * (self.staggered and position % 2),
+                    )
+                    ink = "ink-text" if position in self.beta else "muted-text"
+                    shapes.append(Label(at, number(position), ink, _NUMBER_SIZE))
         if stage >= _Stage.CUTS:
             cuts = [self._on_line(p - 0.5) for p in self.positions if p % self.e == 0]
-            shapes.append(Path([[(x, y - 26), (x, y + 38)] for x, y in cuts], "result-dash"))
+            shapes.append(Path([[(x, y - 22), (x, y + 18)] for x, y in cuts], "result-dash"))
         return shapes
+
+    def _young(self, stage: _Stage) -> list[Shape]:
+        """The diagram, with its rows numbered, and its columns along the first row."""
+        diagram, first = self.diagram, self.partition.part(1)
+        columns = [
+            replace(shape, size=max(shape.size, _NUMBER_SIZE))
+            if isinstance(shape, Label)
+            else shape
+            for shape in diagram.numbered((((1, j), j) for j in range(1, first + 1)), "muted-text")
+        ]
+        return [
+            *diagram.draw(self.partition, if_empty="" if stage else "the empty partition"),
+            *diagram.row_numbers(self.partition),
+            *columns,
+        ]
 
     def frame(self, step: int) -> Frame:
         stage = _Stage(step)
-        behind: list[Shape] = [Group(self.diagram.draw(self.partition), (CELL, 12))]
+        behind: list[Shape] = [Group(self._young(stage))]
         if stage >= _Stage.BOUNDARY:
             corners = [
                 self._on_boundary(p)[0] for p in range(self.positions[0], self.positions.stop + 1)
@@ -174,6 +199,10 @@ class BetaSetLesson(PartitionStepper):
         shapes = [Group(behind), Group([self._mark(position, stage) for position in moving])]
         description = f"The boundary of {shown(self.partition)} as {describe(self.beta)}."
         scene = Scene(
-            self.width, self.line_y + 44, shapes, f"$λ$ = {shown(self.partition)}", description
+            self.width,
+            self.line_y + 40 + 18 * self.staggered,
+            shapes,
+            f"$λ$ = {shown(self.partition)}",
+            description,
         )
         return Frame({"unbending": scene}, ((), (0,), (1,), (2,), (2,), (3,), (3,))[step])

@@ -12,11 +12,11 @@ from explorer.core import (
     rim_hook_boxes,
 )
 from explorer.core.hook_removal import NoSuchHookError
-from explorer.figures.abacus import Abacus, describe, positions_of
+from explorer.figures.abacus import Abacus, describe, numbers, positions_of
 from explorer.figures.legend import Key
 from explorer.figures.quotient import quotient_scene
 from explorer.figures.scene import Emphasis, Group, Scene, Shape, target
-from explorer.figures.young import Diagram
+from explorer.figures.young import LARGE_CELL, START, Diagram
 from explorer.notation.addresses import address
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.prose import counted, number, shown, term
@@ -31,7 +31,7 @@ _MOST_HOOKS = 24
 class CoreLesson(PartitionStepper):
     name = "core"
     title = "Core, weight and quotient"
-    emphasis = Emphasis(main=("young", "abacus"))
+    emphasis = Emphasis(main=("young",))
     source = "James and Kerber, as in Turek, Figure 6"
     size_limit = "quick_run_size"
     options = (PRACTICE,)
@@ -84,6 +84,7 @@ class CoreLesson(PartitionStepper):
             Key("circle", "active-bead", "its bead"),
             Key("circle", "hook-bead", "another that you may choose"),
             Key("square", "result-tint", "a move made"),
+            START,
         ]
 
     def _coming(self, step: int) -> RimHook | None:
@@ -143,7 +144,7 @@ class CoreLesson(PartitionStepper):
         left = e_quotient(state.after, self.e)
         figures = {
             "young": self._young(state.after, coming, {} if asking else links),
-            "abacus": self._abacus(state.after, coming, links, asking),
+            "abacus": self._abacus(state.after, state.hook, coming, links, asking),
             "quotient": quotient_scene(self.quotient, self.look, f"{self.e}-quotient of $λ$", left),
         }
         note = "Or click another hook, or its bead, to take that first." if hooks[1:] else ""
@@ -151,9 +152,13 @@ class CoreLesson(PartitionStepper):
         return Frame(figures, lit, "" if asking else note)
 
     def _young(self, now: Partition, coming: RimHook | None, links: dict[RimHook, str]) -> Scene:
-        diagram = Diagram(self.partition, self.look)
+        diagram = Diagram(self.partition, self.look, cell=LARGE_CELL, row_numbers=True)
         rest = remove_rim_hook(now, coming) if coming else now
-        shapes = diagram.draw(now, diagram.between(now, rest, "active-tint"))
+        shapes = [
+            diagram.trace(self.partition),
+            *diagram.draw(now, diagram.between(now, rest, "active-tint")),
+            *diagram.row_numbers(now, [coming.top, coming.bottom] if coming else []),
+        ]
         controls: list[Shape] = []
         for place, hook in enumerate(list(links)[: _MOST_HOOKS if diagram.has_grid else 0]):
             if hook != coming:
@@ -170,19 +175,27 @@ class CoreLesson(PartitionStepper):
         return positions_of([BetaSet(self.partition, self.look.shift)])
 
     def _abacus(
-        self, now: Partition, coming: RimHook | None, links: dict[RimHook, str], asking: bool
+        self,
+        now: Partition,
+        gone: RimHook | None,
+        coming: RimHook | None,
+        links: dict[RimHook, str],
+        asking: bool,
     ) -> Scene:
         beta, shift = BetaSet(now, self.look.shift), self.look.shift
         movable = {hook.bead + shift: link for hook, link in links.items()}
         ends = [coming.bead + shift, coming.gap + shift] if coming else []
-        abacus = Abacus(self.e, self._positions, self.look, focus=[*ends, *movable, beta.last_bead])
+        vacated = [gone.bead + shift] if gone else []
+        focus = [*ends, *vacated, *movable, beta.last_bead]
+        abacus = Abacus(self.e, self._positions, self.look, focus=focus)
         styles = {} if asking else dict.fromkeys(movable, "hook-bead")
-        marks: list[Shape] = []
+        marks = abacus.ghosts(beta, (place for place in vacated if place not in ends), "muted")
         if coming:
             styles[ends[0]] = "active-bead"
-            marks += abacus.move(ends[0], ends[1])
+            marks += [*abacus.ghost(ends[1], "active"), *abacus.move(ends[0], ends[1])]
         for bead in filter(abacus.shows, beta.beads(abacus.positions[0]) if asking else movable):
             link = movable.get(bead, address(guess=bead))
             marks.append(abacus.target(bead, link, f"Slide the bead at {number(bead)}"))
-        shapes = [*abacus.draw(beta, styles=styles, slide=True), Group(marks)]
+        texts = numbers(abacus.shown_positions() if asking else styles)
+        shapes = [*abacus.draw(beta, styles=styles, texts=texts, slide=True), Group(marks)]
         return abacus.scene(shapes, "its abacus", f"The abacus: {describe(beta)}.")

@@ -14,16 +14,17 @@ from explorer.core import (
     mullineux_bead,
     runner_matrix,
 )
-from explorer.figures.abacus import Abacus, describe, positions_of
+from explorer.figures.abacus import Abacus, describe, numbers, positions_of
 from explorer.figures.legend import Key
+from explorer.figures.panel import with_footnote
 from explorer.figures.scene import Emphasis, Group, Scene, Shape
-from explorer.figures.young import Diagram
+from explorer.figures.young import START, Diagram
 from explorer.notation.addresses import address
 from explorer.notation.prose import article, counted, listed, number, shown, term
 from explorer.steppers.mullineux import combined_pair
 from explorer.steppers.mullineux.base import MullineuxStepper
 from explorer.steppers.mullineux.combined_pair import COMBINED, CombinedView
-from explorer.steppers.mullineux.leading import leading_down_to, leading_in_words
+from explorer.steppers.mullineux.leading import last_quoted, leading_down_to, leading_in_words
 from explorer.steppers.practice import PRACTICE, Attempt, Practice
 from explorer.steppers.stepper import Frame, Inputs, traced
 
@@ -36,6 +37,12 @@ def _why_not_leading(position: int, s: BetaSet, leading: Sequence[int], e: int) 
         f"{number(position)} is less than {e} before the leading bead {number(later[-1])}; "
         f"the next leading bead is the greatest bead up to ${later[-1]} - {e} = {later[-1] - e}$."
     )
+
+
+def _next_bead(abacus: Abacus, position: int, numbered: bool = True) -> list[Shape]:
+    """The square on ms_e(S)."""
+    inside = [abacus.bead(position, "paper", number(position))] if numbered else []
+    return [*inside, abacus.square(position, "result-line", abacus.pitch // 12)]
 
 
 class AbacusMullineux(MullineuxStepper):
@@ -111,7 +118,7 @@ class AbacusMullineux(MullineuxStepper):
         if self.d:
             return [*keys, *combined_pair.LEGEND]
         leaving = Key("square", "active-tint", "boxes about to leave")
-        return [*keys, Key("square", "result-solid", "added to $T$"), leaving]
+        return [*keys, Key("square", "result-solid", "added to $T$"), leaving, START]
 
     def caption(self, step: int) -> str:
         state = self.steps[step]
@@ -139,7 +146,7 @@ class AbacusMullineux(MullineuxStepper):
         leading = leading_beads(state.s, self.e) if state.s.partition else ()
         nearby = self.added[max(0, state.rounds - 1) : state.rounds + 1]
         focus = [*reversed(nearby), state.s.last_bead, state.s.first_gap, *leading]
-        return Abacus(self.e, self._positions, self.look, focus=focus)
+        return Abacus(self.e, self._positions, self.look, focus=focus, least=self._least)
 
     def _attempt(self, state: AbacusStep) -> Attempt | None:
         if not (self.practice.on and state.s.partition):
@@ -177,7 +184,10 @@ class AbacusMullineux(MullineuxStepper):
         lit = (3,) if state.merged else (1, 2) if step else (0, 1)
         s_abacus = self._question(abacus, state, asking) if asking else self._s(abacus, state)
         if combined := self._combined(state):
-            return Frame({"abacus": s_abacus, **combined.figures(abacus)}, lit, combined.note())
+            figures = {"abacus": s_abacus, **combined.figures(abacus)}
+            figures["pair"] = with_footnote(figures["pair"], self._news(state))
+            figures["abacus"] = with_footnote(s_abacus, "")
+            return Frame(figures, lit, combined.note())
         figures = {
             "young": self._young(
                 state, state if asking else self.steps[min(step + 1, len(self) - 1)]
@@ -187,6 +197,14 @@ class AbacusMullineux(MullineuxStepper):
             "result": self.rows_scene(self.transpose, state.rounds, fresh=not state.merged),
         }
         return Frame(figures, lit, self._note(state))
+
+    def _news(self, state: AbacusStep) -> str:
+        """What the caption says of T, where the beads show emptinesses and not positions."""
+        if state.merged:
+            return f"$S$ ends at {number(state.s.last_bead)}"
+        if not state.rounds:
+            return ""
+        return f"row {state.rounds}: $T$ gains {number(self.added[state.rounds - 1])}"
 
     def _note(self, state: AbacusStep) -> str:
         rest = state.s.partition
@@ -204,47 +222,69 @@ class AbacusMullineux(MullineuxStepper):
         return positions_of(state.s for state in self.steps)
 
     @cached_property
+    def _least(self) -> int:
+        states = (state for state in self.steps if state.s.partition)
+        return min(
+            [self.steps[-1].s.last_bead, *(last_quoted(state.s, self.e) for state in states)]
+        )
+
+    @cached_property
     def _top(self) -> int:
-        return Abacus(self.e, self._positions, self.look).positions[0] - 1
+        return Abacus(self.e, self._positions, self.look, least=self._least).positions[0] - 1
 
     def _young(self, state: AbacusStep, following: AbacusStep) -> Scene:
         now = state.s.partition
         diagram = Diagram(self.partition, self.look)
-        shapes = diagram.draw(now, diagram.between(now, following.s.partition, "active-tint"))
+        leaving = diagram.between(now, following.s.partition, "active-tint")
+        shapes = [diagram.trace(self.partition), *diagram.draw(now, leaving)]
         return diagram.scene(shapes, shown(now), f"The Young diagram of $S$: {shown(now)}.")
 
     def _s(self, abacus: Abacus, state: AbacusStep) -> Scene:
         if state.merged:
-            return abacus.scene([Group(abacus.frame([]))], "$S$", "The abacus $S$, now empty.")
+            shapes = [Group(abacus.frame([])), Group([]), Group(abacus.remark("poured into $T$"))]
+            return abacus.scene(shapes, "$S$", "The abacus $S$, now empty.")
         moving = list(filter(abacus.shows, self._leading(state)))
         marks = [shape for bead in moving for shape in abacus.move(bead, bead - self.e)]
+        named = []
         if state.s.partition:
-            marks.append(abacus.square(self.added[state.rounds], "result-line", abacus.pitch // 12))
-        return self._s_scene(abacus, state, dict.fromkeys(moving, "active-bead"), marks)
+            square = self.added[state.rounds]
+            marks += _next_bead(abacus, square, numbered=square not in state.s)
+            named = [*moving, square]
+        return self._s_scene(abacus, state, dict.fromkeys(moving, "active-bead"), named, marks)
 
     def _question(self, abacus: Abacus, state: AbacusStep, attempt: Attempt) -> Scene:
         styles = {bead: "active-bead" for (bead,) in attempt.found}
         if attempt.wrong:
             styles[attempt.wrong[0]] = "bad-bead"
-        beads = filter(abacus.shows, state.s.beads(abacus.positions[0]))
+        beads = list(filter(abacus.shows, state.s.beads(abacus.positions[0])))
         links = [abacus.target(b, attempt.link((b,)), f"Bead at {number(b)}") for b in beads]
-        return self._s_scene(abacus, state, styles, links)
+        return self._s_scene(abacus, state, styles, beads, links)
 
     @staticmethod
     def _s_scene(
-        abacus: Abacus, state: AbacusStep, styles: dict[int, str], marks: Sequence[Shape]
+        abacus: Abacus,
+        state: AbacusStep,
+        styles: dict[int, str],
+        named: Sequence[int],
+        marks: Sequence[Shape],
     ) -> Scene:
-        beads = abacus.draw(state.s, styles=styles, slide=True)
+        beads = abacus.draw(state.s, styles=styles, texts=numbers(named), slide=True)
         return abacus.scene([*beads, Group(marks)], "$S$", f"The abacus $S$: {describe(state.s)}.")
 
     def _t(self, abacus: Abacus, state: AbacusStep, show_next: bool) -> Scene:
         added = state.t
         poured = state.s.beads(abacus.positions[0]) if state.merged else []
         shapes = abacus.frame([*added, *poured])
-        shapes += [abacus.bead(bead) for bead in poured if abacus.shows(bead)]
-        shapes += [abacus.square(bead, "result-solid", -1) for bead in added if abacus.shows(bead)]
+        last = numbers(poured[:1])
+        for bead in filter(abacus.shows, poured):
+            shapes.append(abacus.bead(bead, text=last.get(bead, "")))
+        for bead in filter(abacus.shows, added):
+            shapes.append(abacus.square(bead, "result-solid", 1))
+            shapes += abacus.text(bead, number(bead), "paper-text")
         if state.s.partition and show_next:
-            shapes.append(abacus.square(self.added[state.rounds], "result-line", -1))
+            shapes += _next_bead(abacus, self.added[state.rounds])
+        elif not (added or poured):
+            shapes += abacus.remark("no bead yet")
         held = f"beads at {listed(added, 12)}" if added else "no bead added yet"
         rest = ", and the beads of $S$" if state.merged else ""
         return abacus.scene(shapes, "$T$", f"The abacus $T$: {held}{rest}.")

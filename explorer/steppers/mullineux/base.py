@@ -24,6 +24,11 @@ class MullineuxStepper(PartitionStepper):
     def image(self) -> Partition:
         """The partition m_e(λ), as this algorithm's own trace finds it."""
 
+    def preview(self) -> Scene:
+        """The picture that stands for this run among others."""
+        name, step = self.preview_figure
+        return self.frame(min(step, len(self) - 1) % len(self)).figures[name]
+
     def recursion(self) -> list[Partition]:
         """λ, J(λ), J²(λ), …, ∅ from its own trace, if it is Xu's recursion; or else none."""
         return []
@@ -49,8 +54,14 @@ class MullineuxStepper(PartitionStepper):
         """The first rows of m_e(λ)′, with the newest tinted if it is `fresh`."""
         rows = Partition.unchecked(transpose[:found])
         earlier = Partition.unchecked(rows[:-1]) if fresh else rows
-        diagram = Diagram(transpose, self.look)
-        shapes = diagram.draw(rows, diagram.between(rows, earlier, "result-tint"))
+        diagram = Diagram(transpose, self.look, row_numbers=True, row_lengths=True)
+        shapes = diagram.draw(
+            rows,
+            diagram.between(rows, earlier, "result-tint"),
+            if_empty="rows will come here" if transpose else "no row to find",
+        )
+        named = [found] if fresh and found else []
+        shapes += [*diagram.row_numbers(rows, named), *diagram.row_lengths(rows, named)]
         title = "$m_e(λ)′$" if found == len(transpose) else "$m_e(λ)′$ so far"
         return diagram.scene(shapes, title, f"{title}: {shown(rows)}.")
 

@@ -1,5 +1,7 @@
 """The Mullineux map by odd reflections, pass by pass."""
 
+from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 
 from explorer.core import Partition, brundan_kujawa_steps
@@ -7,7 +9,7 @@ from explorer.core.brundan_kujawa import ReflectionPass, Visit
 from explorer.figures.legend import Key
 from explorer.figures.matrix import Array
 from explorer.figures.scene import Emphasis, Scene
-from explorer.figures.young import Diagram, union
+from explorer.figures.young import START, Diagram, union
 from explorer.notation.prose import listed, shown, term
 from explorer.steppers.mullineux.base import MullineuxStepper
 from explorer.steppers.stepper import Frame, Inputs, traced
@@ -51,6 +53,7 @@ class BrundanKujawa(MullineuxStepper):
         return [
             Key("square", "active-bead", f"an {_REFLECTION} takes this box"),
             Key("square", "ink-ring", f"{self.e} divides $x_i + y$: no change"),
+            replace(START, meaning="outline of $λ$ or $λ′$"),
         ]
 
     def caption(self, step: int) -> str:
@@ -97,29 +100,41 @@ class BrundanKujawa(MullineuxStepper):
 
     def frame(self, step: int) -> Frame:
         state, weight = self.steps[step], self.partition.conjugate()
-        diagram = Diagram(union([self.partition, weight, self.image]), self.look)
+        diagram = Diagram(union([self.partition, weight, self.image]), self.look, row_numbers=True)
         visits: tuple[Visit, ...] = ()
         if isinstance(state, ReflectionPass):
             visits, title, lit = state.visits, f"$x$ = {shown(state.before)}", [1, 2]
             shapes = diagram.draw(
                 state.before, diagram.between(state.before, state.after, "active-tint")
             )
+            stays = [visit.row for visit in visits if not visit.reflected]
+            shapes.insert(0, diagram.trace(weight))
+            shapes += diagram.row_numbers(state.before, [visits[0].row, *stays])
         else:
             name, now = [("λ", self.partition), ("x", weight), ("m_e(λ)", self.image)][min(step, 2)]
             shapes = diagram.draw(now, fill="result-tint" if step > 1 else "box")
+            shapes += diagram.row_numbers(now)
             title, lit = f"${name}$ = {shown(now)}", [[], [0], [3]][min(step, 2)]
         found = min(max(0, step - 1), len(self.transpose))
         figures = {
-            "young": diagram.scene(shapes, title, title),
-            "pass": self._table(visits),
+            "young": diagram.scene([diagram.trace(self.partition), *shapes], title, title),
+            "pass": self._table(visits, over=step == len(self) - 1),
             "result": self.rows_scene(self.transpose, found, bool(visits)),
         }
         return Frame(figures, lit)
 
-    def _table(self, visits: tuple[Visit, ...]) -> Scene:
-        blanks = [None] * (self.partition.part(1) - len(visits))
-        columns = [(visit.row, visit.x, visit.y, visit.x + visit.y) for visit in visits]
-        rows = [[*(column[row] for column in columns), *blanks] for row in range(4)]
-        marks = {(3, y): "active-bead" if v.reflected else "ink-ring" for y, v in enumerate(visits)}
-        names = ("row $i$", "$x_i$", "$y$", "$x_i + y$")
-        return Array(rows, names, marks, bracketed=False).scene("The pass")
+    def _table(self, visits: tuple[Visit, ...], over: bool) -> Scene:
+        # Rows that x has lost keep their columns, so that the others stay in place.
+        lost = range(self.partition.part(1), len(visits), -1)
+        columns: list[Sequence[int | None]] = [
+            (row, 0, 0, 0, 0) if visits else [None] * 5 for row in lost
+        ]
+        columns += [(row, x, y, x + y, x - reflected) for row, x, y, reflected in visits]
+        rows = [[column[row] for column in columns] for row in range(5)]
+        marks = {
+            (3, place): "active-bead" if visit.reflected else "ink-ring"
+            for place, visit in enumerate(visits, len(lost))
+        }
+        names = ("row $i$", "$x_i$", "$y$", "$x_i + y$", "new $x_i$")
+        words = "no row is left to visit" if over else "each pass over the rows will be tabled here"
+        return Array(rows, names, marks, bracketed=False, if_blank=words).scene("The pass")

@@ -7,7 +7,7 @@ from explorer.figures.legend import Key
 from explorer.figures.look import Option
 from explorer.figures.matrix import differences, matrix_scene
 from explorer.figures.panel import Line, panel_scene
-from explorer.figures.scene import CELL, Circle, Label, Scene, Shape
+from explorer.figures.scene import CELL, Circle, Scene, Shape
 from explorer.notation.prose import article, number, term
 
 COMBINED = Option("combined", "Combined pair (Section 5)", {"hide": "hidden", "show": "shown"})
@@ -67,9 +67,9 @@ class CombinedView:
         shapes = abacus.frame([*beads, *c])
         for bead in filter(abacus.shows, c):
             shapes.append(abacus.square(bead, "result-bead", 2))
-            if abacus.has_text and bead not in b:
-                shapes.append(Label(abacus.at(bead), str(c[bead] % self.d), size=19))
-            elif bead in b:
+            if bead not in b:
+                shapes += abacus.text(bead, str(c[bead] % self.d))
+            else:
                 shapes += abacus.tag(bead, str(c[bead] % self.d), "result-text")
         for bead in filter(abacus.shows, beads):
             shapes.append(abacus.bead(bead, text=str(b.emptiness(bead) % self.d)))

@@ -1,16 +1,22 @@
 """The Mullineux map as a chain of regularisations, with the ladders drawn."""
 
+from dataclasses import replace
+from fractions import Fraction
 from functools import cached_property
 
-from explorer.core import Partition, fayers_steps, rim_hook_boxes
+from explorer.core import Partition, divisible_hooks, fayers_steps, rim_hook_boxes
 from explorer.core.common_steps import Conjugation, Start
 from explorer.core.fayers import Regularisation
 from explorer.figures.legend import Key
-from explorer.figures.scene import Circle, Emphasis, Path, Shape
-from explorer.figures.young import Diagram, union
+from explorer.figures.panel import Line, panel_scene, placeholder
+from explorer.figures.scene import CELL, Circle, Emphasis, Path, Scene, Shape
+from explorer.figures.young import START, Diagram, union
 from explorer.notation.prose import counted, shown, term
 from explorer.steppers.mullineux.base import MullineuxStepper
 from explorer.steppers.stepper import Frame, Inputs, traced
+
+_MOST_HOOKS = 7
+_PANEL_WIDTH = 7 * CELL
 
 
 class Fayers(MullineuxStepper):
@@ -52,6 +58,7 @@ class Fayers(MullineuxStepper):
             Key("line", "muted-line", term("ladder", "ladder")),
             Key("square", "active-tint", "box that leaves"),
             Key("square", "result-tint", "where it arrives"),
+            replace(START, meaning="outline of $λ$ or $λ′$"),
         ]
 
     def caption(self, step: int) -> str:
@@ -91,40 +98,86 @@ class Fayers(MullineuxStepper):
         )
 
     @cached_property
-    def _diagram(self) -> Diagram:
-        return Diagram(union(self.shapes), self.look)
+    def _diagrams(self) -> tuple[Diagram, Diagram]:
+        """For before and for after, with boxes of one size. Only the first ever shows λ."""
+        both = Diagram(union(self.shapes), self.look)
+        if not both.has_grid:
+            return both, both
+        return both, Diagram(union(self.shapes[1:]), self.look, cell=int(both.cell))
 
     def frame(self, step: int) -> Frame:
-        state, diagram = self.steps[step], self._diagram
-        before, after = self.shapes[max(0, step - 1)], self.shapes[step]
-        left, right = diagram.draw(before), diagram.draw(after) if step else []
-        lit = [0] if step else []
-        if isinstance(state, Regularisation):
-            kept = Partition.unchecked(map(min, before, after))
-            left = diagram.draw(before, diagram.between(before, kept, "active-tint"))
-            right = diagram.draw(after, diagram.between(after, kept, "result-tint"))
-            left.append(diagram.thread(rim_hook_boxes(before, state.hooks[0]), "hook-dash", 0.25))
-            ladders, lit = self._ladders(state) if diagram.has_grid else [], [1, 2]
-            left, right = left + ladders, right + ladders
-        titles = [
-            f"{'$μ$' if k else '$λ$'} = {shown(self.shapes[k])}" for k in (max(0, step - 1), step)
-        ]
+        state = self.steps[step]
+        lit = [1, 2] if isinstance(state, Regularisation) else [0] if step else []
         figures = {
-            "young": diagram.scene(
-                left, f"before: {titles[0]}" if step else titles[0], f"Before: {titles[0]}."
-            ),
-            "after": diagram.scene(
-                right,
-                f"after: {titles[1]}" if step else "$μ$",
-                f"After: {titles[1]}." if step else "Empty so far.",
-            ),
+            "young": self._before(step),
+            "after": self._after(step),
+            "slopes": self._slopes(step),
         }
         return Frame(figures, [*lit, 3] if step == len(self) - 1 else lit)
 
-    def _ladders(self, state: Regularisation) -> list[Shape]:
-        diagram = self._diagram
-        shapes: list[Shape] = []
-        for ladder in state.ladders():
+    def _before(self, step: int) -> Scene:
+        state, diagram = self.steps[step], self._diagrams[0]
+        before = self.shapes[max(0, step - 1)]
+        shapes = diagram.draw(before)
+        if isinstance(state, Regularisation):
+            hook = state.hooks[0]
+            shapes = self._with_ladders(diagram, state, before, "active-tint")
+            shapes.append(diagram.thread(rim_hook_boxes(before, hook), "hook-dash", 0.25))
+        if step:
+            shapes.insert(0, diagram.trace(self.partition if step > 1 else self.shapes[1]))
+        name = f"{'$μ$' if step > 1 else '$λ$'} = {shown(before)}"
+        return diagram.scene(shapes, f"before: {name}" if step else name, f"Before: {name}.")
+
+    def _after(self, step: int) -> Scene:
+        state, diagram, after = self.steps[step], self._diagrams[1], self.shapes[step]
+        if not step:
+            words = "the conjugate will come here" if after else "nothing to conjugate"
+            return placeholder(diagram.width, diagram.height, "$μ$", words)
+        shapes, name = diagram.draw(after), f"$μ$ = {shown(after)}"
+        if isinstance(state, Regularisation):
+            shapes = self._with_ladders(diagram, state, after, "result-tint")
+        return diagram.scene(shapes, f"after: {name}", f"After: {name}.")
+
+    def _slopes(self, step: int) -> Scene:
+        """The e-divisible hooks of μ by falling slope, from the first or from near this step's."""
+        state, title = self.steps[step], "Slopes of $μ$"
+        taking = state if isinstance(state, Regularisation) else None
+        found = divisible_hooks(taking.before if taking else self.shapes[step], self.e)
+        hooks = [(Fraction(hook.arm + 1, hook.size // self.e), hook) for hook in found]
+        hooks.sort(key=lambda pair: -pair[0])
+        place = hooks.index((taking.slope, taking.hooks[0])) if taking else 0
+        first = max(0, min(place - 1, len(hooks) - _MOST_HOOKS))
+        lines = [
+            Line(
+                f"{hook.size}-hook, arm {hook.arm}: slope {slope}",
+                "active" if taking and slope == taking.slope else "ink",
+            )
+            for slope, hook in hooks[first : first + _MOST_HOOKS]
+        ]
+        if len(hooks) > len(lines):
+            lines.append(Line(f"and {len(hooks) - len(lines)} more", "muted"))
+        if taking:
+            rows, columns = counted(taking.rows_up, "row"), counted(taking.columns_right, "column")
+            lines.append(Line(f"ladders: {rows}, {columns}", "muted"))
+        scene = panel_scene(title, lines, _MOST_HOOKS + 2, _PANEL_WIDTH)
+        if step and lines:
+            return scene
+        words = (
+            f"no hook is {self.e}-divisible"
+            if step or not self.partition
+            else "its hooks will be listed here"
+        )
+        return placeholder(scene.width, scene.height, title, words)
+
+    @staticmethod
+    def _with_ladders(
+        diagram: Diagram, state: Regularisation, now: Partition, tint: str
+    ) -> list[Shape]:
+        kept = Partition.unchecked(map(min, state.before, state.after))
+        shapes = diagram.draw(now, diagram.between(now, kept, tint))
+        ladders = state.ladders() if diagram.has_grid else []
+        # On small boxes, all the ladders together would hide the diagram.
+        for ladder in ladders if diagram.has_text else ladders[:: len(ladders) // 3 + 1]:
             moving = ladder.vacated + ladder.filled
             rungs = [box for box in ladder.places if min(moving) <= box <= max(moving)]
             points = [diagram.centre(box) for box in rungs]

@@ -6,8 +6,9 @@ from explorer.core import Partition, good_node_steps, residue
 from explorer.core.good_nodes import GoodNodeAddition, GoodNodeRemoval, ResidueNegation
 from explorer.figures.legend import Key
 from explorer.figures.matrix import Array
+from explorer.figures.panel import placeholder
 from explorer.figures.scene import CELL, Circle, Curve, Emphasis, Label, Scene, Shape
-from explorer.figures.young import Diagram, union
+from explorer.figures.young import START, Diagram, union
 from explorer.notation.prose import counted, listed, shown, term
 from explorer.steppers.mullineux.base import MullineuxStepper
 from explorer.steppers.stepper import Frame, Inputs, traced
@@ -76,6 +77,7 @@ class GoodNodes(MullineuxStepper):
             Key("square", "ink-tint", "other − of its residue"),
             Key("square", "muted-dash", "other +"),
             Key("line", "muted-line", "a pair that cancels"),
+            START,
         ]
 
     def caption(self, step: int) -> str:
@@ -114,11 +116,10 @@ class GoodNodes(MullineuxStepper):
 
     @cached_property
     def _diagram(self) -> Diagram:
-        both = union([self.partition, self.image])
-        # Every addable box lies one step beyond a box, in its row or its column.
-        return Diagram(
-            Partition([both.part(1) + 1, *(part + 1 for part in both[1:]), 1]), self.look
-        )
+        moves = (state for state in self.steps if isinstance(state, _Move))
+        nodes = {node.box for move in moves for node in move.signature.nodes if node.addable}
+        reaches = (Partition([column] * row) for row, column in nodes)
+        return Diagram(union([self.partition, self.image, *reaches]), self.look, row_numbers=True)
 
     def frame(self, step: int) -> Frame:
         state = self.steps[step]
@@ -141,7 +142,9 @@ class GoodNodes(MullineuxStepper):
             marks.append(diagram.boxes([n.box for n in others if n.addable], "muted-dash"))
             marks.append(diagram.boxes([move.box], f"{_tone(move)}-bead"))
         residues = diagram.numbered((box, residue(box, self.e)) for box in now.boxes())
-        shapes = [*diagram.draw(now, *tints), *marks, *residues]
+        words = "boxes will return" if self.partition else "no box to remove"
+        shapes = [diagram.trace(self.partition), *diagram.draw(now, *tints, if_empty=words)]
+        shapes += [*marks, *residues, *diagram.row_numbers(now, [move.box[0]] if move else [])]
         return diagram.scene(shapes, shown(now), f"{shown(now)}, with its residues.")
 
     @cached_property
@@ -152,7 +155,10 @@ class GoodNodes(MullineuxStepper):
         pitch = min(CELL, 10 * CELL // self._longest_signature)
         width = max(4 * CELL, pitch * self._longest_signature + 16)
         if move is None:
-            return Scene(width, 4 * CELL, [], "Signature", "No signature is read at this step.")
+            words = "the + and − of each move will be read here"
+            return placeholder(
+                width, 4 * CELL, "Signature", words if self.partition else "none to read"
+            )
         title = f"{move.signature.residue}-signature"
         signs = ", ".join("plus" if node.addable else "minus" for node in move.signature.nodes)
         return Scene(
@@ -168,4 +174,8 @@ class GoodNodes(MullineuxStepper):
             marks[0, step - 1] = "active-bead"
         elif step > size + 1:
             marks[1, 2 * size + 1 - step] = "result-bead"
-        return Array([removed, negated], ("$i$", "$-i$"), marks, bracketed=False).scene("Residues")
+        words = "each box that leaves will be noted here" if size else "none to note"
+        names = ("$i$", "$-i$")
+        return Array([removed, negated], names, marks, bracketed=False, if_blank=words).scene(
+            "Residues"
+        )

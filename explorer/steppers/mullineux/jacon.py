@@ -1,50 +1,25 @@
 """The Mullineux map by crystal isomorphisms, with each matching drawn."""
 
+from dataclasses import replace
 from functools import cached_property
 
-from explorer.core import Partition, jacon_steps
+from explorer.core import Partition, jacon_steps, rim_hook, rim_hook_boxes
 from explorer.core.common_steps import Conjugation, Start
 from explorer.core.jacon import Bipartition, JaconMatching, JaconMerge, JaconRecursion, JaconSplit
 from explorer.figures.legend import Key
-from explorer.figures.scene import CELL, Circle, Emphasis, Label, Path, Scene, Shape
-from explorer.figures.young import Diagram, union
+from explorer.figures.panel import placeholder
+from explorer.figures.scene import CELL, Emphasis, Scene
+from explorer.figures.young import START, Diagram, union
 from explorer.notation.addresses import address
 from explorer.notation.prose import article, listed, shown, term
 from explorer.steppers.mullineux.base import MullineuxStepper
+from explorer.steppers.mullineux.matchings import Matchings
 from explorer.steppers.stepper import Frame, Inputs, traced
 
 _ROOM = (7 * CELL, 7 * CELL)
-_WIDEST_MATCHING = 13 * CELL
-_UPPER, _LOWER, _HEIGHT = 26, 126, 4 * CELL
 _CHARGE = term("charge", "charge")
 _MOST_QUOTED = 3
 _EMPTY = Bipartition(Partition(), Partition())
-
-
-def _span(matching: JaconMatching) -> range:
-    """The positions that matter: before them, each bead of α takes the bead of β beneath it."""
-    first = min(min(pair) for pair in matching.pairs if pair[0] != pair[1])
-    return range(max(0, first - 1), max(matching.alpha_beads[-1], matching.beta_beads[-1]) + 1)
-
-
-def _matching_shapes(matching: JaconMatching, pitch: float) -> list[Shape]:
-    across = {place: 34 + round((i + 0.5) * pitch) for i, place in enumerate(_span(matching))}
-    pairs = [(x, z) for x, z in matching.pairs if x in across]
-    taken, end = {z for _, z in pairs}, max(across.values()) + round(pitch / 2)
-    shapes: list[Shape] = [
-        Path([[(34, y), (end, y)] for y in (_UPPER, _LOWER)], "runner"),
-        Path([[(across[x], _UPPER), (across[z], _LOWER)] for x, z in pairs], "active-line"),
-    ]
-    for name, y, beads in (("α", _UPPER, matching.alpha_beads), ("β", _LOWER, matching.beta_beads)):
-        shapes.append(Label((14, y), f"${name}$"))
-        for bead in filter(across.__contains__, beads):
-            chosen = y == _LOWER and bead in taken
-            at, style = (across[bead], y), "active-bead" if chosen else "bead"
-            shapes.append(Circle(at, max(2, round(pitch * 0.4)), style))
-            if pitch >= 26:
-                ink = "ink-text" if chosen else "paper-text"
-                shapes.append(Label(at, str(bead), ink, round(pitch * 0.46)))
-    return shapes
 
 
 def _matching_caption(matching: JaconMatching) -> str:
@@ -92,12 +67,18 @@ class Jacon(MullineuxStepper):
         last = self.steps[-1]
         return last.after if isinstance(last, JaconMerge | Conjugation) else Partition()
 
+    def preview(self) -> Scene:
+        matchings = (k for k, state in enumerate(self.steps) if isinstance(state, JaconMatching))
+        step = next(matchings, None)
+        return self._whole(len(self) - 1) if step is None else self._matching(step)
+
     def legend(self) -> list[Key]:
         return [
             Key("square", "active-tint", "$α$"),
             Key("line", "active-line", "a bead of $α$ takes one of $β$"),
             Key("circle", "active-bead", "taken: the new $α$"),
             Key("circle", "bead", "the rest: the new $β$"),
+            replace(START, meaning="the shape before"),
         ]
 
     def caption(self, step: int) -> str:
@@ -130,7 +111,7 @@ class Jacon(MullineuxStepper):
         plan = (
             f"less than {self.e}, so it is {article(self.e)} {self.e}-core and needs no matching."
         )
-        if isinstance(self.steps[1], JaconSplit):
+        if self._splits:
             plan = (
                 f"at least {self.e}. So split it in two, pull the halves apart until each has an "
                 "image of its own, and bring those images together again."
@@ -139,6 +120,10 @@ class Jacon(MullineuxStepper):
             f"Start from $λ$ = {shown(self.partition)}. Its longest hook has size {longest}, which "
             f"is {plan}"
         )
+
+    @property
+    def _splits(self) -> bool:
+        return isinstance(self.steps[-1], JaconMerge)
 
     def _pair(self, step: int) -> Bipartition:
         state = self.steps[step]
@@ -155,36 +140,49 @@ class Jacon(MullineuxStepper):
         state = self.steps[step]
         figures = {"young": self._whole(step)}
         looks = (("alpha", "α", "active-tint"), ("beta", "β", "box"))
-        for (key, name, fill), diagram, half in zip(
-            looks, self._halves, self._pair(step), strict=True
+        for (key, name, fill), diagram, half, old in zip(
+            looks, self._halves, self._pair(step), self._pair(max(0, step - 1)), strict=True
         ):
-            title = f"${name}$ = {shown(half)}"
-            figures[key] = diagram.scene(diagram.draw(half, fill=fill), title, title)
-        figures["matching"] = self._matching(state if isinstance(state, JaconMatching) else None)
+            new = "new " if isinstance(state, JaconMatching | JaconRecursion) else ""
+            title = f"{new}${name}$ = {shown(half)}"
+            shapes = [diagram.trace(old), *diagram.draw(half, fill=fill)]
+            figures[key] = diagram.scene(shapes, title, title)
+            if isinstance(state, Start | Conjugation):
+                words = "rows will be dealt here" if self._splits else "not needed"
+                figures[key] = placeholder(diagram.width, diagram.height, f"${name}$", words)
+        figures["matching"] = self._matching(step)
         if isinstance(state, JaconMatching):
             return Frame(figures, (1,) if state.up else (3,))
         lit = {Start: (), JaconRecursion: (2,), JaconMerge: (4,)}.get(type(state), (0,))
         return Frame(figures, lit)
 
     def _whole(self, step: int) -> Scene:
-        state = self.steps[step]
-        diagram = Diagram(union([self.partition, self.image]), self.look, room=_ROOM)
+        state, start = self.steps[step], self.partition
+        diagram = Diagram(union([start, self.image]), self.look, room=_ROOM, row_numbers=True)
         if isinstance(state, JaconMerge | Conjugation):
             title = f"$m_e(λ)$ = {shown(self.image)}"
-            return diagram.scene(diagram.draw(self.image, fill="result-tint"), title, title)
+            shapes = [diagram.trace(start), *diagram.draw(self.image, fill="result-tint")]
+            return diagram.scene(shapes, title, title)
         rows = state.alpha_rows if isinstance(state, JaconSplit) else ()
-        dealt = diagram.boxes(
-            [box for box in self.partition.boxes() if box[0] in rows], "active-tint"
-        )
-        title = f"$λ$ = {shown(self.partition)}"
-        return diagram.scene(diagram.draw(self.partition, dealt), title, title)
+        dealt = diagram.boxes([box for box in start.boxes() if box[0] in rows], "active-tint")
+        shapes = [*diagram.draw(start, dealt), *diagram.row_numbers(start, rows)]
+        if start and not step:
+            longest = rim_hook_boxes(start, rim_hook(start, 1, 1))
+            shapes += diagram.numbered((box, n) for n, box in enumerate(longest, 1))
+        title = f"$λ$ = {shown(start)}"
+        return diagram.scene(shapes, title, title)
 
-    def _matching(self, matching: JaconMatching | None) -> Scene:
-        widest = max((len(_span(s)) for s in self.steps if isinstance(s, JaconMatching)), default=3)
-        pitch = min(36, _WIDEST_MATCHING / widest)
-        width = max(4 * CELL, 42 + round(widest * pitch))
-        if matching is None:
-            return Scene(width, _HEIGHT, [], "Matching", "No beads are matched at this step.")
-        title = f"Matching at charge {matching.charge}"
-        pairs = ", ".join(f"{x} takes {z}" for x, z in matching.pairs if x != z)
-        return Scene(width, _HEIGHT, _matching_shapes(matching, pitch), title, f"{title}: {pairs}.")
+    @cached_property
+    def _matchings(self) -> Matchings:
+        return Matchings([state for state in self.steps if isinstance(state, JaconMatching)])
+
+    def _matching(self, step: int) -> Scene:
+        state = self.steps[step]
+        if isinstance(state, JaconMatching):
+            return self._matchings.scene(state)
+        words = "none is needed"
+        if any(isinstance(later, JaconMatching) for later in self.steps[step:]):
+            words = "the beads of $α$ and $β$ will be matched here"
+        elif any(isinstance(earlier, JaconMatching) for earlier in self.steps[:step]):
+            words = "no further matching changes the pair"
+        return placeholder(self._matchings.width, self._matchings.height, "Matching", words)

@@ -10,6 +10,11 @@ def leading_down_to(beta: BetaSet, e: int, low: int) -> list[int]:
     return [*leading, *range(leading[-1] - e, low, -e)]
 
 
+def last_quoted(beta: BetaSet, e: int) -> int:
+    """The least bead of `leading_in_words`, which a picture beside them must reach."""
+    return leading_beads(beta, e)[-1] - e
+
+
 def leading_in_words(beta: BetaSet, e: int) -> str:
     """The leading beads as a list that always reaches b_z, and shows how it goes on from there.
 

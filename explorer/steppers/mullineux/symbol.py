@@ -8,7 +8,7 @@ from explorer.core.mullineux_symbol import SymbolColumn, SymbolPeel, SymbolRebui
 from explorer.figures.legend import Key
 from explorer.figures.matrix import Array
 from explorer.figures.scene import Emphasis, Scene
-from explorer.figures.young import Diagram, union
+from explorer.figures.young import START, Diagram, union
 from explorer.notation.prose import counted, listed, shown, term
 from explorer.steppers.mullineux.base import MullineuxStepper
 from explorer.steppers.mullineux.rim_shapes import rim_shapes
@@ -16,12 +16,13 @@ from explorer.steppers.stepper import Frame, Inputs, traced
 
 
 def _symbol_scene(
-    title: str, symbol: Sequence[SymbolColumn], known: int, lit: int | None, style: str
+    title: str, symbol: Sequence[SymbolColumn], known: int, lit: int | None, style: str, coming: str
 ) -> Scene:
     blanks = [None] * (len(symbol) - known)
     rows = [[*(column[row] for column in symbol[:known]), *blanks] for row in (0, 1)]
     marks = {} if lit is None else {(0, lit): style, (1, lit): style}
-    return Array(rows, ("boxes", "rows"), marks).scene(title)
+    words = coming if symbol else "no columns, as ∅ has no rim"
+    return Array(rows, ("boxes", "rows"), marks, first_column=1, if_blank=words).scene(title)
 
 
 class MullineuxSymbol(MullineuxStepper):
@@ -58,6 +59,7 @@ class MullineuxSymbol(MullineuxStepper):
         return [
             Key("square", "active-tint", f"{term(f'{self.e}-rim', 'e-rim')} peeled off"),
             Key("square", "result-tint", f"{self.e}-rim laid on"),
+            START,
         ]
 
     def caption(self, step: int) -> str:
@@ -99,11 +101,28 @@ class MullineuxSymbol(MullineuxStepper):
     def _diagram(self) -> Diagram:
         return Diagram(union([self.partition, self.image]), self.look)
 
+    def _change(self, step: int) -> Scene:
+        """The working that leads from one symbol to the other."""
+        old, new = self.change.before, self.change.after
+        columns = [
+            (*column, column.epsilon(self.e), image.rows if step > len(old) else None)
+            if place < step
+            else (None,) * 4
+            for place, (column, image) in enumerate(zip(old, new, strict=True))
+        ]
+        rows = [[column[row] for column in columns] for row in range(4)]
+        marks = {(3, 0): "result-bead"} if step == len(old) + 1 else {}
+        names = ("$a$", "$r$", "$ε$", "$a - r + ε$")
+        words = "the new bottom row will be worked out here" if old else "nothing to change"
+        return Array(rows, names, marks, bracketed=False, if_blank=words).scene("The change")
+
     def frame(self, step: int) -> Frame:
         state, diagram, columns = self.steps[step], self._diagram, len(self.change.before)
         now = Partition() if step else self.partition
         shapes, peeled, laid = diagram.draw(now), None, None
-        if isinstance(state, SymbolPeel):
+        if isinstance(state, SymbolTransform):
+            shapes, peeled, laid = diagram.draw(now, if_empty="rims will come here"), 0, 0
+        elif isinstance(state, SymbolPeel):
             now, shapes, peeled = state.rim.partition, rim_shapes(diagram, state.rim), state.index
         elif isinstance(state, SymbolRebuild):
             now, laid = state.rim.partition, state.index
@@ -111,11 +130,26 @@ class MullineuxSymbol(MullineuxStepper):
         old, new = self.change.before, self.change.after
         known = columns if step > columns else 0
         figures = {
-            "young": diagram.scene(shapes, shown(now), shown(now)),
-            "symbol": _symbol_scene(
-                "Symbol of $λ$", old, min(step, columns), peeled, "active-bead"
+            "young": diagram.scene(
+                [diagram.trace(self.partition), *shapes], shown(now), shown(now)
             ),
-            "image-symbol": _symbol_scene("Symbol of $m_e(λ)$", new, known, laid, "result-bead"),
+            "symbol": _symbol_scene(
+                "Symbol of $λ$",
+                old,
+                min(step, columns),
+                peeled,
+                "active-bead",
+                "each rim will give a column",
+            ),
+            "image-symbol": _symbol_scene(
+                "Symbol of $m_e(λ)$",
+                new,
+                known,
+                laid,
+                "result-bead",
+                "will come once $λ$ is peeled",
+            ),
+            "change": self._change(step),
         }
         lit = {SymbolPeel: (0,), SymbolTransform: (1,), SymbolRebuild: (2,)}.get(type(state), ())
         return Frame(figures, lit)

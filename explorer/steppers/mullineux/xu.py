@@ -9,7 +9,7 @@ from explorer.core.xu import XuPutBack, XuRim
 from explorer.figures.abacus import Abacus, describe, positions_of
 from explorer.figures.legend import Key
 from explorer.figures.scene import Emphasis, Group, Scene, Shape
-from explorer.figures.young import BESIDE_ABACUS, Diagram, union
+from explorer.figures.young import BESIDE_ABACUS, START, Diagram, union
 from explorer.notation.addresses import address
 from explorer.notation.prose import counted, shown, term
 from explorer.steppers.mullineux.base import MullineuxStepper
@@ -73,6 +73,7 @@ class Xu(MullineuxStepper):
             Key("line", "hook-dash", "its proper part"),
             Key("square", "good-bead", "box put back"),
             Key("circle", "active-bead", term("leading bead", "leading-bead")),
+            START,
         ]
 
     @cached_property
@@ -154,7 +155,7 @@ class Xu(MullineuxStepper):
         elif isinstance(state, Conjugation):
             title = f"$m_e(λ)$ = {shown(self.image)}"
             shapes = diagram.draw(self.image, fill="result-tint")
-        return diagram.scene(shapes, title, title)
+        return diagram.scene([diagram.trace(self.partition), *shapes], title, title)
 
     def _question(self, now: Partition, attempt: Attempt) -> list[Shape]:
         diagram = self._diagram
@@ -179,7 +180,8 @@ class Xu(MullineuxStepper):
         if marking:
             tints.append(diagram.between(wider, marking.extended_rim.inner, "active-tint"))
         description = f"{shown(wider)}, whose {self.e}-rim leaves $J$ at once (Lemma 3.8)."
-        shapes = diagram.draw(wider, *tints)
+        shapes = diagram.draw(wider, *tints, if_empty="no row is left")
+        shapes.insert(0, diagram.trace(Partition(part + 1 for part in self.partition)))
         return diagram.scene(shapes, "a column added", description if now else "Empty.")
 
     @cached_property

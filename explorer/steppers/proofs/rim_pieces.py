@@ -9,13 +9,14 @@ from explorer.core import (
 )
 from explorer.core.leading_chain import leading_jumps
 from explorer.core.rims import e_rim
-from explorer.figures.abacus import Abacus, describe, positions_of
+from explorer.figures.abacus import Abacus, describe, numbers, positions_of
 from explorer.figures.legend import Key
+from explorer.figures.panel import with_footnote
 from explorer.figures.scene import Emphasis, Group, Scene, Shape
 from explorer.figures.young import Diagram
 from explorer.notation.addresses import address
 from explorer.notation.prose import counted, number, shown, term
-from explorer.steppers.mullineux.leading import leading_down_to, leading_in_words
+from explorer.steppers.mullineux.leading import last_quoted, leading_down_to, leading_in_words
 from explorer.steppers.stepper import Frame, Inputs, PartitionStepper
 
 
@@ -107,7 +108,7 @@ class RimPieces(PartitionStepper):
         return range(step - 1, step) if 1 <= step <= count else range(count)
 
     def _young(self, step: int) -> Scene:
-        diagram, whole = Diagram(self.partition, self.look), self.partition
+        diagram, whole = Diagram(self.partition, self.look, row_numbers=True), self.partition
         tints: list[Shape] = []
         labels: list[Shape] = []
         for index, piece in enumerate(self.pieces):
@@ -115,17 +116,23 @@ class RimPieces(PartitionStepper):
             tints.append(diagram.between(whole, remove_rim_hook(whole, piece), f"{tone}-tint"))
             labels += diagram.numbered((box, index + 1) for box in rim_hook_boxes(whole, piece))
         description = f"{shown(whole)}, with {counted(len(self.pieces), 'piece')} numbered."
-        shapes = [*diagram.draw(whole, *tints), *labels]
-        return diagram.scene(shapes, f"$λ$ = {shown(whole)}", description)
+        rows, footnote = [], counted(len(self.pieces), "piece")
+        if 1 <= step <= len(self.pieces):
+            piece = self.pieces[step - 1]
+            rows, footnote = [piece.top, piece.bottom], f"piece {step}: {piece.size} boxes"
+        shapes = [*diagram.draw(whole, *tints), *labels, *diagram.row_numbers(whole, rows)]
+        return with_footnote(diagram.scene(shapes, f"$λ$ = {shown(whole)}", description), footnote)
 
     def _abacus(self, step: int) -> Scene:
         jumps = [self.jumps[index] for index in self._in_view(step)]
-        focus = [end for jump in jumps for end in jump]
-        abacus = Abacus(self.e, positions_of([self.beta]), self.look, focus=[*focus, self.stable])
+        earlier = [self.jumps[step - 2].gap] if 1 < step <= len(self.jumps) else []
+        focus = [*(end for jump in jumps for end in jump), *earlier, self.stable]
+        least = last_quoted(self.beta, self.e)
+        abacus = Abacus(self.e, positions_of([self.beta]), self.look, focus=focus, least=least)
         leading = leading_down_to(self.beta, self.e, abacus.positions[0] - 1)
-        texts = {bead: number(bead) for bead in leading}
+        texts = numbers([*leading, *(jump.bead for jump in jumps)])
         beads = abacus.draw(self.beta, styles=dict.fromkeys(leading, "active-bead"), texts=texts)
-        marks: list[Shape] = []
+        marks = abacus.ghosts(self.beta, earlier, "muted")
         for bead, gap in jumps:
             marks += [*abacus.ghost(gap, "active"), *abacus.move(bead, gap)]
         if step == len(self) - 1:

@@ -1,11 +1,15 @@
 """Lemma 4.4 (Figure 19): in a balanced set, no bead lies between the wall and a leading bead."""
 
-from explorer.core import BetaSet, HookClass, mullineux_bead
+from dataclasses import replace
+
+from explorer.core import BetaSet, HookClass, RimHook, mullineux_bead
 from explorer.core.leading_chain import Stretch, wall_stretches
-from explorer.figures.abacus import Abacus, describe, positions_of
+from explorer.figures.abacus import Abacus, describe, numbers, positions_of
 from explorer.figures.legend import Key
+from explorer.figures.matrix import Array
+from explorer.figures.panel import with_footnote
 from explorer.figures.partition_figures import PartitionFigures, hook_keys
-from explorer.figures.scene import Emphasis, Group, Scene, Shape
+from explorer.figures.scene import Emphasis, Group, Scene
 from explorer.notation.addresses import address
 from explorer.notation.prose import listed, number, shown, term
 from explorer.steppers.mullineux.leading import leading_down_to
@@ -17,7 +21,7 @@ class Wall(PartitionStepper):
 
     name = "wall"
     title = "The wall"
-    emphasis = Emphasis(main=("abacus",))
+    emphasis = Emphasis(main=("young", "abacus"))
     source = "Turek, Lemma 4.4 and Figure 19"
     uses_d = True
     lines = (
@@ -110,13 +114,39 @@ class Wall(PartitionStepper):
         )
 
     def frame(self, step: int) -> Frame:
-        figures = {"young": self.pictures.young_scene(), "abacus": self._abacus(step)}
+        hook = self.witness if step == len(self) - 1 else None
+        young = (replace(self.pictures, chosen=hook) if hook else self.pictures).young_scene()
+        figures = {
+            "young": with_footnote(young, f"{hook.size}-hook of arm {hook.arm}" if hook else ""),
+            "abacus": self._abacus(step, hook),
+            "distances": self._distances(step),
+        }
         return Frame(figures, (0,) if not step else (1,) if step < len(self) - 1 else (2,))
 
-    def _abacus(self, step: int) -> Scene:
+    def _distances(self, step: int) -> Scene:
+        """Each leading bead beside its place in the wall, as far as b_z, which is on it."""
+        z = len(self.stretches)
+        ends = [(stretch.bead, stretch.wall) for stretch in self.stretches]
+        stable = self.square - z * self.e
+        ends.append((stable, stable))
+        columns = [
+            (bead, wall, bead - wall if i < step else None) for i, (bead, wall) in enumerate(ends)
+        ]
+        rows = list(zip(*columns, strict=True))
+        marks = {}
+        if 1 <= step <= z:
+            marks[2, step - 1] = (
+                "good-bead" if self._is_clear(self.stretches[step - 1]) else "bad-bead"
+            )
+        names = ("bead", "wall", "distance")
+        return Array(rows, names, marks, bracketed=False).scene("Leading beads")
+
+    def _abacus(self, step: int, witness: RimHook | None) -> Scene:
         seen = self.stretches[:step]
-        focus = [end for stretch in seen[-1:] for end in (stretch.bead, stretch.wall)]
-        abacus = Abacus(self.e, positions_of([self.beta]), self.look, focus=[*focus, self.square])
+        named = [end for stretch in seen[-1:] for end in (stretch.bead, stretch.wall)]
+        named = [*([witness.bead + self.look.shift] if witness else []), *named, self.square]
+        least = min([self.square, *(stretch.wall for stretch in self.stretches)])
+        abacus = Abacus(self.e, positions_of([self.beta]), self.look, focus=named, least=least)
         top = abacus.positions[0] - 1
         leading = leading_down_to(self.beta, self.e, top)
         styles = dict.fromkeys(leading, "active-bead")
@@ -124,8 +154,9 @@ class Wall(PartitionStepper):
         between = {place for stretch in seen for place in range(stretch.wall + 1, stretch.bead)}
         backing = abacus.backing(sorted(between), "good-tint")
         backing += abacus.backing(range(self.square, top, -self.e), "result-tint")
-        beads = abacus.draw(self.beta, styles=styles, texts={b: number(b) for b in styles})
-        marks: list[Shape] = abacus.backing([self.square], "result-line")
+        beads = abacus.draw(self.beta, styles=styles, texts=numbers([*styles, *named]))
+        marks = abacus.ghosts(self.beta, named, "muted")
+        marks += abacus.backing([self.square], "result-line")
         shapes = [Group(backing), *beads, Group(marks)]
         title = f"$B = B_{{{self.beta.shift}}}(λ)$"
         return abacus.scene(shapes, title, f"The abacus: {describe(self.beta)}.")

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from explorer.figures.scene import Scene
+from explorer.notation.prose import term
 from explorer.web.page import Form
 from explorer.web.pages.partition import PartitionPage
 from explorer.web.query import Query
@@ -31,7 +32,11 @@ class HomePage(PartitionPage):
         return "Partitions, abaci and the Mullineux map"
 
     def contents(self) -> Mapping[str, object]:
-        return {}
+        remark = (
+            f"A label $x,y$ before a row gives its length mod {self.d} and the runner of its bead: "
+            f"the entry of the {term('runner matrix', 'runner-matrix')} that counts the row."
+        )
+        return {"row_labels": remark if self.pictures.has_entries else ""}
 
     def figures(self) -> Mapping[str, Scene]:
         images = {} if self.answer_hidden else self.image_figures()
