@@ -89,7 +89,10 @@
         const covered = sum(figures.map((figure) => area(figure) * scaleOf(figure) ** 2));
         const height = measure(arrangement, scaleOf, room)[1] / room.height;
         const scales = figures.map(scaleOf);
-        const score = Math.log(covered * Math.max(...scales) ** 0.6 * Math.min(...scales) ** 0.3) - 0.04 * disorder - 0.02 * height;
+        const starved = Math.min(1, Math.min(...scales) / (room.title / 42)); // labels much smaller than titles
+        const sparse = Math.min(1, covered / (0.68 * room.width * room.height));
+        const merit = covered * Math.max(...scales) ** 0.6 * Math.min(...scales) ** 0.3 * starved * sparse ** 3;
+        const score = Math.log(merit) - 0.04 * disorder - 0.02 * height;
         if (score > found.score) found = { score, arrangement, scaleOf };
       }
     }

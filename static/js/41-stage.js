@@ -87,7 +87,7 @@
       const free = Math.max(0, frame.width - title.scrollWidth) / 2;
       const dx = follows && Math.abs(aside) > 0.4 * CELL ? clamp(aside * frame.scale, -free, free) : 0;
       const dy = follows ? frame.inset + (ink.y > 0.8 * CELL ? (ink.y - 8) * frame.scale : 0) : 0;
-      return [title, { dx, dy }, clamp((frame.width - 2) / title.scrollWidth, 0.7, 1)];
+      return [title, { dx, dy }, clamp((frame.width - 2) / title.scrollWidth, 0.6, 1)];
     });
     for (const [title, offset, squeeze] of placed) {
       setPixels(title, offset);
@@ -95,7 +95,17 @@
     }
   }
 
+  /** On the projector a caption has a fixed height, so a long one is set smaller. */
+  function fitCaption() {
+    const spoken = document.querySelector(".stepping #spoken");
+    for (let squeeze = 1; spoken && squeeze > 0.5; squeeze -= 0.07) {
+      spoken.style.setProperty("--squeeze", squeeze);
+      if (spoken.scrollHeight <= spoken.clientHeight + 1) break;
+    }
+  }
+
   function arrangeAll() {
+    fitCaption();
     const stages = [...document.querySelectorAll(".stage")].filter((stage) => stage.clientWidth);
     const rooms = stages.map(roomOn);
     stages.forEach((stage, i) => arrange(stage, rooms[i]));

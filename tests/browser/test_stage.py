@@ -162,7 +162,7 @@ def test_two_fingers_zoom_and_one_scrolls(open_page):
 
 
 def test_a_large_diagram_shows_its_numbers_once_they_can_be_read(page):
-    page.goto("/partition?p=50,40,30,20,10&boxes=residues")
+    page.goto("/partition?p=70,41,8,8&boxes=residues")
     number = page.locator("#figure-young [data-fine] text").first
     expect(number).to_be_hidden()
     page.focus("#figure-young")
@@ -177,3 +177,10 @@ def test_looking_at_a_ready_made_lecture_keeps_ones_own_deck(page):
     page.get_by_label("Edit: The abacus").click()
     expect(page.locator("#deck-title")).to_have_value("The abacus")
     assert page.evaluate("localStorage.getItem('mullineux-deck')") == "v=1&title=Mine"
+
+
+def test_a_long_caption_stays_clear_of_the_answer(open_page):
+    page = open_page(viewport={"width": 1024, "height": 768})
+    page.goto("/steps/fayers?p=40,33,27,20,14,9,5,2&e=5&step=last&view=present")
+    caption, answer = (page.locator(part).bounding_box() for part in ("#caption", "#answer"))
+    assert caption["y"] + caption["height"] <= answer["y"] + 1

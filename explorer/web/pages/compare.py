@@ -25,9 +25,7 @@ class Entry:
 
     def picture(self) -> Scene:
         assert self.run is not None
-        name, step = self.algorithm.preview_figure
-        figures = self.run.frame(min(step, len(self.run) - 1) % len(self.run)).figures
-        return figures[name] if figures[name].shapes else figures["young"]
+        return self.run.preview()
 
     def recursion(self) -> tuple[Partition, ...]:
         return tuple(self.run.recursion()) if self.run else ()
