@@ -90,8 +90,8 @@
         const height = measure(arrangement, scaleOf, room)[1] / room.height;
         const scales = figures.map(scaleOf);
         const starved = Math.min(1, Math.min(...scales) / (room.title / 42)); // labels much smaller than titles
-        const sparse = Math.min(1, covered / (0.68 * room.width * room.height));
-        const merit = covered * Math.max(...scales) ** 0.6 * Math.min(...scales) ** 0.3 * starved * sparse ** 3;
+        const sparse = Math.min(1, covered / (0.8 * room.width * room.height));
+        const merit = covered * Math.max(...scales) ** 0.6 * Math.min(...scales) ** 0.3 * starved ** 0.5 * sparse ** 3;
         const score = Math.log(merit) - 0.04 * disorder - 0.02 * height;
         if (score > found.score) found = { score, arrangement, scaleOf };
       }
