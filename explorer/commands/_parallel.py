@@ -1,6 +1,5 @@
 """Going through partitions on all cores, in order, with progress on standard error."""
 
-import os
 import sys
 from argparse import ArgumentParser
 from collections.abc import Callable, Iterator, Sequence
@@ -8,6 +7,7 @@ from time import monotonic
 from typing import NamedTuple, TypeVar
 
 from explorer.commands._options import at_least
+from explorer.commands._resources import allowed_cores
 from explorer.commands._workers import map_in_workers
 from explorer.core import partition_count
 
@@ -25,7 +25,10 @@ class Slice(NamedTuple):
 
 def add_jobs(parser: ArgumentParser) -> None:
     parser.add_argument(
-        "--jobs", type=at_least(1, "jobs"), default=os.cpu_count() or 1, help="default: all cores"
+        "--jobs",
+        type=at_least(1, "jobs"),
+        default=allowed_cores(),
+        help="default %(default)s, the cores that it may use",
     )
 
 

@@ -1,7 +1,7 @@
 """The largest inputs that the server takes on. The library itself has no limits."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 
 _PREFIX = "MULLINEUX_LIMIT_"
 
@@ -29,9 +29,15 @@ class Limits:
     """How many requests may be doing heavy work at once."""
     cache_bytes: int = 32_000_000
     """The room for finished responses."""
+    light_bytes: int = 0
+    """The memory that a process for light requests may add to its idle size, or 0 for any."""
+    heavy_bytes: int = 0
+    """The same for a process for heavy requests."""
 
     @classmethod
-    def from_environment(cls, environment: Mapping[str, str]) -> "Limits":
+    def from_environment(
+        cls, environment: Mapping[str, str], defaults: "Limits | None" = None
+    ) -> "Limits":
         names = {_PREFIX + limit.name.upper(): limit.name for limit in fields(cls)}
         values = {}
         for variable, text in environment.items():
@@ -42,4 +48,4 @@ class Limits:
             if not (text.isascii() and text.isdigit()):
                 raise ValueError(f"{variable} must be a whole number, not {text!r}.")
             values[names[variable]] = int(text)
-        return cls(**values)
+        return replace(defaults or cls(), **values)

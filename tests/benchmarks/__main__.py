@@ -6,7 +6,7 @@ Arguments: Sage's Python, and then optionally the names of the parts to run.
 import sys
 from functools import partial
 
-from tests.benchmarks import busy, costliest, load, mathematics, pages
+from tests.benchmarks import busy, costliest, load, mathematics, pages, small
 
 
 def main(sage, *chosen):
@@ -18,6 +18,7 @@ def main(sage, *chosen):
         "busy": busy.measure,
         "costliest": costliest.measure,
         "memory": load.measure_memory,
+        "small": small.measure,
     }
     for name in chosen or parts:
         print(f"\n{name}", flush=True)

@@ -6,6 +6,7 @@ import pytest
 
 from explorer import __version__
 from explorer.cli import main
+from explorer.commands._network import Address
 
 SERVE = "explorer.web.server.http.serve_forever"
 
@@ -46,13 +47,72 @@ def test_a_bad_limit_is_explained(monkeypatch, capsys, name, value):
     assert name in capsys.readouterr().err
 
 
-def test_listening_everywhere_prints_the_address_to_share(monkeypatch, capsys):
-    apps = []
-    monkeypatch.setattr("explorer.commands.serve._network_hosts", lambda: ["192.0.2.7"])
-    monkeypatch.setattr(
-        "explorer.commands.serve._listen", lambda *_: socket.create_server(("127.0.0.1", 0))
-    )
-    monkeypatch.setattr(SERVE, lambda app, _: apps.append(app))
-    assert main(["--host", "0.0.0.0", "--processes", "0"]) == 0
-    assert f"The address to share is {apps[0].config['NETWORK_URL']}/" in capsys.readouterr().out
-    assert apps[0].config["NETWORK_URL"].startswith("http://192.0.2.7:")
+@pytest.fixture
+def started(monkeypatch):
+    """Runs the command on loopback, and gives its application and where it asked to listen."""
+
+    def start(*arguments, port=""):
+        apps, asked = [], []
+
+        def listen(*place):
+            asked.append(place)
+            return socket.create_server(("127.0.0.1", 0))
+
+        monkeypatch.setenv("PORT", port)
+        monkeypatch.setattr("explorer.commands.serve._listen", listen)
+        monkeypatch.setattr(SERVE, lambda app, _: apps.append(app))
+        assert main(["--processes", "0", *arguments]) == 0
+        return apps[0], asked[0]
+
+    return start
+
+
+def test_listening_everywhere_prints_the_address_to_share(started, monkeypatch, capsys):
+    addresses = [Address("192.0.2.7", "eth0", False), Address("10.8.0.2", "tun0", True)]
+    monkeypatch.setattr("explorer.commands.serve.network_addresses", lambda: addresses)
+    shared = started("--host", "0.0.0.0")[0].config["NETWORK_URL"]
+    assert shared.startswith("http://192.0.2.7:")
+    assert f"The address to share is {shared}/" in capsys.readouterr().out
+    del addresses[0]
+    assert started("--host", "0.0.0.0")[0].config["NETWORK_URL"] == ""
+    said = capsys.readouterr().out
+    assert "to share" not in said
+    assert "on tun0, a VPN" in said
+
+
+@pytest.mark.parametrize(
+    ("variable", "arguments", "place", "hint"),
+    [
+        ("", [], ("127.0.0.1", 8000), False),
+        ("5123", [], ("127.0.0.1", 5123), True),
+        ("0", [], ("127.0.0.1", 0), True),
+        ("5123", ["--host", "::"], ("::", 5123), False),
+        ("5123", ["--port", "0"], ("127.0.0.1", 0), False),
+        ("http", ["--port", "81"], ("127.0.0.1", 81), False),
+    ],
+)
+def test_the_variable_sets_the_port_and_never_the_host(
+    started, capsys, variable, arguments, place, hint
+):
+    assert started(*arguments, port=variable)[1] == place
+    assert ("add --host 0.0.0.0" in capsys.readouterr().out) == hint
+
+
+@pytest.mark.parametrize("value", ["http", "-1", "65536", "80.5"])
+def test_a_bad_variable_stops_only_the_server(monkeypatch, capsys, value):
+    monkeypatch.setenv("PORT", value)
+    assert main([]) == 1
+    assert f"PORT is '{value}', but a port is a whole number" in capsys.readouterr().err
+    assert main(["census", "3", "--jobs", "1"]) == 0
+
+
+def test_the_server_is_sized_by_its_memory_and_says_if_that_is_too_little(
+    started, monkeypatch, capsys
+):
+    monkeypatch.setattr("explorer.commands.serve.allowed_memory", lambda: 128_000_000)
+    app, _ = started("--processes", "1")
+    app.extensions["dispatcher"].close()
+    assert app.extensions["cache"].capacity == 4_000_000
+    said = capsys.readouterr()
+    assert "1 for pages, 1 for heavy work" in said.out
+    assert "allowed only 128 MB" in said.err

@@ -1,7 +1,8 @@
 """Handling requests in worker processes, to use every core and keep heavy work out of the way.
 
 A request goes first to a worker for light requests, which responds with 503 once it proves heavy.
-It then starts again in a worker of lower priority, unless too many are waiting for those.
+It then starts again in a worker of lower priority, unless too many are waiting for those. So does
+a request that needs more memory than a light worker may have.
 """
 
 import sys
@@ -11,14 +12,15 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from threading import Lock
+from typing import NoReturn
 from wsgiref.types import WSGIEnvironment
 
 from flask import Flask
-from werkzeug.exceptions import ServiceUnavailable
+from werkzeug.exceptions import BadRequest, HTTPException, ServiceUnavailable
 
 from explorer.web.assets import is_stray
 from explorer.web.limits import Limits
-from explorer.web.server.processes import LostError, Pool
+from explorer.web.server.processes import LostError, OutOfMemoryError, Pool, exit_for_lack_of_memory
 from explorer.web.server.rationing import RETRY_AFTER, BusyError, Rationing
 from explorer.web.server.replies import CacheKey, Reply
 
@@ -29,8 +31,17 @@ _WORK_PER_SECOND = 200_000  # on a slow machine
 _Factory = Callable[[Limits], Flask]
 
 
+def _exit_if_out_of_memory(error: Exception) -> NoReturn:
+    # The writers of PNG and PDF load their libraries at first use, which takes memory too.
+    if isinstance(error, MemoryError) or "failed to map" in str(error):
+        exit_for_lack_of_memory()
+    raise error
+
+
 def _make_handler(factory: _Factory, limits: Limits) -> Callable[[CacheKey], Reply]:
     app = factory(limits)
+    for kind in (MemoryError, ImportError):
+        app.register_error_handler(kind, _exit_if_out_of_memory)
     if not limits.heavy_requests:  # compile now, so that the first requests need not wait
         for name in app.jinja_env.list_templates(extensions=["html"]):
             if not is_stray(name):
@@ -46,9 +57,11 @@ class Dispatcher:
         # The work limit ends a request long before this, unless some of its work goes uncounted.
         timeout = min(max(limits.work // _WORK_PER_SECOND, _MIN_TIMEOUT), _MAX_TIMEOUT)
         light = partial(_make_handler, factory, replace(limits, heavy_requests=0))
-        self._light = Pool(light, processes, timeout)
+        self._light = Pool(light, processes, timeout, memory=limits.light_bytes)
         heavy = partial(_make_handler, factory, limits)
-        self._heavy = Pool(heavy, limits.heavy_requests, timeout, low_priority=True)
+        self._heavy = Pool(
+            heavy, limits.heavy_requests, timeout, low_priority=True, memory=limits.heavy_bytes
+        )
         self._app = app
         self._rationing: Rationing = app.extensions["rationing"]
         self._in_flight: dict[CacheKey, Future[Reply]] = {}
@@ -58,12 +71,20 @@ class Dispatcher:
         host = ((name, environ[name]) for name in _HOST_FIELDS if name in environ)
         try:
             return self._shared_reply((*key, *host))
-        except LostError:
+        except OutOfMemoryError:
+            message = (
+                "This needs more memory than the server has. "
+                "Try a smaller input, or run the explorer on your own computer."
+            )
+            return self._explain(BadRequest(message), environ)
+        except (LostError, BusyError):
             message = "The server could not finish this page. Try again in a moment."
-            problem = ServiceUnavailable(message, retry_after=RETRY_AFTER)
-            with self._app.request_context(environ):
-                page = self._app.finalize_request(self._app.handle_http_exception(problem))
-            return Reply.of(page, environ)
+            return self._explain(ServiceUnavailable(message, retry_after=RETRY_AFTER), environ)
+
+    def _explain(self, problem: HTTPException, environ: WSGIEnvironment) -> Reply:
+        with self._app.request_context(environ):
+            page = self._app.finalize_request(self._app.handle_http_exception(problem))
+        return Reply.of(page, environ)
 
     def _shared_reply(self, key: CacheKey) -> Reply:
         """Identical requests that arrive together are computed once."""
@@ -80,7 +101,11 @@ class Dispatcher:
         return first.result()
 
     def _reply(self, key: CacheKey) -> Reply:
-        reply = self._light.run(key)
+        try:
+            reply = self._light.run(key)
+        except OutOfMemoryError:
+            with self._rationing.turn():
+                return self._heavy.run(key)
         if reply.code == ServiceUnavailable.code:
             with suppress(BusyError), self._rationing.turn():
                 return self._heavy.run(key)

@@ -6,6 +6,7 @@ survives the loss of one.
 
 import gc
 import os
+import re
 import signal
 import sys
 from collections.abc import Callable
@@ -13,9 +14,10 @@ from concurrent.futures import Future
 from contextlib import suppress
 from functools import partial
 from multiprocessing import get_context
+from pathlib import Path
 from queue import SimpleQueue
 from threading import Thread
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, NoReturn, TypeVar
 
 _Task = TypeVar("_Task")
 _Result = TypeVar("_Result")
@@ -25,10 +27,32 @@ _SPAWN = get_context("spawn")  # the one method that every system has, and safe 
 # This leaves a worker a quarter of a core that another process wants too. At 19 it would get 1.5%.
 _NICE_INCREMENT = 5
 _LOW_PRIORITY_SLOWDOWN = 5  # so two such workers on a busy core each run this many times slower
+_NO_MEMORY_STATUS = 12
 
 
 class LostError(Exception):
     """The worker died, or was killed at its timeout."""
+
+
+class OutOfMemoryError(LostError):
+    """The task needs more memory than a worker may have."""
+
+
+def exit_for_lack_of_memory() -> NoReturn:
+    """End this worker, which is the one sure way to give back all that its task took."""
+    os._exit(_NO_MEMORY_STATUS)
+
+
+def _limit_memory(extra: int) -> None:
+    """Have the system refuse this process more than `extra` further bytes. Only Linux can."""
+    if sys.platform == "linux" and extra:
+        import resource
+
+        with suppress(OSError, ValueError, OverflowError):  # no /proc, or a lower limit already
+            if held := re.search(rb"VmData:\s*(\d+)", Path("/proc/self/status").read_bytes()):
+                most = int(held[1]) * 1024 + extra
+                resource.setrlimit(resource.RLIMIT_DATA, (most, most))
+                resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
 
 
 def _limit_cpu_time(seconds: float) -> None:
@@ -37,23 +61,29 @@ def _limit_cpu_time(seconds: float) -> None:
         signal.setitimer(signal.ITIMER_PROF, seconds)
 
 
-def _worker_main(pipe: Any, setup: _Setup[Any, Any], timeout: float) -> None:
+def _worker_main(pipe: Any, setup: _Setup[Any, Any], timeout: float, memory: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent
     handle = setup()
     gc.freeze()  # so that garbage collection skips all that was imported
     gc.set_threshold(20_000)  # and is rare, since a page makes few cycles
+    _limit_memory(memory)
     with suppress(EOFError, ConnectionError):  # the parent has gone
         pipe.send("ready")
         while True:
             task = pipe.recv()
             _limit_cpu_time(timeout)
-            pipe.send(handle(task))
+            try:
+                pipe.send(handle(task))
+            except MemoryError:
+                exit_for_lack_of_memory()
 
 
 class _Worker:
-    def __init__(self, setup: _Setup[Any, Any], timeout: float, low_priority: bool) -> None:
+    def __init__(
+        self, setup: _Setup[Any, Any], timeout: float, low_priority: bool, memory: int
+    ) -> None:
         self._pipe, child_pipe = _SPAWN.Pipe()
-        arguments = child_pipe, setup, timeout
+        arguments = child_pipe, setup, timeout, memory
         self._process = _SPAWN.Process(target=_worker_main, args=arguments, daemon=True)
         with child_pipe:
             self._process.start()
@@ -62,6 +92,8 @@ class _Worker:
                 os.setpriority(os.PRIO_PROCESS, self._process.pid, os.nice(0) + _NICE_INCREMENT)
         self._longest_wait = timeout * (_LOW_PRIORITY_SLOWDOWN if low_priority else 1)
         self._ready = False
+        self._has_memory_limit = bool(memory)
+        self.is_used = False
 
     def wait_until_ready(self) -> None:
         self._ready = self._ready or self._pipe.recv() == "ready"
@@ -74,8 +106,14 @@ class _Worker:
             self.wait_until_ready()
             self._pipe.send(task)
             if self._pipe.poll(self._longest_wait):
-                return self._pipe.recv()
+                result = self._pipe.recv()
+                self.is_used = True
+                return result
         self.kill()
+        status = self._process.exitcode
+        # The library that draws PNG aborts when it is refused memory.
+        if status == _NO_MEMORY_STATUS or (self._has_memory_limit and status == -signal.SIGABRT):
+            raise OutOfMemoryError
         raise LostError
 
     def kill(self) -> None:
@@ -88,7 +126,8 @@ class Pool(Generic[_Task, _Result]):
     """`size` workers, each of which calls `setup` once to get the function that handles tasks.
 
     A task may take `timeout` seconds. With `low_priority`, that is CPU time, since the workers give
-    way to other processes, and the pool does not wait for them to start.
+    way to other processes, and the pool does not wait for them to start. A worker may grow
+    by `memory` bytes, or freely if that is 0.
     """
 
     def __init__(
@@ -97,8 +136,9 @@ class Pool(Generic[_Task, _Result]):
         size: int,
         timeout: float,
         low_priority: bool = False,
+        memory: int = 0,
     ) -> None:
-        self._start_worker = partial(_Worker, setup, timeout, low_priority)
+        self._start_worker = partial(_Worker, setup, timeout, low_priority, memory)
         self._queue: SimpleQueue[tuple[_Task, Future[_Result]] | None] = SimpleQueue()
         self._parent_pid = os.getpid()
         workers = [self._start_worker() for _ in range(size)]
@@ -123,7 +163,14 @@ class Pool(Generic[_Task, _Result]):
                 if not worker.is_alive():
                     worker.kill()
                     worker = self._start_worker()
-                future.set_result(worker.run(task))
+                try:
+                    result = worker.run(task)
+                except OutOfMemoryError:
+                    if not worker.is_used:
+                        raise
+                    worker = self._start_worker()  # earlier tasks may have left it too little
+                    result = worker.run(task)
+                future.set_result(result)
             except Exception as error:
                 future.set_exception(error)
         worker.kill()

@@ -1,0 +1,8 @@
+FROM python:3.11-slim
+COPY . /src
+RUN pip install --no-cache-dir /src
+USER nobody
+ENV PORT=8000
+EXPOSE 8000
+STOPSIGNAL SIGINT
+CMD ["mullineux-explorer", "--host", "0.0.0.0"]
