@@ -7,7 +7,7 @@ from secrets import token_hex
 from explorer.commands import CommandError
 
 SUMMARY = "render a permalink to a file, without a server"
-_SUFFIXES = ("svg", "png", "pdf", "tex", "tikz", "json", "csv")
+_SUFFIXES = ("svg", "png", "pdf", "tex", "tikz", "json", "csv", "html")
 
 
 def configure(parser: ArgumentParser) -> None:

@@ -67,6 +67,8 @@ class Frame:
     """Which of the algorithm's `lines` this step carries out, from 0."""
     note: str = ""
     """An aside, in prose markup."""
+    invites_click: bool = False
+    """Whether the note does, so that a file, which could not answer, leaves it out."""
 
 
 class Stepper(ABC, HasFormerNames):

@@ -64,7 +64,7 @@ def _pages(limits: Limits, addresses: dict[str, str]) -> Flask:
     app.config.update(addresses, LIMITS=limits)
     app.json = _ReadableJSON(app)
 
-    assets = Assets()
+    assets = app.extensions["assets"] = Assets()
     app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
     app.jinja_env.globals.update(
         CONVENTIONS=CONVENTIONS,

@@ -51,18 +51,20 @@ class Deck:
 
     @classmethod
     def read(cls, query: Query) -> "Deck":
-        """The deck in an address, with the example in `add` put at its end."""
+        """The deck in an address, with the example or the deck in `add` put at its end."""
         if read_integer(query.raw("v") or _FORMAT, field="v", low=1) > int(_FORMAT):
             raise InputError("This deck was made by a later release of the explorer.", "v")
         numbers = sorted(int(name[1:]) for name in query.arguments if _EXAMPLE.fullmatch(name))
         examples = [Example(_address(query, f"a{n}"), _title(query, f"t{n}")) for n in numbers]
+        title = _title(query, "title")
         if query.raw("add").strip():
-            examples.append(Example(_address(query, "add"), ""))
+            added = _added(query)
+            title, examples = title or added.title, [*examples, *added.examples]
         if len(examples) > MOST_EXAMPLES:
             surplus = ["add", *(f"a{n}" for n in numbers[MOST_EXAMPLES:])]
             fix = Fix("Leave the rest out", dict.fromkeys(surplus))
             raise InputError(f"A deck holds at most {MOST_EXAMPLES} examples.", "add", fix)
-        return cls(_title(query, "title"), tuple(examples))
+        return cls(title, tuple(examples))
 
     def parameters(self) -> dict[str, str]:
         written = {"v": _FORMAT, "title": self.title}
@@ -77,3 +79,13 @@ class Deck:
         if end is not None:
             examples.insert(end - 1, example)
         return replace(self, examples=tuple(examples))
+
+
+def _added(query: Query) -> Deck:
+    try:
+        address = Address.read(query.raw("add"), "add")
+        if address.path == "/deck" and address.arguments:
+            return Deck.read(Query(address.without("add").arguments, query.limits))
+    except InputError as error:
+        raise InputError(error.message, "add", Fix("Leave it out", {"add": None})) from error
+    return Deck("", (Example(_address(query, "add"), ""),))

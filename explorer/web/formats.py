@@ -11,6 +11,7 @@ from explorer.notation.tables import csv_lines, records
 from explorer.web.figure_files import figure_file
 from explorer.web.links import Links
 from explorer.web.page import Page
+from explorer.web.portable.document import portable_file
 
 _TABLE = Option("table", "", {"none": "", "all": ""})
 _NAMED_IN_FILES = ("core", "R", "k", "w", "n", "e", "d", "b", "a", "step")
@@ -28,8 +29,7 @@ def file_name(links: Links, suffix: str) -> str:
     return re.sub(r"[^\w-]", "-", "_".join(words).replace("^", "x"), flags=re.ASCII) + "." + suffix
 
 
-def _file(content: str | bytes, mimetype: str, links: Links, suffix: str) -> Response:
-    response = Response(content, mimetype=mimetype)
+def _named(response: Response, links: Links, suffix: str) -> Response:
     response.headers.set("Content-Disposition", "inline", filename=file_name(links, suffix))
     return response
 
@@ -40,7 +40,10 @@ def in_format(page: Page, links: Links, suffix: str) -> Response:
             facts = {**facts, "table": list(records(table))}
         return jsonify(facts)
     if suffix == "csv" and (table := page.table()):
-        return _file("".join(csv_lines(table)), "text/csv", links, suffix)
+        return _named(Response("".join(csv_lines(table)), mimetype="text/csv"), links, suffix)
     if suffix in MEDIA_TYPES and page.illustrated:
-        return _file(figure_file(page, links.query, suffix), MEDIA_TYPES[suffix], links, suffix)
+        figure = figure_file(page, links.query, suffix)
+        return _named(Response(figure, mimetype=MEDIA_TYPES[suffix]), links, suffix)
+    if suffix == "html" and page.portable:
+        return _named(portable_file(page, links), links, suffix)
     raise NotFound("This page does not come in that format.")

@@ -1,6 +1,6 @@
 """A page's files and facts without a server, for the command line."""
 
-import re
+import os
 import sys
 from dataclasses import fields
 from urllib.parse import urlsplit
@@ -11,7 +11,7 @@ from explorer.notation.errors import InputError
 from explorer.web.app import create_app
 from explorer.web.formats import in_format
 from explorer.web.limits import Limits
-from explorer.web.pages import all_paths
+from explorer.web.public_address import is_public
 from explorer.web.refusals import within_limits
 from explorer.web.subpages import Address
 
@@ -19,26 +19,25 @@ from explorer.web.subpages import Address
 _LIMITS = Limits(**{limit.name: 10_000_000 for limit in fields(Limits)} | {"work": sys.maxsize})
 
 
-def _without_prefix(link: str) -> str:
-    """A link from any server, which may have a path prefix, or to a file, as its page's address."""
-    if not link.strip():
-        raise InputError("The link is missing.", "link")
-    try:
-        parts = urlsplit(link)
-    except ValueError as error:
-        raise InputError("That is not a link.", "link") from error
-    path = "/" + re.sub(r"\.\w+$", "", parts.path).strip("/")
-    endings = [known for known in all_paths() if path.endswith(known)]
-    # The home page is known by its name, or under a prefix by its closing slash.
-    is_home = path.endswith("/index") or (parts.path.endswith("/") and "/steps/" not in path)
-    own = max(endings, key=len, default="/" if is_home else path)
-    return f"{own}?{parts.query}"
+def _public_url(link: str, address: Address) -> str:
+    """The installation that a link is to, if others can reach it: a file links back there."""
+    if not link.startswith(("http://", "https://")) or not is_public(link):
+        return ""
+    parts = urlsplit(link)
+    prefix = parts.path.rpartition(address.path)[0]
+    return f"{parts.scheme}://{parts.netloc.rpartition('@')[2]}{prefix}"
 
 
 def render_link(link: str, suffix: str) -> bytes:
     """What a server would send for the link with that suffix; `InputError` if it would refuse."""
-    with create_app(_LIMITS, public_url="").test_request_context(), within_limits(_LIMITS, "p"):
-        subpage = Address.read(_without_prefix(link), "link").open(_LIMITS)
+    if not link.strip():
+        raise InputError("The link is missing.", "link")
+    address = Address.read(link, "link")
+    public_url = _public_url(link.strip(), address) or os.environ.get("MULLINEUX_PUBLIC_URL", "")
+    prefix = {"SCRIPT_NAME": urlsplit(public_url).path.rstrip("/")}
+    context = create_app(_LIMITS, public_url).test_request_context(environ_overrides=prefix)
+    with context, within_limits(_LIMITS, "p"):
+        subpage = address.open(_LIMITS)
         try:
             return in_format(subpage.page, subpage.links, suffix).get_data()
         except NotFound as error:

@@ -162,6 +162,14 @@ class Page(ABC, HasFormerNames):
     def plain_title(self, exponents: bool) -> str:
         return plain_text(self.title(), exponents)
 
+    def plain_subject(self, exponents: bool) -> str:
+        return plain_text(self.subject(), exponents)
+
+    @property
+    def portable(self) -> bool:
+        """Whether it comes as one self-contained file."""
+        return self.illustrated
+
     def screen_view(self, view: str) -> str:
         """The view that the page is really in, when the address asks for `view`."""
         return view if self.illustrated else "page"

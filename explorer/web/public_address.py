@@ -42,6 +42,15 @@ def is_loopback(origin: str) -> bool:
         return host == "localhost" or host.endswith(".localhost")
 
 
+def is_public(origin: str) -> bool:
+    """Whether the host is one of the internet's, as against this computer or its network."""
+    host = urlsplit(origin).hostname or ""
+    try:
+        return ip_address(host).is_global
+    except ValueError:
+        return "." in host and not host.endswith((".localhost", ".local"))
+
+
 def origin_to_share() -> str:
     """The scheme and host for a link that leaves the browser.
 
@@ -49,3 +58,11 @@ def origin_to_share() -> str:
     """
     config, asked = current_app.config, f"{request.scheme}://{request.host}"
     return str(config["PUBLIC_ORIGIN"] or (is_loopback(asked) and config["NETWORK_URL"]) or asked)
+
+
+def lasting_origin() -> str:
+    """The scheme and host for links in a file: none if they would not work far from here."""
+    origin = origin_to_share()
+    if current_app.config["PUBLIC_ORIGIN"] == origin:
+        return "" if is_loopback(origin) else origin
+    return origin if is_public(origin) else ""

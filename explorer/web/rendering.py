@@ -55,8 +55,8 @@ def _swatch(key: Key) -> Markup:
 class Typesetter:
     """Prose and figures as HTML, in one reader's conventions and with their links resolved."""
 
-    def __init__(self, links: Links) -> None:
-        self.links, self.exponents = links, links.query.look.exponents
+    def __init__(self, links: Links, compact: bool = False) -> None:
+        self.links, self.exponents, self.compact = links, links.query.look.exponents, compact
 
     def prose(self, markup: str, linked: bool = True) -> Markup:
         """Prose markup as HTML. It is for the project's own sentences, never for users' text."""
@@ -75,7 +75,7 @@ class Typesetter:
         return plain_text(markup, self.exponents)
 
     def svg(self, scene: Scene, name: str = "") -> Markup:
-        return Markup(inline_svg(scene, name, self.links.resolve, self.exponents))
+        return Markup(inline_svg(scene, name, self.links.resolve, self.exponents, self.compact))
 
 
 def _other_notations(query: Query) -> dict[str, str]:
@@ -89,7 +89,7 @@ def _other_notations(query: Query) -> dict[str, str]:
     }
 
 
-def render_page(page: Page, links: Links, form: Form) -> str:
+def render_page(page: Page, links: Links, form: Form, **more: object) -> str:
     """All the mathematics and all the figures are finished before a template starts."""
     query = links.query
     view, position = page.screen_view(query.view), page.position()
@@ -112,7 +112,7 @@ def render_page(page: Page, links: Links, form: Form) -> str:
         contents["unused"] = unused_keys(legend, stage.scenes.values()) if changing else ()
     if not on_screen:
         contents |= page.contents()
-    return render(page.layout(query.view), links, form, page, None, **contents)
+    return render(page.layout(query.view), links, form, page, None, **contents, **more)
 
 
 def render(
@@ -123,9 +123,10 @@ def render(
     error: InputError | None = None,
     **more: object,
 ) -> str:
-    """A whole document, or for htmx just the part that it swaps."""
+    """A whole document, or just the part that htmx swaps, or that an `offline` file holds."""
+    offline = bool(more.get("offline"))
     content_links = page.content_links(links) if page else links
-    typesetter = Typesetter(content_links)
+    typesetter = Typesetter(content_links, compact=offline)
     return render_template(
         template,
         page=page,
@@ -138,7 +139,7 @@ def render(
         plain=typesetter.plain,
         svg=typesetter.svg,
         swatch=_swatch,
-        steady=steady_parts(links, stepping=bool(more.get("position"))),
-        fragment="HX-Request" in request.headers,
-        **{"view": links.query.view} | more,
+        steady=steady_parts(links, stepping=bool(more.get("position")) and not offline),
+        fragment=offline or "HX-Request" in request.headers,
+        **{"view": links.query.view, "offline": False} | more,
     )

@@ -13,6 +13,7 @@ from explorer.web.query import Query
 from explorer.web.refusals import within_limits
 from explorer.web.rendering import render, render_page
 from explorer.web.server.rationing import RETRY_AFTER, BusyError
+from explorer.web.subpages import Address, is_link
 
 _COST_OF_A_CHARACTER = 5
 
@@ -36,6 +37,16 @@ def current_query() -> Query:
     return Query(arguments, current_app.config["LIMITS"])
 
 
+def _pasted_link(query: Query, form: Form) -> Address | None:
+    """A link that was typed for a partition. Only its path and parameters are kept."""
+    field = next((name for name in form.fields if is_link(query.raw(name))), None)
+    return Address.read(query.raw(field), field) if field else None
+
+
+def _redirect(link: str) -> Response:
+    return Response(status=302, headers={"Location": link, "Cache-Control": "no-store"})
+
+
 def _serve(kind: type[Page], suffix: str, route: dict[str, str]) -> Response:
     query = current_query()
     form = kind.form(query, **route)
@@ -46,6 +57,8 @@ def _serve(kind: type[Page], suffix: str, route: dict[str, str]) -> Response:
         rationed = current_app.extensions["rationing"].request(kind.light_work)
         with within_limits(query.limits, field), rationed:
             spend(_COST_OF_A_CHARACTER * len(request.query_string))
+            if pasted := _pasted_link(query, form):
+                return _redirect(f"{request.script_root}{pasted.in_format(suffix)}")
             query.read_conventions()
             page = kind(query, **route)
             links = links_of(query)
@@ -60,7 +73,7 @@ def _serve(kind: type[Page], suffix: str, route: dict[str, str]) -> Response:
         link = links.here(ending, **other.parameters)
         if other.path:
             link = links.to(other.path, **other.parameters)
-        return Response(status=302, headers={"Location": link, "Cache-Control": "no-store"})
+        return _redirect(link)
     except InputError as error:
         return _refusal(error, 400, suffix, links_of(query.salvaged(form.fields)), form)
     except BusyError:

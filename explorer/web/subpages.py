@@ -1,5 +1,6 @@
 """One page showing another: decks, the glossary, the tour and the share and export panels."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from urllib.parse import parse_qsl, urlsplit
@@ -16,6 +17,24 @@ from explorer.web.pages import all_paths
 from explorer.web.query import Query
 from explorer.web.refusals import within_limits
 
+_LINK = re.compile(
+    r"\s*<?(https?://|[\w.:-]*(/[\w.~%-]*)+\?\w+=|(/[a-z][\w.-]*)+\s*$)", re.IGNORECASE
+)
+
+
+def _own_path(path: str) -> str | None:
+    stem = "/" + re.sub(r"\.\w+$", "", path).strip("/")
+    if endings := [known for known in all_paths() if known != "/" and stem.endswith(known)]:
+        return max(endings, key=len)
+    # The home page is known by its name, or under a prefix by its closing slash.
+    is_home = stem.endswith("/index") or (path.endswith("/") and "/steps/" not in f"{stem}/")
+    return "/" if is_home else None
+
+
+def is_link(text: str) -> bool:
+    """Whether text that was typed for a partition is a link instead."""
+    return _LINK.match(text) is not None
+
 
 @dataclass(frozen=True)
 class Address:
@@ -26,20 +45,26 @@ class Address:
 
     @classmethod
     def read(cls, text: str, field: str) -> "Address":
-        """An address as the explorer writes it, or as pasted from a browser's address bar."""
+        """A link to a page or a file of any installation, whatever its host and path prefix."""
         try:
-            parts = urlsplit(text.strip())
+            parts = urlsplit(text.strip().strip("<>"))
         except ValueError:
-            parts = urlsplit("")
-        path = parts.path
-        if path not in all_paths():
-            path = path.removeprefix(request.script_root)
-        if path not in all_paths():
+            parts = urlsplit("no link")
+        path = _own_path(parts.path)
+        if path is None:
             raise InputError("That is not the address of one of the explorer’s own pages.", field)
-        return cls(path, dict(parse_qsl(parts.query, keep_blank_values=True)))
+        # A self-contained file keeps its step after the "#", and a page's source has "&amp;".
+        state = parts.fragment if parts.path.endswith(".html") and "=" in parts.fragment else ""
+        query = f"{parts.query}&{state}".replace("&amp;", "&")
+        return cls(path, dict(parse_qsl(query, keep_blank_values=True)))
 
     def __str__(self) -> str:
         return f"{self.path}?{query_string(self.arguments)}".removesuffix("?")
+
+    def in_format(self, suffix: str) -> "Address":
+        """The address of the page as `.json`, say; with no suffix, its own."""
+        stem = "/index" if self.path == "/" else self.path
+        return Address(f"{stem}.{suffix}", self.arguments) if suffix else self
 
     @property
     def illustrated(self) -> bool:

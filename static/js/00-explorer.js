@@ -5,12 +5,12 @@
 const explorer = (() => {
   let noticeTimer;
 
-  /** Say something briefly at the foot of the window, or until further notice. */
-  function notify(text, { lasting = false } = {}) {
+  /** Say something briefly at the foot of the window, or until further notice. It may `offer` a link. */
+  function notify(text, { lasting = false, offer } = {}) {
     const notice = document.getElementById("notice");
-    notice.textContent = text;
+    notice.replaceChildren(...[text, offer].filter(Boolean));
     clearTimeout(noticeTimer);
-    if (text && !lasting) noticeTimer = setTimeout(notify, 2500, "");
+    if (text && !lasting) noticeTimer = setTimeout(notify, offer ? 12000 : 2500, "");
   }
 
   /** The HTML of one of our pages, even one that refuses its input; null if there is none. */
@@ -19,11 +19,21 @@ const explorer = (() => {
       const response = await fetch(address, { headers: { "HX-Request": "true" }, signal });
       const text = await response.text();
       // Anything else is a proxy's apology, which must not be shown as ours.
-      return /<div id="page"[^>]* data-release=/.test(text) ? { text, ok: response.ok } : null;
+      return /<div id="page"[^>]* data-release=/.test(text) ? { text, ok: response.ok, moved: response.redirected } : null;
     } catch {
       return null;
     }
   }
+
+  /** The address of the page that a link opens in the panel. */
+  function panelOf(link) {
+    const url = new URL(link.getAttribute("href"), location.href);
+    if (link.matches(".term")) url.searchParams.set("term", url.hash.slice(1));
+    return url.pathname + url.search;
+  }
+
+  // Where pages come from, and which part of an address picks one. A self-contained file has its own.
+  const site = { stateOf: (url) => url.pathname + url.search, anchorOf: (url) => url.hash, panelOf, fetchPage };
 
   const isPlainClick = (event) =>
     event.button === 0 && !(event.ctrlKey || event.metaKey || event.shiftKey || event.altKey);
@@ -32,5 +42,5 @@ const explorer = (() => {
   const isShortcut = (event) =>
     !(event.ctrlKey || event.metaKey || event.altKey || event.target.closest("input:not(#slider), select"));
 
-  return { notify, fetchPage, isPlainClick, isShortcut };
+  return { notify, site, isPlainClick, isShortcut };
 })();

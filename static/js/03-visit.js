@@ -3,7 +3,7 @@
 // "explorer:stayed" if it failed or was cancelled.
 (() => {
   const page = () => document.getElementById("page");
-  const stateOf = (url) => url.pathname + url.search;
+  const { stateOf, anchorOf } = explorer.site;
   const announce = (name) => document.dispatchEvent(new CustomEvent(`explorer:${name}`));
   // Setting a hidden field also sets its default, so what the server sent is kept here.
   const hiddenValues = () => [...page().querySelectorAll("[type=hidden]")].map((field) => [field, field.value]);
@@ -17,7 +17,7 @@
   function preload(address) {
     if (preloaded.has(address)) return;
     const controller = new AbortController();
-    const answer = explorer.fetchPage(address, controller.signal).then((found) => {
+    const answer = explorer.site.fetchPage(address, controller.signal).then((found) => {
       if (found?.ok) return found;
       preloaded.delete(address);
       return null;
@@ -29,11 +29,10 @@
   async function load(address, signal) {
     const early = preloaded.get(address);
     signal.addEventListener("abort", () => early?.controller.abort());
-    return (await early?.answer) ?? explorer.fetchPage(address, signal);
+    return (await early?.answer) ?? explorer.site.fetchPage(address, signal);
   }
 
-  function record(address, history) {
-    const anchor = new URL(address, location.href).hash;
+  function record(address, anchor, history) {
     const shown = new URL(page().dataset.address ?? address, location.href);
     // In an iframe, Back belongs to the page around it.
     const push = history === "push" && window.parent === window && stateOf(shown) !== stateOf(location);
@@ -55,6 +54,9 @@
     for (const [field, value] of sent) if (field.form?.id !== except) field.value = value;
   }
 
+  /** A link typed into a form has done its job once it is followed. */
+  const pastedLink = (form) => [...(document.forms[form]?.elements ?? [])].some((field) => field.value.includes("/"));
+
   /** Make the address and the forms agree with what is still on screen. */
   function stay(editing) {
     if (stateOf(location) !== onScreen) explorer.address.set(onScreen);
@@ -71,7 +73,8 @@
     const { signal, end } = explorer.wait("page", { patience, cancelled: () => stay(null) });
     announce("asked");
     if (delay) await new Promise((resolve) => setTimeout(resolve, delay));
-    const answer = signal.aborted ? null : await load(address.split("#")[0], signal);
+    const anchor = anchorOf(new URL(address, location.href));
+    const answer = signal.aborted ? null : await load(address.slice(0, address.length - anchor.length), signal);
     if (signal.aborted) return false;
     end();
     if (!answer) {
@@ -81,14 +84,14 @@
       return false;
     }
     await htmx.swap({ text: answer.text, target: page(), swap: "outerMorph", sourceElement: document.body });
-    record(address, history);
+    record(address, anchor, history);
     // After an upgrade, the new page needs the new scripts and styles.
     if (page().dataset.release !== release) {
       explorer.address.flush();
       location.reload();
     }
     sent = hiddenValues();
-    restoreForms(editing);
+    restoreForms(answer.moved && pastedLink(editing) ? null : editing);
     if (serverLost) explorer.notify("");
     serverLost = false;
     announce("shown");

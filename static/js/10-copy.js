@@ -27,9 +27,25 @@
     }
   }
 
+  const isLoopback = (url) => /^(.*\.)?localhost$|^127(\.\d+){3}$|^0\.0\.0\.0$|^\[::1?\]$/.test(new URL(url).hostname);
+
+  /** The same choice as the server's for the QR code; a page that is cached cannot name its host. */
+  function originToShare() {
+    const { publicOrigin, networkOrigin } = document.body.dataset;
+    return publicOrigin || (isLoopback(location.href) && networkOrigin) || location.origin;
+  }
+
+  function confirmCopy(text, what) {
+    const link = text.match(/^(?:<iframe src=")?(https?:[^\s"]+)/)?.[1];
+    if (!link || !isLoopback(link)) return explorer.notify(`${what} copied`);
+    const offer = document.getElementById("to-file")?.cloneNode(true);
+    offer?.removeAttribute("id");
+    explorer.notify(`${what} copied, but it opens only on this computer. `, { offer });
+  }
+
   async function copy(text, what) {
     explorer.cancel("copy");
-    if (await write(text)) explorer.notify(`${what} copied`);
+    if (await write(text)) confirmCopy(text, what);
     else prompt(`Copy this ${what.toLowerCase()}:`, text);
   }
 
@@ -76,6 +92,6 @@
     const { copy: what, copyLink } = target.closest("[data-copy], [data-copy-link]")?.dataset ?? {};
     if (what) copy(target.closest(".snippet").querySelector("pre").textContent, what);
     if (copyLink === undefined) return;
-    copy(location.origin + (copyLink || document.getElementById("page").dataset.address), "Link");
+    copy(originToShare() + (copyLink || document.getElementById("page").dataset.address), "Link");
   });
 })();

@@ -21,10 +21,11 @@
       else if (url.protocol.startsWith("http")) leave();
       return;
     }
-    if (url.hash && url.search === location.search) return;
+    const { stateOf, anchorOf } = explorer.site;
+    if (anchorOf(url) && stateOf(url) === stateOf(location)) return;
     event.preventDefault();
     link.closest(":popover-open")?.hidePopover();
-    explorer.visit(url.pathname + url.search + url.hash);
+    explorer.visit(stateOf(url) + anchorOf(url));
   });
   window.addEventListener("submit", (event) => event.defaultPrevented || leave());
 

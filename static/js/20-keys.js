@@ -18,7 +18,8 @@
   // A browser that refuses the full screen still shows the projector's layout in its window.
   document.addEventListener("click", ({ target }) => {
     if (!target.closest("[data-key=f]")) return;
-    if (!target.closest("#leave")) document.documentElement.requestFullscreen?.().catch(() => {});
+    const leaves = target.closest("#leave") || (target.closest("[data-full-screen]") && document.fullscreenElement);
+    if (!leaves) document.documentElement.requestFullscreen?.().catch(() => {});
     else if (document.fullscreenElement) document.exitFullscreen();
   });
 })();

@@ -4,21 +4,16 @@
   const content = document.getElementById("panel-content");
   const failure = document.getElementById("panel-failure");
   const isOpen = () => panel.matches(":popover-open");
+  const addressOf = explorer.site.panelOf;
   let opener = null;
   let asked = null; // the address last asked for
-
-  function addressOf(link) {
-    const url = new URL(link.getAttribute("href"), location.href);
-    if (link.matches(".term")) url.searchParams.set("term", url.hash.slice(1));
-    return url.pathname + url.search;
-  }
 
   /** `outdated` says that what the panel holds is about something else, and must not be used. */
   async function load(address, { outdated = false, focus = true } = {}) {
     asked = address;
     const { signal, end } = explorer.wait("panel", { cancelled: () => content.inert && close() });
     content.inert = outdated;
-    const answer = await explorer.fetchPage(address, signal);
+    const answer = await explorer.site.fetchPage(address, signal);
     if (signal.aborted) return;
     end();
     if (answer) {
@@ -42,7 +37,7 @@
     const link = event.target.closest("a[data-panel], a.term");
     if (!link || !explorer.isPlainClick(event)) return;
     if (link.matches(".term") && link.closest(".glossary") && !panel.contains(link)) return;
-    if (!link.matches(".term") && link.pathname === location.pathname) return;
+    if (!link.matches(".term, [href^='#']") && link.pathname === location.pathname) return;
     event.preventDefault();
     if (link === opener && isOpen()) return close();
     if (!panel.contains(link)) opener = link;

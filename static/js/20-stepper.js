@@ -16,7 +16,7 @@
   let dragging = false;
 
   function addressOf(step) {
-    return controls().dataset.address.replace(/([?&]step=)\d+/, `$1${step}`);
+    return controls().dataset.address.replace(/([?&#]step=)\d+/, `$1${step}`);
   }
 
   function go(step, history = "push") {

@@ -23,7 +23,7 @@
     let before, found;
     do {
       before = remembered();
-      found = await explorer.fetchPage(`${address}&${before}`, signal);
+      found = await explorer.site.fetchPage(`${address}&${before}`, signal);
     } while (found && before !== remembered()); // another example got in first
     if (signal.aborted) return;
     end();

@@ -146,7 +146,7 @@
     if (name === undefined || !(name || stage.dataset.focus)) return;
     const address = stage.dataset.unfocused;
     const others = address.replace(/[?&]focus=all\b/, (found) => found[0]);
-    const focusing = `${others}${others.includes("?") ? "&" : "?"}focus=${name}`;
+    const focusing = `${others}${/[?#]/.test(others) ? "&" : "?"}focus=${name}`;
     explorer.visit(name && name !== stage.dataset.focus ? focusing : address);
   });
 })();

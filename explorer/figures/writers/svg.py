@@ -1,8 +1,10 @@
 """Scenes as SVG. This is the only module that knows svgwrite."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from html import escape
+from itertools import groupby
 from typing import Any
 
 from svgwrite import Drawing
@@ -30,6 +32,8 @@ from explorer.notation.prose import Span, plain_text, spans
 _FONTS = "STIX Two Text, DejaVu Serif, Times New Roman, serif"
 _COST_OF_AN_ELEMENT = 25
 _SHORT_LABEL = 12
+_ZERO = re.compile(r' c?[xy]="0"')
+_PLAIN_VALUE = re.compile(r'="([\w.-]+)"')
 _DRAWING = Drawing(debug=False)  # validation is slow, and rejects data-* and aria-* attributes
 
 
@@ -158,8 +162,54 @@ class _PageWriter(_Writer):
         return super().shape(shape)
 
 
+def _text_style(shape: Shape) -> tuple[str, int, str] | None:
+    return (shape.style, shape.size, shape.anchor) if type(shape) is Label else None
+
+
+class _CompactWriter(_Writer):
+    """For a file with every step of a run. A key is a `data-id`, since the steps share it."""
+
+    def shapes(self, shapes: Sequence[Shape]) -> str:
+        drawn = [shape for shape in shapes if not isinstance(shape, Path) or shape.lines]
+        written = []
+        for style, run in groupby(drawn, _text_style):
+            alike = list(run)
+            labels = [shape for shape in alike if style and isinstance(shape, Label)]
+            written.append(self._labels(labels) if len(labels) > 1 else super().shapes(alike))
+        return "".join(written)
+
+    def _labels(self, labels: list[Label]) -> str:
+        """Labels in one style share a group, and single digits one element."""
+        spend(_COST_OF_AN_ELEMENT * len(labels))
+        group, texts = _DRAWING.g(), []
+        written = list(map(self._label, labels))
+        for are_digits, run in groupby(written, lambda each: len(each[1]) == 1):
+            for together in [list(run)] if are_digits else [[each] for each in run]:
+                text = _DRAWING.text("")
+                for axis in "xy":
+                    text[axis] = " ".join(str(element[axis]) for element, _ in together)
+                texts.append(_markup(text, "".join(content for _, content in together)))
+        group.attribs |= {n: v for n, v in written[0][0].attribs.items() if n not in ("x", "y")}
+        group["class"] = labels[0].style
+        return _markup(group, "".join(texts))
+
+    def _place(self, element: Any, at: Point, key: str) -> None:
+        super()._place(element, at, "")
+        if key:
+            element["data-id"] = key
+
+
+def _shortened(markup: str) -> str:
+    """Without the attributes that are 0 anyway, and the quotes that HTML does not need."""
+    return _PLAIN_VALUE.sub(r"=\1", _ZERO.sub("", markup)).replace('" />', '"/>')
+
+
 def inline_svg(
-    scene: Scene, name: str, resolve: Callable[[str], str] = str, exponents: bool = True
+    scene: Scene,
+    name: str,
+    resolve: Callable[[str], str] = str,
+    exponents: bool = True,
+    compact: bool = False,
 ) -> str:
     """An `<svg>` for a page, whose stylesheet paints it. A cell is 1em wide.
 
@@ -174,6 +224,9 @@ def inline_svg(
         root["aria-label"] = plain_text(scene.description, exponents)
     else:
         root["aria-hidden"] = "true"
+    if compact:
+        shapes = _CompactWriter(name, resolve, exponents).shapes(scene.shapes)
+        return _shortened(_markup(root, shapes))
     return _markup(root, _PageWriter(name, resolve, exponents).shapes(scene.shapes))
 
 

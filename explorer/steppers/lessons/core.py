@@ -149,7 +149,7 @@ class CoreLesson(PartitionStepper):
         }
         note = "Or click another hook, or its bead, to take that first." if hooks[1:] else ""
         lit = (2,) if step == self.weight else (0, 1) if step else (0,)
-        return Frame(figures, lit, "" if asking else note)
+        return Frame(figures, lit, "" if asking else note, invites_click=True)
 
     def _young(self, now: Partition, coming: RimHook | None, links: dict[RimHook, str]) -> Scene:
         diagram = Diagram(self.partition, self.look, cell=LARGE_CELL, row_numbers=True)

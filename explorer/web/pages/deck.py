@@ -6,7 +6,6 @@ from explorer.figures.legend import Key
 from explorer.figures.scene import Emphasis, Scene
 from explorer.notation.addresses import Value
 from explorer.notation.errors import Fix, InputError
-from explorer.notation.prose import plain_text
 from explorer.web.deck import LONGEST_TITLE, Deck
 from explorer.web.lectures import lectures
 from explorer.web.links import Links
@@ -43,7 +42,7 @@ class DeckPage(Page):
         if self.at is not None:
             self.shown = self._open(query, self.at)
             own = self.deck.examples[self.at - 1].title
-            self.label = own or plain_text(self.shown.page.subject(), query.look.exponents)
+            self.label = own or self.shown.page.plain_subject(query.look.exponents)
             self.progress = f"{self.at} of {self.count}"
             query.canonical["step"] = self.shown.links.query.canonical.get("step", "0")
 
@@ -70,6 +69,10 @@ class DeckPage(Page):
 
     def contents(self) -> Mapping[str, object]:
         return {"lectures": [] if self.count else list(lectures(self.query))}
+
+    @property
+    def portable(self) -> bool:
+        return self.count > 0
 
     def screen_view(self, view: str) -> str:
         return "page" if self.at is None else "embed" if view == "embed" else "present"

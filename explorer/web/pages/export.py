@@ -14,7 +14,7 @@ from explorer.steppers import STEPPERS
 from explorer.steppers.mullineux.base import MullineuxStepper
 from explorer.web.figure_files import STYLE
 from explorer.web.page import Form, Page
-from explorer.web.public_address import origin_to_share
+from explorer.web.public_address import is_loopback, origin_to_share
 from explorer.web.query import SCREEN, Query
 from explorer.web.subpages import Address
 
@@ -78,6 +78,7 @@ class ExportPage(Page):
         self.options = {option.name: option for option in (_TABS, STYLE, _AS)}
         self.chosen = {name: query.choice(option) for name, option in self.options.items()}
         self.permalink = origin_to_share() + request.script_root + link
+        self.local = is_loopback(self.permalink)
 
     def title(self) -> str:
         return "Export"

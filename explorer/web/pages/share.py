@@ -48,6 +48,7 @@ class SharePage(Page):
         self.link = f"{origin}{request.script_root}{plain}"
         embeds = address.illustrated or address.path == DeckPage.rule
         self.embed_link = f"{origin}{request.script_root}{embedded}" if embeds else ""
+        self.file = f"{request.script_root}{plain.in_format('html')}" if embeds else ""
         self.local, self.qr = is_loopback(origin), _qr_scene(self.link)
 
     def title(self) -> str:

@@ -18,7 +18,7 @@ _MIN_BYTES_TO_COMPRESS = 300
 
 def finish(response: Response) -> Response:
     headers, body, mimetype = response.headers, response.get_data(), response.mimetype
-    headers["Content-Security-Policy"] = _CONTENT_SECURITY_POLICY
+    headers.setdefault("Content-Security-Policy", _CONTENT_SECURITY_POLICY)
     headers["X-Content-Type-Options"] = "nosniff"
     if (
         response.status_code == 308

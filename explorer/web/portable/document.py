@@ -1,0 +1,170 @@
+"""Putting a file together from the ordinary templates."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from flask import Response, current_app, render_template
+from markupsafe import Markup
+
+from explorer.figures.legend import unused_keys
+from explorer.notation.errors import Fix, InputError
+from explorer.notation.prose import number
+from explorer.steppers.stepper import Frame
+from explorer.web.limits import Limits
+from explorer.web.links import Links
+from explorer.web.page import Form, Page
+from explorer.web.pages.deck import DeckPage
+from explorer.web.pages.steps import StepsPage
+from explorer.web.portable.bundle import Bundle
+from explorer.web.portable.detaching import Detacher
+from explorer.web.portable.repeats import with_shared_shapes
+from explorer.web.public_address import lasting_origin
+from explorer.web.query import CONVENTIONS, SCREEN
+from explorer.web.rendering import render, render_page
+from explorer.web.subpages import Address, Subpage
+
+_MOMENTARY = (*SCREEN, "at", "step", "practice", "guess")
+_RUNS_IN_A_DECK = 5  # of the greatest length
+
+
+class Step(NamedTuple):
+    frame: Frame
+    caption: str
+    unused: list[int]
+    """The places in the legend of the keys that it does not use."""
+
+
+@dataclass(frozen=True)
+class Example:
+    screens: dict[str, Markup]
+    """Its first step, in each view."""
+    handout: Markup
+    focus: str
+
+
+def _length(page: Page) -> int:
+    position = page.position()
+    return position.last + 1 if position else 1
+
+
+def _require_short(pages: list[Page], limits: Limits) -> None:
+    lengths = list(map(_length, pages))
+    for n, length in enumerate(lengths, 1):
+        if length > limits.export_steps:
+            which = f"Example {n}" if len(pages) > 1 else "This run"
+            raise InputError(
+                f"{which} has {number(length)} steps, and the limit for one file is "
+                f"{number(limits.export_steps)}. The export command has no such limit.",
+                "at" if len(pages) > 1 else "p",
+            )
+    if sum(lengths) > (most := _RUNS_IN_A_DECK * limits.export_steps):
+        raise InputError(
+            f"This deck has {number(sum(lengths))} steps, and the limit for one file is "
+            f"{number(most)}. Split it, or use the export command, which has no such limit.",
+            "at",
+            Fix("Edit the deck", {"at": None, "step": None, "view": None}),
+        )
+
+
+def _steps(page: StepsPage) -> list[Step]:
+    legend, steps = page.legend(), []
+    for step in range(len(page.run)):
+        frame = page.run.frame(step)
+        unused = unused_keys(legend, frame.figures.values())
+        places = [place for place, key in enumerate(legend) if key in unused]
+        steps.append(Step(frame, page.run.caption(step), places))
+    return steps
+
+
+class _Builder:
+    def __init__(self, links: Links) -> None:
+        self.limits, self.origin = links.query.limits, lasting_origin()
+        self.conventions = links.query.known(*CONVENTIONS)
+        self.source = self.origin + links.here()
+        self.detacher = Detacher(self.origin)
+        self.shared = {"offline": True, "source": self.source, "live": bool(self.origin)}
+
+    def _screen(self, address: Address, **changes: str) -> Markup:
+        opened = Address(address.path, {**address.arguments, **changes}).open(self.limits)
+        html = render_page(opened.page, opened.links, Form(opened.page.subject()), **self.shared)
+        return Markup(self.detacher.detached(html))
+
+    def example(self, n: int, address: Address, shown: Subpage, label: str) -> Example:
+        """`address` opens the example, perhaps within a deck, and `shown` is its own page."""
+        page, focus = shown.page, shown.links.query.focus
+        scenes = page.figures()
+        if focus in scenes:  # the script does the focusing, and so can undo it
+            address = Address(address.path, {**address.arguments, "focus": "all"})
+        elif focus not in ("", "all"):
+            scenes, focus = {focus: shown.figure(focus)}, ""
+        screens = {"present": self._screen(address, view="present", lines="show")}
+        if not label:
+            screens["page"] = self._screen(address)
+        handout = ""
+        if label or isinstance(page, StepsPage):
+            steps = _steps(page) if isinstance(page, StepsPage) else []
+            contents = {"n": n, "label": label, "subject": page.subject(), "steps": steps}
+            contents |= {"scenes": scenes, "legend": page.legend(), "algorithm": page.algorithm()}
+            contents |= {"caption": page.caption(), "answer": page.answer(), **self.shared}
+            handout = render("portable/handout.html", shown.links, Form(""), page, None, **contents)
+            handout = self.detacher.detached(handout)
+            handout = with_shared_shapes(handout, f"s{n}-") if steps else handout
+        return Example(screens, Markup(handout), focus)
+
+    def _content(self, address: Address, template: str) -> Markup:
+        opened = address.open(self.limits)
+        html = render(template, opened.links, Form(""), opened.page, None, **self.shared)
+        return Markup(self.detacher.detached(html, only_terms=set(self.detacher.terms)))
+
+    def definitions(self) -> dict[str, Markup]:
+        """Of the terms met so far, on the running example. Terms within them lead no further."""
+        return {
+            term: self._content(
+                Address("/glossary", {"term": term, **self.conventions}), "glossary_entries.html"
+            )
+            for term in sorted(self.detacher.terms)
+        }
+
+    def keys(self) -> Markup:
+        return self._content(Address("/keys", {}), "key_list.html")
+
+
+def portable_file(page: Page, links: Links) -> Response:
+    """The file for an illustrated page or a deck. It opens as the address would."""
+    builder, limits = _Builder(links), links.query.limits
+    address = Address(links.path, links.parameters).without(*_MOMENTARY)
+    if isinstance(page, DeckPage):
+        address = address.without("focus")
+        places = [{**address.arguments, "at": str(at)} for at in range(1, page.count + 1)]
+        addresses = [Address(address.path, arguments) for arguments in places]
+        playing = [each.open(limits).page for each in addresses]
+        shown = [each.shown for each in playing if isinstance(each, DeckPage)]
+        labels, title = [each.label for each in playing], page.plain_title(True)
+    else:
+        if isinstance(page, StepsPage):
+            address = address.without("page")
+        addresses, shown, labels = [address], [address.open(limits)], [""]
+        title = page.plain_subject(links.query.look.exponents)
+    _require_short([each.page for each in shown], limits)
+    examples = [
+        builder.example(n, *parts)
+        for n, parts in enumerate(zip(addresses, shown, labels, strict=True), 1)
+    ]
+    definitions = builder.definitions()
+    pieces = [piece for each in examples for piece in (*each.screens.values(), each.handout)]
+    bundle = Bundle(current_app.extensions["assets"], "".join([*pieces, *definitions.values()]))
+    start = {name: links.parameters.get(name, "") for name in (*SCREEN, "at", "step")}
+    html = render_template(
+        "portable/file.html",
+        title=title,
+        is_deck=isinstance(page, DeckPage),
+        examples=examples,
+        definitions=definitions,
+        keys=builder.keys(),
+        bundle=bundle,
+        start=start,
+        **builder.shared,
+    )
+    # It depends on the host that was asked.
+    headers = {"Content-Security-Policy": bundle.policy, "Cache-Control": "no-store"}
+    return Response(html, mimetype="text/html", headers=headers)
