@@ -98,6 +98,7 @@ def render_page(page: Page, links: Links, form: Form, **more: object) -> str:
         "view": view,
         "title": page.plain_title(query.look.exponents),
         "position": position,
+        "portable": page.portable,
         "notations": _other_notations(query),
     }
     if page.illustrated or on_screen:

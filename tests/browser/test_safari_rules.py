@@ -101,5 +101,5 @@ def test_a_later_copy_overtakes_a_slow_one(safari, site):
     held.wait()
     safari.get_by_role("button", name="Copy link").click()
     held.expect_aborted()
-    expect(safari.locator("#notice")).to_have_text("Link copied")
+    expect(safari.locator("#notice")).to_contain_text("Link copied")
     assert safari.evaluate("realClipboard.readText()").startswith(site)

@@ -131,7 +131,7 @@ def test_copy_link(open_page, site):
     page = open_page(permissions=["clipboard-read", "clipboard-write"])
     page.goto("/steps/abacus-mullineux?step=last&utm_source=mail")
     page.get_by_role("button", name="Copy link").click()
-    expect(page.locator("#notice")).to_have_text("Link copied")
+    expect(page.locator("#notice")).to_contain_text("Link copied")
     assert page.evaluate("navigator.clipboard.readText()") == f"{site}{RUN}&step=5"
 
 

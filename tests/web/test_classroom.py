@@ -39,10 +39,10 @@ def test_a_handout_has_every_step_with_distinct_ids(client):
 
 def test_the_qr_panel_warns_just_on_loopback():
     app = create_app(Limits(), public_url="")
-    assert "Phones cannot reach" in app.test_client().get("/share?link=/partition").text
+    assert "opens only on this computer" in app.test_client().get("/share?link=/partition").text
     app.config["NETWORK_URL"] = "http://192.0.2.7:8000"
     response = app.test_client().get("/share?link=/partition%3Fp%3D3%26view%3Dpresent")
-    assert "Phones cannot reach" not in response.text
+    assert "opens only on this computer" not in response.text
     texts = snippets_on(response)
     assert texts["Link"] == "http://192.0.2.7:8000/partition?p=3"
     assert (
