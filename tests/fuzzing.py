@@ -5,6 +5,7 @@ from urllib.parse import quote
 from explorer.web.pages import all_paths
 
 SUFFIXES = ["", "", "", "", ".json", ".json", ".svg", ".tex", ".csv", ".pdf", ".png", ".tikz", ".x"]
+SUFFIXES += [".html"]
 PARTITIONS = ["", "1", "6,4,2", "3,3,1^4", "9,7,7,4,1", "2,1", "14", "4,4,4", "1,1", "β={5,2}"]
 GOOD = {
     "p": PARTITIONS,
@@ -22,6 +23,9 @@ GOOD = {
     "runners": ["horizontal"],
     "notation": ["plain"],
     "boxes": ["hooks"],
+    "balanced": ["mark"],
+    "focus": ["young", "hasse", "all"],
+    "lines": ["show"],
     "practice": ["on"],
     "combined": ["show"],
     "table": ["all"],

@@ -9,6 +9,8 @@ ILLUSTRATED = [
     "/?p=6,4,2",
     "/partition?boxes=residues",
     "/compare?e=5",
+    "/crystal?n=5&e=3&p=3,1&d=2&balanced=mark",
+    "/crystal?p=9,7,4,2&e=3",
     "/family?d=3",
     "/family?core=&R=1,0&e=2&d=2",
     "/odd-parts?core=4,4,4&k=6&e=7",

@@ -11,6 +11,8 @@ The Mullineux map
     `good_nodes`, `brundan_kujawa`, `fayers`, `jacon`, `common_steps`
 Inside the paper's proofs
     `leading_chain` (Sections 3 and 4), `combined` (Section 5), `swaps` (A1 and A2), `regrouping`
+The crystal
+    `crystal`
 Families
     `realisability`, `greedy`, `family`, `family_order` (members compared by dominance), `extremes`,
     `odd_parts`
@@ -52,6 +54,19 @@ from explorer.core.cores import (
     is_core,
 )
 from explorer.core.counting import partition_count
+from explorer.core.crystal import (
+    cogood_node,
+    conormal_nodes,
+    crystal_e,
+    crystal_epsilon,
+    crystal_f,
+    crystal_graph,
+    crystal_phi,
+    good_node,
+    good_node_path,
+    normal_nodes,
+    signature,
+)
 from explorer.core.dominance import dominance_covers
 from explorer.core.extremes import to_max_steps, to_min_steps
 from explorer.core.family import Family
@@ -102,7 +117,14 @@ __all__ = [
     "abacus_mullineux_steps",
     "brundan_kujawa_steps",
     "check_theorems",
+    "cogood_node",
     "compare_column",
+    "conormal_nodes",
+    "crystal_e",
+    "crystal_epsilon",
+    "crystal_f",
+    "crystal_graph",
+    "crystal_phi",
     "decomposition_column",
     "decomposition_matrix",
     "divisible_hooks",
@@ -112,6 +134,8 @@ __all__ = [
     "e_weight",
     "fayers_steps",
     "from_core_and_quotient",
+    "good_node",
+    "good_node_path",
     "good_node_steps",
     "greedy_steps",
     "hook_at",
@@ -124,6 +148,7 @@ __all__ = [
     "mullineux_shift",
     "mullineux_symbol_steps",
     "mullineux_transpose",
+    "normal_nodes",
     "partition_count",
     "partitions",
     "random_balanced",
@@ -136,6 +161,7 @@ __all__ = [
     "rim_hook_boxes",
     "runner_matrix",
     "select_partitions",
+    "signature",
     "stable_index",
     "swap_run",
     "to_max_steps",

@@ -52,6 +52,22 @@ def partition_count(n: int) -> int:
     return multipartition_count(n, 1)
 
 
+def regular_counts(n: int, e: int) -> list[int]:
+    """How many partitions of 0, 1, …, n are e-regular: as many as have no part divisible by e.
+
+    That is Glaisher's theorem. The e-restricted partitions are their conjugates.
+
+    >>> regular_counts(7, e=2)
+    [1, 1, 1, 2, 2, 3, 4, 5]
+    """
+    spend(n * n // 20)
+    counts = [1] + [0] * n
+    for part in range(1, n + 1):
+        for size in range(part, n + 1) if part % e else ():
+            counts[size] += counts[size - part]
+    return counts
+
+
 def _bounded_counts(n: int) -> list[list[int]]:
     """The entry [m][k], for k ≤ m ≤ n, counts the partitions of m with no part above k."""
     spend(n * n // 2)

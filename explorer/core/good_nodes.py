@@ -3,38 +3,15 @@
 It comes from his modular branching rules (1996).
 """
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from explorer.core._eager import checked_at_call
 from explorer.core.common_steps import Start
-from explorer.core.partition import Box, Partition, Parts, require_modulus, require_regular, residue
-from explorer.core.work import spend
-
-
-class SignedNode(NamedTuple):
-    """An addable box, with sign +, or a removable one, with sign −."""
-
-    box: Box
-    addable: bool
-
-
-@dataclass(frozen=True, slots=True)
-class Signature:
-    """The addable and removable boxes of one residue, from the top row down.
-
-    A + cancels with a − that directly follows it, again and again, which leaves − … − + … +.
-    `cancelled` has the pairs (addable box, removable box) in the order in which they cancel;
-    `normal` and `conormal` are the removable and the addable boxes that are left.
-    """
-
-    residue: int
-    nodes: tuple[SignedNode, ...]
-    cancelled: tuple[tuple[Box, Box], ...]
-    normal: tuple[Box, ...]
-    conormal: tuple[Box, ...]
+from explorer.core.crystal import Signature as Signature
+from explorer.core.crystal import SignedNode as SignedNode
+from explorer.core.crystal import signature, signatures
+from explorer.core.partition import Box, Partition, Parts, require_modulus, require_regular
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,30 +54,6 @@ class GoodNodeAddition:
 GoodNodeStep = Start | GoodNodeRemoval | ResidueNegation | GoodNodeAddition
 
 
-def _nodes_by_residue(partition: Partition, e: int) -> dict[int, list[SignedNode]]:
-    spend(20 + 2 * len(partition))
-    nodes = [SignedNode(box, True) for box in partition.addable_boxes()]
-    nodes += [SignedNode(box, False) for box in partition.removable_boxes()]
-    by_residue = defaultdict(list)
-    for node in sorted(nodes):
-        by_residue[residue(node.box, e)].append(node)
-    return by_residue
-
-
-def _cancel(i: int, nodes: Iterable[SignedNode]) -> Signature:
-    nodes = tuple(nodes)
-    cancelled, normal = [], []
-    conormal: list[Box] = []
-    for box, addable in nodes:
-        if addable:
-            conormal.append(box)
-        elif conormal:
-            cancelled.append((conormal.pop(), box))
-        else:
-            normal.append(box)
-    return Signature(i, nodes, tuple(cancelled), tuple(normal), tuple(conormal))
-
-
 @checked_at_call
 def good_node_steps(partition: Parts, e: int) -> Iterator[GoodNodeStep]:
     """The Mullineux map by negating the residues on a path of good nodes.
@@ -120,20 +73,19 @@ def good_node_steps(partition: Parts, e: int) -> Iterator[GoodNodeStep]:
     yield Start(partition)
     removed: tuple[int, ...] = ()
     while partition:
-        signatures = (_cancel(*pair) for pair in sorted(_nodes_by_residue(partition, e).items()))
-        signature = next(candidate for candidate in signatures if candidate.normal)
-        row, column = box = signature.normal[-1]
-        removed += (signature.residue,)
+        chosen = next(each for each in signatures(partition, e) if each.normal)
+        row, column = box = chosen.normal[-1]
+        removed += (chosen.residue,)
         before, partition = partition, partition.with_part(row, column - 1)
-        yield GoodNodeRemoval(before, partition, box, signature, removed)
+        yield GoodNodeRemoval(before, partition, box, chosen, removed)
     negated = tuple(-i % e for i in removed)
     if negated:
         yield ResidueNegation(removed, negated)
     for index in reversed(range(len(negated))):
-        signature = _cancel(negated[index], _nodes_by_residue(partition, e)[negated[index]])
-        box = signature.conormal[0]
+        chosen = signature(partition, e, negated[index])
+        box = chosen.conormal[0]
         before, partition = partition, partition.with_part(*box)
-        yield GoodNodeAddition(before, partition, box, signature, negated, index)
+        yield GoodNodeAddition(before, partition, box, chosen, negated, index)
 
 
 def mullineux_by_good_nodes(partition: Parts, e: int) -> Partition:

@@ -7,8 +7,8 @@ A tone has one meaning everywhere:
 - `hook` is an e-divisible hook;
 - `good` and `bad` are verdicts.
 
-Each tone gives the styles `TONE-line`, `-dash`, `-tint`, `-solid`, `-bead`, `-ring` and `-text`.
-The hues follow Okabe and Ito's colour-blind-safe set, darkened until they pass as text.
+Each tone gives the styles `TONE-line`, `-band`, `-dash`, `-tint`, `-solid`, `-bead`, `-ring` and
+`-text`. The hues follow Okabe and Ito's colour-blind-safe set, darkened to pass as text.
 """
 
 from collections.abc import Mapping
@@ -51,6 +51,7 @@ class Style:
 def _in_tone(tone: str) -> dict[str, Style]:
     return {
         f"{tone}-line": Style(stroke=tone, width=2.4),
+        f"{tone}-band": Style(stroke=f"{tone}-tint", width=13),
         f"{tone}-dash": Style(stroke=tone, width=2.4, dash=(5, 5)),
         f"{tone}-tint": Style(fill=f"{tone}-tint"),
         f"{tone}-solid": Style(fill=tone),
@@ -76,6 +77,14 @@ STYLES = {
     "paper": Style(fill="paper"),
     "paper-text": Style(fill="paper"),
 } | {name: style for tone in TONES for name, style in _in_tone(tone).items()}
+
+RESIDUE_COLOURS = ("muted", "result", "active", "good", "hook", "bad", "ink")
+"""The crystal's edges borrow the hues in turn. Each edge has its residue written on it too."""
+STYLES |= {
+    f"residue-{residue}-{kind}": STYLES[f"{tone}-{kind}"]
+    for residue, tone in enumerate(RESIDUE_COLOURS)
+    for kind in ("line", "ring", "text")
+}
 
 
 Colours = Mapping[str, str]

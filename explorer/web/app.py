@@ -17,6 +17,7 @@ from explorer.notation.writing import for_address
 from explorer.web.assets import Assets, resource_folder
 from explorer.web.limits import Limits
 from explorer.web.links import Links
+from explorer.web.navigation import SECTIONS, section_of
 from explorer.web.page import Form
 from explorer.web.pages import all_pages
 from explorer.web.public_address import address_settings, under_prefix
@@ -71,6 +72,8 @@ def _pages(limits: Limits, addresses: dict[str, str]) -> Flask:
         CONVENTION_OPTIONS=(DIAGRAM, RUNNERS, NOTATION),
         Fix=Fix,
         SCREEN=SCREEN,
+        SECTIONS=SECTIONS,
+        section_of=section_of,
         asset=assets.path,
         counted=prose.counted,
         extent_classes=extent_classes,

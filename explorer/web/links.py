@@ -69,6 +69,17 @@ class Links:
         known = {name: self.parameters[name] for name in inherited if name in self.parameters}
         return _join(self.root + path, {**known, **parameters})
 
+    def onward(self, path: str, otherwise: Value = None) -> str:
+        """A page of the navigation, on this page's partition, or `otherwise` if it has none."""
+        match path:
+            case "/glossary":
+                return self.glossary()
+            case "/paper":
+                return self.to(path)
+            case "/census":
+                return self.to(path, n=None)
+        return self.to(path, p=self.parameters.get("p", otherwise))
+
     def glossary(self) -> str:
         """The glossary, whose pictures show this page's input if it is small enough to read."""
         reading = self.query.readings.get("p")

@@ -1,5 +1,5 @@
 // Pointing at a figure, or focusing a link in it, lights what belongs to that place: the covers of
-// a node in a Hasse diagram, or the row and the column of an entry in a matrix.
+// a node in a Hasse diagram, its image in the crystal, or the row and the column of an entry in a matrix.
 (() => {
   const MARGIN = 12; // pixels between the tip and what it stands beside
   let lit = null; // { place, undo }
@@ -41,7 +41,7 @@
     const edges = scene.querySelector("[data-covers]");
     const nodes = scene.querySelectorAll("[data-node]");
     const lines = edges?.firstElementChild.getAttribute("d").split(/(?=M)/);
-    const shown = [node];
+    const shown = [node, ...(node.dataset.image ? [nodes[node.dataset.image]] : [])];
     let outline = "";
     edges?.dataset.covers.split(" ").forEach((cover, k) => {
       const ends = cover.split("-");

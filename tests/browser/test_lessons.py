@@ -52,3 +52,12 @@ def test_from_compare_to_a_stepper_and_on_to_another(page):
     page.get_by_role("button", name="Other algorithms").click()
     page.get_by_role("link", name="Xu’s algorithm").click()
     expect(page).to_have_url(re.compile(r"/steps/xu\?p=6,2,1&e=3"))
+
+
+def test_pointing_at_the_crystal_lights_the_image_and_a_click_lights_a_path(page):
+    page.goto("/crystal?e=3&n=5")
+    node = page.get_by_role("link", name="(3,1)", exact=True)
+    node.hover()
+    expect(page.locator(".cover a")).to_have_attribute("aria-label", "(2,1²)")
+    node.click()
+    expect(page.locator("#verdict")).to_contain_text("0, 1, 2, 2 lead to")

@@ -34,6 +34,7 @@ LISTS_OF_PARTITIONS = {
 }
 OTHERS = {
     "e": 5,
+    "i": 0,
     "d": 3,
     "n": 9,
     "size": 9,

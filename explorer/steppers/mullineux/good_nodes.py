@@ -9,6 +9,7 @@ from explorer.figures.matrix import Array
 from explorer.figures.panel import placeholder
 from explorer.figures.scene import CELL, Circle, Curve, Emphasis, Label, Scene, Shape
 from explorer.figures.young import START, Diagram, union
+from explorer.notation.addresses import address
 from explorer.notation.prose import counted, listed, shown, term
 from explorer.steppers.mullineux.base import MullineuxStepper
 from explorer.steppers.stepper import Frame, Inputs, traced
@@ -69,6 +70,9 @@ class GoodNodes(MullineuxStepper):
 
     def facts(self) -> dict[str, object]:
         return super().facts() | {"residues": self.negation.before}
+
+    def asides(self) -> list[str]:
+        return [f"[This path in the crystal]({address('/crystal', p=self.partition)})"]
 
     def legend(self) -> list[Key]:
         return [

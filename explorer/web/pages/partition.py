@@ -28,6 +28,7 @@ from explorer.notation.prose import number, shown, term
 from explorer.notation.snippets import partition_snippets
 from explorer.web.page import Form, Page, Redirect
 from explorer.web.query import Query
+from explorer.web.reports.crystal import neighbour_rows
 from explorer.web.reports.theorems import TheoremReport
 
 _HOOKS_LISTED = 24
@@ -186,6 +187,7 @@ class PartitionPage(Page):
             "verdicts": [self._regular(), self._restricted(), *map(self._in_class, HookClass)],
             "images": self.image_figures(),
             "regularisation": None if self.regular else regularise(self.partition, self.e),
+            "neighbours": neighbour_rows(self.partition, self.e) if self.regular else [],
             "theorems": self.theorems.contents(),
         }
 

@@ -1,0 +1,22 @@
+"""The tabs of the header. A tab stands for a few related pages, which link to one another."""
+
+from collections.abc import Mapping
+
+SECTIONS: Mapping[str, Mapping[str, str]] = {
+    "Partition": {"/partition": "Partition"},
+    "Steps": {"/steps/abacus-mullineux": "Steps"},
+    "Mullineux": {"/compare": "Seven algorithms", "/crystal": "Crystal"},
+    "Family": {"/family": "Family"},
+    "Block": {"/block": "Block", "/column": "Column"},
+    "Census": {"/census": "Census"},
+    "Paper": {"/paper": "Paper"},
+    "Glossary": {"/glossary": "Glossary"},
+}
+"""Each tab's pages with their names. The tab opens the first."""
+
+
+def section_of(path: str) -> str:
+    """The tab that a page is under, if any."""
+    if path.startswith("/steps/"):
+        return "Steps"
+    return next((name for name, pages in SECTIONS.items() if path in pages), "")

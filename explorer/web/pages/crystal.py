@@ -1,0 +1,172 @@
+"""/crystal: the graph of e-regular partitions, with the Mullineux map as its mirror."""
+
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from itertools import accumulate
+
+from explorer.core import HookClass, Partition, crystal_graph, good_node_path, mullineux
+from explorer.core.counting import regular_counts
+from explorer.core.crystal import CrystalEdge, CrystalGraph, neighbourhood
+from explorer.core.work import spend
+from explorer.figures.crystal import CrystalFigure
+from explorer.figures.crystal_path import paths_scene
+from explorer.figures.legend import Key
+from explorer.figures.look import Option
+from explorer.figures.scene import Scene
+from explorer.notation.errors import Fix, InputError
+from explorer.notation.prose import counted, listed, number, shown, term
+from explorer.notation.tables import Table
+from explorer.web.page import Form, Page
+from explorer.web.query import Query
+from explorer.web.reports.crystal import neighbour_rows
+
+_BALANCED = Option("balanced", "$d$-balanced partitions", {"plain": "unmarked", "mark": "framed"})
+_USUAL_SIZE = 6
+_MOST_DRAWN = 110  # vertices
+_MOST_NEARBY = 32
+_LONGEST_PATH = 40
+
+
+def _greatest_size(e: int, most: int) -> int:
+    """Up to which the crystal has no more than so many vertices."""
+    surely_too_large = 6 * most.bit_length() + 1
+    return sum(total <= most for total in accumulate(regular_counts(surely_too_large, e))) - 1
+
+
+def _edge_facts(edge: CrystalEdge) -> dict[str, object]:
+    return {"from": edge.smaller, "to": edge.larger, "residue": edge.residue}
+
+
+class CrystalPage(Page):
+    rule = "/crystal"
+    template = "pages/crystal.html"
+
+    @classmethod
+    def form(cls, query: Query, **route: str) -> Form:
+        blank = {name: "" for name in ("p", "n") if not query.has(name)}
+        return Form("The crystal", ("p", "n", "e", "d"), [_BALANCED], implied=blank)
+
+    def __init__(self, query: Query, **route: str) -> None:
+        self.e, self.d, self.look = query.e, query.d, query.look
+        self.partition = query.partition("run_size") if query.has("p") else Partition()
+        self.path = good_node_path(self.partition, self.e)
+        self.image = mullineux(self.partition, self.e)
+        self.marks_balanced = query.choice(_BALANCED) == "mark"
+        self.readable = _greatest_size(self.e, _MOST_DRAWN)
+        size = self.partition.size
+        asked = query.integer("n", 0) if query.has("n") else None
+        usual = max(size, _USUAL_SIZE) if size <= self.readable else _USUAL_SIZE
+        self.n = usual if asked is None else asked
+        if self.n > self.readable:
+            self._require_listable(query.limits.listing)
+        self.is_nearby = bool(self.partition) and not size <= self.n <= self.readable
+
+    def _require_listable(self, listing: int) -> None:
+        most = _greatest_size(self.e, listing)
+        if self.n > most:
+            raise InputError(
+                f"The limit is {number(listing)} partitions, so here n can be at most {most}.",
+                "n",
+                Fix(f"Use n = {most}", {"n": str(most)}),
+            )
+
+    def title(self) -> str:
+        where = f"near {shown(self.partition)}" if self.is_nearby else f"up to size {self.n}"
+        return f"The crystal {where}, $e = {self.e}$"
+
+    @cached_property
+    def _mirror_path(self) -> list[CrystalEdge]:
+        spend(len(self.path) * (20 + len(self.path) // 2))
+        images = [Partition(), *(mullineux(edge.larger, self.e) for edge in self.path)]
+        return [
+            CrystalEdge(images[k], images[k + 1], -edge.residue % self.e)
+            for k, edge in enumerate(self.path)
+        ]
+
+    def _nearby(self) -> CrystalGraph:
+        wide = neighbourhood([self.partition, self.image], self.e, 2)
+        if len(wide.vertices) <= _MOST_NEARBY and len(self.partition.multiplicities()) < 8:
+            return wide
+        return neighbourhood([self.partition, self.image], self.e, 1)
+
+    @cached_property
+    def _figure(self) -> CrystalFigure:
+        e, nearby = self.e, self.is_nearby
+        graph = self._nearby() if nearby else crystal_graph(min(self.n, self.readable), e)
+        spend(len(graph.vertices) * (30 + self.partition.size))
+        marked = graph.vertices if self.marks_balanced else ()
+        near = neighbourhood([self.partition], e, 2).vertices if nearby else []
+        return CrystalFigure(
+            graph,
+            e,
+            {vertex: mullineux(vertex, e) for vertex in graph.vertices},
+            self.look,
+            paths=(self.path, self._mirror_path) if self.partition else (),
+            framed={vertex for vertex in marked if HookClass.BALANCED.holds(vertex, e, self.d)},
+            named=nearby,
+            leaning=dict.fromkeys(near, -1.0),
+        )
+
+    def figures(self) -> Mapping[str, Scene]:
+        return {"crystal": self._figure.scene()}
+
+    def more_figures(self) -> Mapping[str, Scene]:
+        if not 0 < len(self.path) <= _LONGEST_PATH:
+            return {}
+        return {"path": paths_scene(self._figure.paths, self.look)}
+
+    def legend(self) -> Sequence[Key]:
+        return self._figure.legend(term(f"{self.d}-balanced", "balanced"))
+
+    def caption(self) -> str:
+        regular, e = term(f"{self.e}-regular", "regular"), self.e
+        if self.is_nearby:
+            shown_part = f"The {regular} partitions near $λ$ and near $m_{{{e}}}(λ)$."
+        else:
+            shown_part = f"The {regular} partitions up to size {min(self.n, self.readable)}"
+            shown_part += (
+                ", past which they are too many to draw." if self.n > self.readable else "."
+            )
+        mirror = (
+            "For $e = 2$, negating a residue changes nothing, so the Mullineux map fixes them all."
+            if e == 2
+            else "The Mullineux map is the left–right mirror: it negates each residue."
+        )
+        return f"{shown_part} Each edge adds a {term('good node', 'good-node')}. {mirror}"
+
+    def answer(self) -> str:
+        if not self.partition:
+            images = self._figure.image
+            fixed = sum(vertex == image for vertex, image in images.items())
+            return f"{counted(len(images), 'partition')}, of which $m_{{{self.e}}}$ fixes {fixed}."
+        own, negated = ([edge.residue for edge in path] for path in self._figure.paths)
+        return (
+            f"From ∅, the residues {listed(own, 12)} lead to $λ$ = {shown(self.partition)}, and "
+            f"{listed(negated, 12)} to $m_{{{self.e}}}(λ)$ = {shown(self.image)}."
+        )
+
+    def contents(self) -> Mapping[str, object]:
+        return {
+            "neighbours": neighbour_rows(self.partition, self.e),
+            "paths": self.more_figures() if self.is_nearby else {},
+        }
+
+    def facts(self) -> Mapping[str, object]:
+        vertices, edges = crystal_graph(self.n, self.e)
+        spend(8 * len(edges))
+        return {
+            "n": self.n,
+            "e": self.e,
+            "vertices": vertices,
+            "edges": list(map(_edge_facts, edges)),
+            "partition": self.partition,
+            "mullineux": self.image,
+            "path": list(map(_edge_facts, self.path)),
+            "mirror_path": list(map(_edge_facts, self._mirror_path)),
+        }
+
+    def table(self) -> Table:
+        return Table(("from", "to", "residue"), crystal_graph(self.n, self.e).edges)
+
+
+PAGE = CrystalPage
