@@ -24,6 +24,7 @@ GOOD = {
     "notation": ["plain"],
     "boxes": ["hooks"],
     "balanced": ["mark"],
+    "algebra": ["symmetric"],
     "focus": ["young", "hasse", "all"],
     "lines": ["show"],
     "practice": ["on"],

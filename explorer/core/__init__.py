@@ -17,7 +17,9 @@ Families
     `realisability`, `greedy`, `family`, `family_order` (members compared by dominance), `extremes`,
     `odd_parts`
 Decomposition numbers
-    `blocks`, `polynomials`, `columns`, `column_family`
+    `blocks`, `polynomials`, `columns`, `column_family`,
+    `modular` (the symmetric group in characteristic p), `fock_space` (induction and restriction),
+    `llt` (a column step by step)
 Many partitions at once
     `counting`, `sampling`, `profiles`, `census`, `theorems`, `verify`
 Underneath
@@ -71,6 +73,7 @@ from explorer.core.dominance import dominance_covers
 from explorer.core.extremes import to_max_steps, to_min_steps
 from explorer.core.family import Family
 from explorer.core.fayers import fayers_steps
+from explorer.core.fock_space import FockVector, induce, restrict
 from explorer.core.good_nodes import good_node_steps
 from explorer.core.greedy import greedy_steps
 from explorer.core.hook_removal import hook_removal_steps
@@ -83,6 +86,7 @@ from explorer.core.hooks import (
     rim_hook_boxes,
 )
 from explorer.core.jacon import jacon_steps
+from explorer.core.llt import llt_steps
 from explorer.core.matrices import Matrix, runner_matrix
 from explorer.core.mullineux_symbol import mullineux_symbol_steps
 from explorer.core.partition import Box, NotRegularError, Partition, partitions, regularise, residue
@@ -102,6 +106,7 @@ __all__ = [
     "Block",
     "Box",
     "Family",
+    "FockVector",
     "HookClass",
     "Matrix",
     "NotCoreError",
@@ -140,9 +145,11 @@ __all__ = [
     "greedy_steps",
     "hook_at",
     "hook_removal_steps",
+    "induce",
     "is_core",
     "jacon_steps",
     "leading_beads",
+    "llt_steps",
     "mullineux",
     "mullineux_bead",
     "mullineux_shift",
@@ -157,6 +164,7 @@ __all__ = [
     "regularise",
     "remove_rim_hook",
     "residue",
+    "restrict",
     "rim_hook",
     "rim_hook_boxes",
     "runner_matrix",

@@ -12,6 +12,7 @@ from explorer.web.query import CONVENTIONS, SCREEN, Query
 
 _INPUTS = ("p", "core", "R", "k", "w", "n", "B", "C", "e", "d")
 _LAST = ("step", *CONVENTIONS, "focus", *SCREEN)
+_WITH_ALGEBRA = ("/column", "/block", "/matrix", "/steps/schaper")
 _DECK_FIRST = ("v", "title")
 _EXAMPLE = re.compile(r"[at]([0-9]{1,9})")
 _LARGEST_IN_GLOSSARY = 50
@@ -66,6 +67,8 @@ class Links:
         inherited = [*CONVENTIONS]
         if any(name in _INPUTS for name in parameters):
             inherited += ["e", "d"]
+        if path in _WITH_ALGEBRA:
+            inherited.append("algebra")
         known = {name: self.parameters[name] for name in inherited if name in self.parameters}
         return _join(self.root + path, {**known, **parameters})
 

@@ -1,0 +1,54 @@
+"""The dimensions of Specht modules, and of simple modules."""
+
+from collections.abc import Iterable, Mapping
+from math import factorial, prod
+
+from explorer.core.modular.bounds import Bounds, ModularColumn
+from explorer.core.modular.vectors import Vector
+from explorer.core.partition import Partition, Parts
+from explorer.core.work import spend
+
+
+def specht_dimension(partition: Parts) -> int:
+    """The number of standard tableaux: n! over the product of the hook lengths.
+
+    Source: Frame, Robinson and Thrall (1954).
+
+    >>> specht_dimension([6, 4, 2])
+    2673
+    """
+    partition = Partition(partition)
+    spend(5 + partition.size + partition.size**2 // 300)
+    heights = partition.conjugate()
+    hooks = (partition[r - 1] - c + heights[c - 1] - r + 1 for r, c in partition.boxes())
+    return factorial(partition.size) // prod(hooks)
+
+
+def hecke_dimensions(columns: Mapping[Partition, Vector]) -> dict[Partition, int]:
+    """The dimensions of a block's simple modules in characteristic 0, from all its columns."""
+    dimensions = {label: specht_dimension(label) for label in sorted(columns, reverse=True)}
+    for label in dimensions:
+        spend(len(columns[label]) // 2)
+        for row, entry in columns[label].items():
+            if row != label and row in dimensions:
+                dimensions[row] -= entry * dimensions[label]
+    return dimensions
+
+
+def simple_dimensions(
+    columns: Iterable[ModularColumn], hecke: Mapping[Partition, int]
+) -> dict[Partition, Bounds]:
+    """Bounds in characteristic p, from all of a block's columns in decreasing order.
+
+    The simple module of ν in characteristic 0 has D^μ as a factor a(ν) times, in μ's column.
+    """
+    bounds = {label: Bounds(dimension, dimension) for label, dimension in hecke.items()}
+    for column in columns:
+        own = bounds[column.label] = Bounds(
+            max(1, bounds[column.label].low), bounds[column.label].high
+        )
+        for nu, times in column.adjustment.items():
+            if nu != column.label:
+                low, high = bounds[nu]
+                bounds[nu] = Bounds(low - times.high * own.high, high - times.low * own.low)
+    return bounds

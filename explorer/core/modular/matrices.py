@@ -1,0 +1,56 @@
+"""The decomposition matrix of a block in characteristic p."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from explorer.core.blocks import Block
+from explorer.core.modular.bounds import Bounds, ModularColumn
+from explorer.core.modular.dimensions import hecke_dimensions, simple_dimensions
+from explorer.core.modular.solver import Solver
+from explorer.core.modular.vectors import Vector
+from explorer.core.partition import Partition
+
+
+@dataclass(frozen=True)
+class ModularMatrix:
+    """Each mapping is by p-regular label, in the order of `Block.members`."""
+
+    block: Block
+    columns: Mapping[Partition, ModularColumn]
+    dimensions: Mapping[Partition, Bounds]
+    """Of the simple modules D^μ."""
+    hecke_columns: Mapping[Partition, Vector]
+    """The columns in characteristic 0, at v = 1."""
+
+    @property
+    def determined(self) -> bool:
+        """Whether every entry is known."""
+        return all(column.determined for column in self.columns.values())
+
+
+def modular_matrix(
+    block: Block,
+    solver: Solver | None = None,
+    each_column: Callable[[ModularColumn], None] = lambda _: None,
+) -> ModularMatrix:
+    """The columns of a block whose e is prime, and the dimensions of its simple modules.
+
+    Blocks that are given one `solver` share their work. `each_column` is told of progress.
+
+    Source: see `modular_column`.
+
+    >>> matrix = modular_matrix(Block([1], weight=2, e=2))
+    >>> [(list(label), bounds.value) for label, bounds in matrix.dimensions.items()]
+    [([5], 1), ([3, 2], 4)]
+    """
+    solver = solver or Solver(block.e, block.size)
+    if solver.p != block.e:
+        raise ValueError(f"the solver is for p = {solver.p}, and the block for {block.e}")
+    columns = {}
+    for member in block.members():
+        if member.is_regular(block.e):
+            columns[member] = solver.column(member)
+            each_column(columns[member])
+    hecke = {label: solver.basis[label] for label in columns}
+    dimensions = simple_dimensions(columns.values(), hecke_dimensions(hecke))
+    return ModularMatrix(block, columns, dimensions, hecke)

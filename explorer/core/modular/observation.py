@@ -1,0 +1,60 @@
+"""A column in characteristic p beside the family of its label.
+
+This is an observation from computed cases, not a theorem: if λ is p-regular, d-balanced and not a
+core, then its column is 1 on each member of its family, and 0 elsewhere.
+"""
+
+from dataclasses import dataclass
+from enum import Enum
+
+from explorer.core.family import Family
+from explorer.core.modular.bounds import ZERO, ModularColumn
+from explorer.core.partition import Partition
+
+
+class Verdict(Enum):
+    """Whether a column is 1 on the family and 0 elsewhere."""
+
+    COINCIDES = "coincides"
+    DIFFERS = "differs"
+    UNDECIDED = "undecided"
+
+
+@dataclass(frozen=True, slots=True)
+class ModularComparison:
+    """Partitions are in decreasing lexicographic order."""
+
+    family: Family
+    members: frozenset[Partition]
+    differing: tuple[Partition, ...]
+    """Where the entry is proved not to be what the observation says."""
+    undecided: tuple[Partition, ...]
+    """Where it may or may not be."""
+
+    @property
+    def verdict(self) -> Verdict:
+        """It coincides or differs only if that is proved."""
+        if self.differing:
+            return Verdict.DIFFERS
+        return Verdict.UNDECIDED if self.undecided else Verdict.COINCIDES
+
+
+def compare_modular_column(column: ModularColumn, d: int) -> ModularComparison:
+    """Compare any column with the family that has its label's core and d-runner matrix.
+
+    Source: suggested by Turek, Example 1.11.
+
+    >>> from explorer.core.modular import modular_column
+    >>> compare_modular_column(modular_column([6, 4, 2], p=5), d=3).verdict
+    <Verdict.COINCIDES: 'coincides'>
+    """
+    family = Family.of(column.label, column.p, d)
+    members = frozenset(family)
+    differing, undecided = [], []
+    for row in sorted(members | column.rows.keys(), reverse=True):
+        low, high = column.rows.get(row, ZERO)
+        if not low <= (row in members) <= high:
+            differing.append(row)
+        elif low < high:
+            undecided.append(row)
+    return ModularComparison(family, members, tuple(differing), tuple(undecided))

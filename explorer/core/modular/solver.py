@@ -1,0 +1,284 @@
+"""Bounding a column by the rules of `Rule`, until it is known or nothing changes.
+
+The column of m_p(μ) has the same coefficients, on the Mullineux images, so each rule is applied to
+both. A rule only ever asks for columns of smaller partitions.
+"""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Generator, Iterator
+from dataclasses import replace
+from functools import cache, partial
+from typing import NamedTuple
+
+from explorer.core.abacus_mullineux import mullineux
+from explorer.core.cores import e_weight
+from explorer.core.crystal import signatures
+from explorer.core.hooks import divisible_hooks, remove_rim_hook
+from explorer.core.modular.bounds import ZERO, Bounds, Deduction, ModularColumn, Rule
+from explorer.core.modular.inequalities import Form, Unknowns
+from explorer.core.modular.primes import require_prime
+from explorer.core.modular.schaper import valuation
+from explorer.core.modular.vectors import Basis, Vector
+from explorer.core.partition import Partition, Parts, require_regular
+from explorer.core.work import spend
+
+_ONE = Bounds(1, 1)
+
+
+class _Side(NamedTuple):
+    """μ or its image, and how a label of μ's column is called in this one (and back)."""
+
+    label: Partition
+    mirrored: bool
+    rename: Callable[[Partition], Partition]
+
+
+def needs_no_adjustment(weight: int, p: int) -> bool:
+    """Whether it is proved that blocks of this weight are as in characteristic 0."""
+    return weight <= (1 if p == 2 else 2 if p == 3 else 4)
+
+
+def _image(p: int, partition: Partition) -> Partition:
+    spend(20 + partition.size)
+    return mullineux(partition, p)
+
+
+def _leg_parity(p: int, partition: Partition) -> int:
+    """Of the legs of the p-hooks that are removed on the way to the core, in any order."""
+    legs = 0
+    while hook := next((each for each in divisible_hooks(partition, p) if each.size == p), None):
+        spend(10 + len(partition))
+        legs, partition = legs + hook.leg, remove_rim_hook(partition, hook)
+    return legs % 2
+
+
+def _schaper_contributions(p: int, row: Partition) -> Vector:
+    """The coefficient of S^row in the Jantzen–Schaper sum of each partition below it.
+
+    One bead falls by t and a lesser one rises by t; `schaper_terms` goes the other way.
+    """
+    count = row.size
+    beads = [row.part(j) + count - j for j in range(1, count + 1)]
+    occupied = set(beads)
+    total: Counter[Partition] = Counter()
+    for x in beads[: len(row)]:
+        for t in range(p, x + 1, p):
+            if x - t in occupied:
+                continue
+            spend(5 + count // 2)
+            moved = occupied - {x} | {x - t}
+            first_leg = sum(x - t < bead < x for bead in beads)
+            for y in beads:
+                if y + t < x and y + t not in moved:
+                    spend(5 + count // 2)
+                    legs = first_leg + sum(y < bead < y + t for bead in moved)
+                    after = enumerate(sorted(moved - {y} | {y + t}, reverse=True), 1 - count)
+                    lower = Partition.unchecked(filter(None, (bead + j for j, bead in after)))
+                    total[lower] += valuation(t, p, p) * (1 if legs % 2 else -1)
+    return total
+
+
+class Solver:
+    """Columns of the symmetric groups up to a size in characteristic p, sharing their work.
+
+    >>> solver = Solver(p=3, size=11)
+    >>> dict(solver.column([11]).adjustment)
+    {Partition([11]): Bounds(low=1, high=1), Partition([8, 3]): Bounds(low=1, high=1)}
+    """
+
+    def __init__(self, p: int, size: int) -> None:
+        self.p, self.size = require_prime(p), size
+        self._basis_for = cache(partial(Basis, size=size))
+        self.basis = self._basis_for(self.p)
+        """The columns in characteristic 0."""
+        self._solved: dict[Partition, Unknowns] = {}
+        self._image = cache(partial(_image, self.p))
+        self._parity = cache(partial(_leg_parity, self.p))
+        self._contributions = cache(partial(_schaper_contributions, self.p))
+        self._sums: dict[Partition, Vector] = {}
+
+    def column(self, partition: Parts) -> ModularColumn:
+        """All that the rules prove of the column of a p-regular partition."""
+        label = Partition(partition)
+        require_regular(label, self.p)
+        if label.size > self.size:
+            raise ValueError(f"this solver stops at size {self.size}")
+        # A stack of our own, since a chain of smaller columns can be as long as the size.
+        stack = [] if label in self._solved else [self._solve(label)]
+        while stack:
+            needed = next(stack[-1], None)
+            if needed is None:
+                stack.pop()
+            elif needed not in self._solved:
+                stack.append(self._solve(needed))
+        unknowns = self._solved[label]
+        adjustment = {nu: unknowns.bounds[nu] for nu in sorted(unknowns.possible, reverse=True)}
+        rows: dict[Partition, Bounds] = {}
+        for nu, (low, high) in adjustment.items():
+            spend(2 * len(self.basis[nu]))
+            for row, entry in self.basis[nu].items():
+                so_far = rows.get(row, ZERO)
+                rows[row] = Bounds(so_far.low + low * entry, so_far.high + high * entry)
+        ordered = dict(sorted(rows.items(), reverse=True))
+        return ModularColumn(label, self.p, ordered, adjustment, tuple(unknowns.deductions))
+
+    def _solve(self, label: Partition) -> Generator[Partition, None, None]:
+        """Record the bounds for `label`, first yielding each smaller column that they need."""
+        spend(30 + 2 * len(label))
+        weight = e_weight(label, self.p)
+        if needs_no_adjustment(weight, self.p):
+            proved = Deduction(Rule.SMALL_WEIGHT, number=weight, changes={label: _ONE})
+            self._solved[label] = Unknowns(proved)
+            return
+        sides = [_Side(label, False, lambda nu: nu)]
+        if self.p > 2:
+            sides.append(_Side(self._image(label), True, self._image))
+        unknowns = None
+        for side, why in self._inductions(sides):
+            assert why.partition is not None
+            yield why.partition
+            ceiling = self._ceiling(side, why)
+            if unknowns is None:
+                start = {nu: Bounds(0, high) for nu, high in ceiling.items()} | {label: _ONE}
+                unknowns = Unknowns(replace(why, changes=start))
+                for each in sides:
+                    self._apply_dominance(unknowns, each)
+            else:
+                unknowns.narrow({nu: Bounds(0, ceiling.get(nu, 0)) for nu in unknowns.bounds}, why)
+            self._apply_parity(unknowns, label)
+            if unknowns.settled:
+                break
+        assert unknowns is not None
+        self._apply_inequalities(unknowns, sides)
+        self._solved[label] = unknowns
+
+    def _inductions(self, sides: list[_Side]) -> Iterator[tuple[_Side, Deduction]]:
+        """The smaller columns to induce: whole strings of normal boxes, and then single ones."""
+        singly = []
+        for side in sides:
+            for found in signatures(side.label, self.p):
+                why = Deduction(Rule.INDUCTION, side.mirrored, residue=found.residue)
+                smaller = side.label
+                for h, (row, column) in enumerate(found.normal, 1):
+                    smaller = smaller.with_part(row, column - 1)
+                    alone = side.label.with_part(row, column - 1)
+                    if len(found.normal) > 1 and alone.is_regular(self.p):
+                        branch = replace(why, rule=Rule.BRANCHING, box=(row, column))
+                        singly.append((side, replace(branch, partition=alone, number=h)))
+                if found.normal:
+                    yield side, replace(why, partition=smaller, number=len(found.normal))
+        yield from singly
+
+    def _ceiling(self, side: _Side, why: Deduction) -> Vector:
+        """The upper bounds that inducing a smaller column gives."""
+        assert why.partition is not None
+        assert why.residue is not None
+        assert why.number is not None
+        power, copies = (why.number, 1) if why.rule is Rule.INDUCTION else (1, why.number)
+        total: Counter[Partition] = Counter()
+        for smaller, (_, high) in self._solved[why.partition].bounds.items():
+            if high:
+                for nu, times in self.basis.induced(smaller, why.residue, power).items():
+                    total[side.rename(nu)] += high * times
+        spend(5 + 2 * len(total))
+        return {nu: times // copies for nu, times in total.items()}
+
+    @staticmethod
+    def _apply_dominance(unknowns: Unknowns, side: _Side) -> None:
+        outside = (nu for nu in unknowns.possible if not side.label.dominates(side.rename(nu)))
+        unknowns.narrow(dict.fromkeys(outside, ZERO), Deduction(Rule.DOMINANCE, side.mirrored))
+
+    def _apply_parity(self, unknowns: Unknowns, label: Partition) -> bool:
+        even = {
+            nu: Bounds(low + low % 2, high - high % 2)
+            for nu, (low, high) in unknowns.bounds.items()
+            if (low % 2 or high % 2) and nu != label and self._parity(nu) != self._parity(label)
+        }
+        return unknowns.narrow(even, Deduction(Rule.PARITY))
+
+    def _apply_inequalities(self, unknowns: Unknowns, sides: list[_Side]) -> None:
+        if unknowns.settled:
+            return
+        rows = [each for side in sides for each in self._schaper_rows(unknowns, side)]
+        powers = None
+        while not unknowns.settled:
+            before = len(unknowns.deductions)
+            for entry, bound, why in rows:
+                _apply_schaper(unknowns, entry, bound, why)
+            self._apply_parity(unknowns, sides[0].label)
+            if len(unknowns.deductions) > before:
+                continue
+            # Last, since it needs the columns of another e.
+            if powers is None:
+                powers = [each for side in sides for each in self._prime_powers(unknowns, side)]
+            for form, why in powers:
+                unknowns.require(form, 0, why)
+            if len(unknowns.deductions) == before:
+                return
+
+    def _schaper_sum(self, label: Partition) -> Vector:
+        """The Jantzen–Schaper bound in each row, if G(label) were a column."""
+        if label not in self._sums:
+            total: Counter[Partition] = Counter()
+            for row, entry in self.basis[label].items():
+                spend(2 + len(self._contributions(row)))
+                for lower, times in self._contributions(row).items():
+                    total[lower] += entry * times
+            self._sums[label] = total
+        return self._sums[label]
+
+    def _schaper_rows(
+        self, unknowns: Unknowns, side: _Side
+    ) -> Iterator[tuple[Form, Form, Deduction]]:
+        """For each row but the top one, its entry and its bound, as forms in the unknowns."""
+        entries = _transposed({nu: self.basis[side.rename(nu)] for nu in unknowns.possible})
+        sums = _transposed({nu: self._schaper_sum(side.rename(nu)) for nu in unknowns.possible})
+        for row in sorted((entries.keys() | sums.keys()) - {side.label}, reverse=True):
+            yield entries[row], sums[row], Deduction(Rule.SCHAPER, side.mirrored, row)
+
+    def _prime_powers(self, unknowns: Unknowns, side: _Side) -> Iterator[tuple[Form, Deduction]]:
+        """The coefficient of each column for e = p², p³, …, as a form in the unknowns."""
+        power = self.p**2
+        while power <= side.label.size:
+            coarser = self._basis_for(power)
+            columns = {nu: self.basis[side.rename(nu)] for nu in unknowns.possible}
+            forms = _transposed({nu: coarser.expanded(each) for nu, each in columns.items()})
+            for column in sorted(forms, reverse=True):
+                yield (
+                    forms[column],
+                    Deduction(Rule.PRIME_POWER, side.mirrored, column, number=power),
+                )
+            power *= self.p
+
+
+def _transposed(vectors: dict[Partition, Vector]) -> dict[Partition, dict[Partition, int]]:
+    forms: dict[Partition, dict[Partition, int]] = defaultdict(dict)
+    for nu, vector in vectors.items():
+        spend(len(vector))
+        for row, entry in vector.items():
+            if entry:
+                forms[row][nu] = entry
+    return forms
+
+
+def _apply_schaper(unknowns: Unknowns, entry: Form, bound: Form, why: Deduction) -> None:
+    # Terms are collected first: an unknown may be on both sides.
+    excess = {nu: bound.get(nu, 0) - entry.get(nu, 0) for nu in {**entry, **bound}}
+    unknowns.require(excess, 0, why)
+    if unknowns.range_of(bound).low > 0:
+        unknowns.require(entry, 1, why)
+    if unknowns.range_of(entry).high == 0:
+        unknowns.require({nu: -times for nu, times in bound.items()}, 0, why)
+
+
+def modular_column(partition: Parts, p: int) -> ModularColumn:
+    """Bounds on the numbers [S^λ : D^μ] of a p-regular μ, with the deductions that prove them.
+
+    Source: James (1990) for the adjustment matrix; see `Rule` for the rest.
+
+    >>> column = modular_column([7, 5], p=2)
+    >>> column.determined, str(column.adjustment[5, 4, 2, 1])
+    (False, '0–1')
+    """
+    label = Partition(partition)
+    return Solver(p, label.size).column(label)

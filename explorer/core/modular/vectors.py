@@ -1,0 +1,63 @@
+"""Columns in characteristic 0 at v = 1, and how other vectors are made of them."""
+
+from collections import Counter
+from collections.abc import Mapping
+from itertools import combinations
+
+from explorer.core._fock import CanonicalBasis
+from explorer.core.partition import Partition
+from explorer.core.work import spend
+
+Vector = Mapping[Partition, int]
+
+
+class Basis:
+    """The columns G(ν) for one e, up to a size, each computed once."""
+
+    def __init__(self, e: int, size: int) -> None:
+        self.e, self._graded = e, CanonicalBasis(e, size)
+        self._columns: dict[Partition, Vector] = {}
+        self._regular_parts: dict[Partition, Vector] = {}
+        self._induced: dict[tuple[Partition, int, int], Vector] = {}
+
+    def __getitem__(self, label: Partition) -> Vector:
+        if label not in self._columns:
+            column = self._graded.column(label)
+            self._columns[label] = {row: sum(entry) for row, entry in column.items()}
+        return self._columns[label]
+
+    def _on_regular_rows(self, vector: Vector) -> dict[Partition, int]:
+        spend(2 * len(vector))
+        return {row: entry for row, entry in vector.items() if row.is_regular(self.e)}
+
+    def expanded(self, vector: Vector) -> Vector:
+        """The coefficients of a combination of the G's, which its regular rows decide."""
+        left, found = self._on_regular_rows(vector), {}
+        while left:
+            label = max(left)
+            if times := left[label]:
+                found[label] = times
+                if label not in self._regular_parts:
+                    self._regular_parts[label] = self._on_regular_rows(self[label])
+                for row, entry in self._regular_parts[label].items():
+                    left[row] = left.get(row, 0) - times * entry
+            spend(2 + len(left) // 8)
+            left = {row: entry for row, entry in left.items() if entry}
+        return found
+
+    def induced(self, label: Partition, residue: int, count: int) -> Vector:
+        """The coefficients in the G's of the divided power f_i^(k) G(label)."""
+        key = label, residue, count
+        if key not in self._induced:
+            total: Counter[Partition] = Counter()
+            for row, entry in self[label].items():
+                spend(5 + len(row) // 2)
+                addable = [r for r, c in row.addable_boxes() if (c - r) % self.e == residue]
+                for chosen in combinations(addable, count):
+                    spend(2 + len(row) // 10)
+                    parts = [*row, 0]
+                    for r in chosen:
+                        parts[r - 1] += 1
+                    total[Partition.unchecked(parts if parts[-1] else parts[:-1])] += entry
+            self._induced[key] = self.expanded(total)
+        return self._induced[key]
