@@ -56,7 +56,10 @@ def run(options: Namespace) -> int:
     finally:
         # After Ctrl-C too, what was checked is worth knowing.
         for name, cases in total.cases.items():
-            print(f"{name}: {counted(cases, 'case')}")
+            undecided = total.undecided.get(name)
+            print(
+                f"{name}: {counted(cases, 'case')}" + f", {undecided} undecided" * bool(undecided)
+            )
         if total.compared:
             print(f"extremes by dominance comparison: {counted(total.compared, 'partition')}")
         if total.uncompared:

@@ -10,12 +10,14 @@ from dataclasses import dataclass, field
 from explorer.core.column_family import column_observation_applies, compare_column
 from explorer.core.counting import partition_slice
 from explorer.core.family_order import FamilyOrders
+from explorer.core.modular import Solver, Verdict, compare_modular_column, is_prime
 from explorer.core.partition import Partition, require_modulus
 from explorer.core.theorems import THEOREMS, TheoremCheck, check_in_family
 
 COLUMN_OBSERVATION = "column-observation"
+MODULAR_OBSERVATION = "modular-column-observation"
 
-STATEMENTS = (*THEOREMS, COLUMN_OBSERVATION)
+STATEMENTS = (*THEOREMS, COLUMN_OBSERVATION, MODULAR_OBSERVATION)
 """The identifiers of all the statements that `verify` knows."""
 
 MAIN_STATEMENTS = (
@@ -66,6 +68,11 @@ class Verification:
     """The partitions checked against extremes found by comparing all members of their family."""
     uncompared: int = 0
     """Those whose family was too large for that, so that constructions stood in."""
+    undecided: dict[str, int] = field(default_factory=dict)
+    """For a statement, the partitions where it could be neither confirmed nor refuted.
+
+    They are not among its `cases`.
+    """
 
     def __add__(self, other: "Verification") -> "Verification":
         cases = Counter(self.cases)
@@ -76,6 +83,7 @@ class Verification:
             self.counterexamples + other.counterexamples,
             self.compared + other.compared,
             self.uncompared + other.uncompared,
+            dict(Counter(self.undecided) + Counter(other.undecided)),
         )
 
 
@@ -117,6 +125,8 @@ def verify(
     if (orders.e, orders.d) != (e, d):
         raise ValueError("the orders are for another e or d")
     examined, compared, uncompared, failures = 0, 0, 0, []
+    undecided: Counter[str] = Counter()
+    solver = Solver(e, n) if MODULAR_OBSERVATION in chosen and is_prime(e) else None
     for partition in partition_slice(n, start, stop):
         examined += 1
         checks: list[TheoremCheck] = []
@@ -126,13 +136,19 @@ def verify(
         compared += "dominance" in bases
         uncompared += "construction" in bases
         verdicts = [(each.identifier, each.holds) for each in checks if each.applies]
+        if solver and column_observation_applies(partition, e, d):
+            verdict = compare_modular_column(solver.column(partition), d).verdict
+            if verdict is Verdict.UNDECIDED:
+                undecided[MODULAR_OBSERVATION] += 1
+            else:
+                verdicts.append((MODULAR_OBSERVATION, verdict is Verdict.COINCIDES))
         for identifier, holds in (*verdicts, *_other_verdicts(chosen, partition, e, d)):
             cases[identifier] += 1
             if not holds:
                 failures.append(Counterexample(identifier, partition, e, d))
         if until():
             break
-    return Verification(examined, cases, tuple(failures), compared, uncompared)
+    return Verification(examined, cases, tuple(failures), compared, uncompared, dict(undecided))
 
 
 def _other_verdicts(

@@ -101,7 +101,7 @@ class Links:
         }
         if path == "/glossary" and not parameters:
             return self.glossary() + mark + anchor
-        link = self.to(path, **parameters) if path else self.here(**changes)
+        link = self.to(path, **changes) if path else self.here(**changes)
         return link + mark + anchor
 
     def fixed(self, fix: Fix) -> str:
