@@ -26,7 +26,8 @@ from explorer.core import (
 
 PARTITION, CORE = Partition([6, 4, 2]), Partition([1, 1])
 PARTITION_PARAMETERS = {"partition": PARTITION, "beta": PARTITION, "of": PARTITION, "core": CORE}
-PARTITION_PARAMETERS |= {"parts": PARTITION, "given": PARTITION}
+PARTITION_PARAMETERS |= {"parts": PARTITION, "given": PARTITION, "vector": PARTITION}
+PARTITION_PARAMETERS |= {"terms": PARTITION}
 PARTITION_PARAMETERS |= {"other": Partition([5, 3, 3, 1]), "member": Partition([5, 3, 3, 1])}
 LISTS_OF_PARTITIONS = {
     "quotient": [Partition(parts) for parts in ([2, 1], [], [1], [], [])],
