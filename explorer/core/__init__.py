@@ -21,7 +21,8 @@ Decomposition numbers
     `modular` (the symmetric group in characteristic p), `fock_space` (induction and restriction),
     `llt` (a column step by step)
 Many partitions at once
-    `counting`, `sampling`, `profiles`, `census`, `theorems`, `verify`
+    `counting`, `sampling`, `profiles`, `growing` (a class without a search), `census`,
+    `theorems`, `observations`, `verify`
 Underneath
     `work` (stopping a long computation), `errors`
 
@@ -44,7 +45,7 @@ from explorer.core.beta_set import BetaSet
 from explorer.core.blocks import Block
 from explorer.core.brundan_kujawa import brundan_kujawa_steps
 from explorer.core.census import Property, select_partitions
-from explorer.core.column_family import compare_column
+from explorer.core.column_family import compare_column, predicted_power
 from explorer.core.columns import decomposition_column, decomposition_matrix
 from explorer.core.combined import BeadPair
 from explorer.core.cores import (
@@ -158,6 +159,7 @@ __all__ = [
     "normal_nodes",
     "partition_count",
     "partitions",
+    "predicted_power",
     "random_balanced",
     "random_partition",
     "random_regular",

@@ -1,13 +1,27 @@
-"""Choosing among the partitions of n by their properties, their e-core and their e-weight."""
+"""Choosing among the partitions of n by their properties, their e-core and their e-weight.
 
+Where the filters allow it, only `candidates` that can pass are generated: a block if the core is
+fixed, or a class that `growing` can list. Otherwise every partition is tried.
+"""
+
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum
+from functools import lru_cache
 from itertools import zip_longest
+from typing import NamedTuple
 
 from explorer.core.abacus_mullineux import mullineux
+from explorer.core.blocks import Block
 from explorer.core.cores import is_core, require_core
-from explorer.core.counting import partition_slice
+from explorer.core.counting import (
+    core_counts,
+    multipartition_count,
+    partition_slice,
+    regular_counts,
+)
+from explorer.core.growing import Growth
 from explorer.core.hooks import HookClass, divisible_arms
 from explorer.core.partition import Partition, Parts, require_modulus
 from explorer.core.work import spend
@@ -48,6 +62,10 @@ class Property(Enum):
                 return partition.is_regular(e) and _is_own_image(partition, e)
         _spend_on_hooks(partition)
         return HookClass(self.value).holds(partition, e, d)
+
+
+_RARE = frozenset({Property.CORE, Property.BALANCED, Property.SHIFT_BALANCED})
+_EQUINUMEROUS = frozenset({Property.REGULAR, Property.RESTRICTED})  # in every block
 
 
 @dataclass(frozen=True, slots=True)
@@ -98,6 +116,11 @@ class Selection:
             weight,
         )
 
+    @property
+    def is_empty(self) -> bool:
+        """Whether it has no condition."""
+        return not self._tests and self.core is None and self.weight is None
+
     def accepts(self, partition: Parts) -> bool:
         """Whether the partition meets every condition."""
         partition = Partition(partition)
@@ -119,7 +142,144 @@ def census(
     >>> [list(p) for p in census(7, fixed)]
     [[4, 2, 1]]
     """
-    return filter(selection.accepts, partition_slice(n, start, stop))
+    if start or stop is not None:
+        return filter(selection.accepts, partition_slice(n, start, stop))
+    return selected_among(n, selection)
+
+
+class _Plan(NamedTuple):
+    """Where candidates come from, if not from all partitions, and what is `left` to test."""
+
+    left: Selection
+    growth: Growth | None = None
+    core: Partition | None = None
+
+
+def _plan(selection: Selection) -> _Plan:
+    e, d, having, lacking = selection.e, selection.d, selection.having, selection.lacking
+    # Few partitions are balanced, usually fewer than are in a block.
+    if selection.core is not None and not having & _RARE:
+        return _Plan(replace(selection, core=None), core=selection.core)
+    classes = [kind for kind in HookClass if Property(kind.value) in having]
+    weight = 0 if Property.CORE in having else selection.weight
+    if not classes and weight is None and Property.RESTRICTED not in having:
+        return _Plan(selection)
+    regular = bool(having & {Property.REGULAR, Property.SELF_MULLINEUX})
+    least = max(selection.weight or 0, Property.CORE in lacking)
+    growth = Growth(e, d, tuple(classes), regular, Property.RESTRICTED in having, least, weight)
+    left = Selection(
+        e, d, having & {Property.SELF_MULLINEUX}, lacking - {Property.CORE}, selection.core
+    )
+    return _Plan(left, growth)
+
+
+def _block(core: Partition, n: int, e: int) -> Block | None:
+    weight, remainder = divmod(n - core.size, e)
+    return None if remainder or weight < 0 else Block(core, weight, e)
+
+
+def is_searched(selection: Selection) -> bool:
+    """Whether its candidates are all the partitions."""
+    plan = _plan(selection)
+    return plan.growth is None and plan.core is None
+
+
+def _generated(n: int, selection: Selection) -> Iterable[Partition]:
+    plan = _plan(selection)
+    if plan.growth:
+        grown = (Partition.unchecked(parts) for _, parts in plan.growth.grown(n, exactly=True))
+        return sorted(grown, reverse=True) if n >= 0 else []
+    assert plan.core is not None
+    return _block(plan.core, n, selection.e) or []
+
+
+@lru_cache(maxsize=1)
+def _kept(n: int, selection: Selection) -> list[Partition]:
+    """Neighbouring slices share one list."""
+    return list(_generated(n, selection))
+
+
+def candidates(
+    n: int, selection: Selection, start: int = 0, stop: int | None = None
+) -> Iterator[Partition]:
+    """A slice of the partitions of n that are visited, in decreasing lexicographic order."""
+    if is_searched(selection):
+        return partition_slice(n, start, stop)
+    if not start and stop is None:
+        return iter(_generated(n, selection))
+    return iter(_kept(n, selection)[start:stop])
+
+
+def selected_among(
+    n: int, selection: Selection, start: int = 0, stop: int | None = None
+) -> Iterator[Partition]:
+    """The selected partitions in a slice of the `candidates`."""
+    left, found = _plan(selection).left, candidates(n, selection, start, stop)
+    return found if left.is_empty else filter(left.accepts, found)
+
+
+def candidate_counts(n: int, selection: Selection) -> list[int]:
+    """How many `candidates` there are of each size from 0 to n."""
+    plan, sizes = _plan(selection), range(n + 1)
+    if plan.growth:
+        found = Counter(size for size, _ in plan.growth.grown(n, exactly=False))
+        return [found[size] for size in sizes]
+    if plan.core is not None:
+        blocks = (_block(plan.core, size, selection.e) for size in sizes)
+        return [block.count() if block else 0 for block in blocks]
+    return regular_counts(n, n + 1)
+
+
+def counts_by_formula(n: int, selection: Selection) -> list[int] | None:
+    """How many are selected of each size from 0 to n, if that needs no list."""
+    e, having, lacking = selection.e, selection.having, selection.lacking
+    asked = having | lacking
+    if not asked <= {*_EQUINUMEROUS, Property.CORE} or asked >= _EQUINUMEROUS or having & lacking:
+        return None
+
+    def in_a_block(weight: int) -> int:
+        if Property.CORE in (lacking if weight == 0 else having):
+            return 0
+        everyone, regular = multipartition_count(weight, e), multipartition_count(weight, e - 1)
+        if asked & _EQUINUMEROUS:
+            return regular if having & _EQUINUMEROUS else everyone - regular
+        return everyone
+
+    weights = range(n // e + 1) if selection.weight is None else [selection.weight]
+    per_block = {w: in_a_block(w) for w in weights if 0 <= w * e <= n}
+    if selection.core is None:
+        cores = core_counts(n, e)
+    else:
+        cores = [int(size == selection.core.size) for size in range(n + 1)]
+    spend(n * len(per_block) // 5)
+    return [
+        sum(each * cores[size - w * e] for w, each in per_block.items() if w * e <= size)
+        for size in range(n + 1)
+    ]
+
+
+def census_counts(n: int, selection: Selection) -> Iterator[int]:
+    """How many are selected of each size from 0 to n, lazily, so that a caller can stop early.
+
+    >>> regular_balanced = Selection(5, 3, frozenset([Property.REGULAR, Property.BALANCED]))
+    >>> list(census_counts(50, regular_balanced))[50]
+    199
+    """
+    plan, by_formula = _plan(selection), counts_by_formula(n, selection)
+    if by_formula is not None:
+        yield from by_formula
+    elif plan.growth is None:
+        yield from (sum(1 for _ in census(size, selection)) for size in range(n + 1))
+    else:
+        # One growth counts every size up to its bound. The earlier ones cost little beside it.
+        done = 0
+        for bound in (n // 3, 2 * n // 3, n):
+            grown = (each for each in plan.growth.grown(bound, exactly=False) if each[0] >= done)
+            if not plan.left.is_empty:
+                grown = (each for each in grown if plan.left.accepts(Partition.unchecked(each[1])))
+            found = Counter(size for size, _ in grown)
+            yield from (found[size] for size in range(done, bound + 1))
+            done = bound + 1
 
 
 def select_partitions(

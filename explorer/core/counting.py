@@ -68,6 +68,21 @@ def regular_counts(n: int, e: int) -> list[int]:
     return counts
 
 
+def core_counts(n: int, e: int) -> list[int]:
+    """How many partitions of 0, 1, …, n are e-cores, from the product ∏ (1 − q^(ek))^e / (1 − q^k).
+
+    >>> core_counts(10, e=2)
+    [1, 1, 0, 1, 0, 0, 1, 0, 0, 0, 1]
+    """
+    spend(n * n // 10)
+    counts = regular_counts(n, e)
+    for part in range(e, n + 1, e):
+        for _ in range(e - 1):
+            for size in range(n, part - 1, -1):
+                counts[size] -= counts[size - part]
+    return counts
+
+
 def _bounded_counts(n: int) -> list[list[int]]:
     """The entry [m][k], for k ≤ m ≤ n, counts the partitions of m with no part above k."""
     spend(n * n // 2)

@@ -7,17 +7,21 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 
-from explorer.core.column_family import column_observation_applies, compare_column
+from explorer.core.census import Property, Selection, selected_among
 from explorer.core.counting import partition_slice
 from explorer.core.family_order import FamilyOrders
-from explorer.core.modular import Solver, Verdict, compare_modular_column, is_prime
+from explorer.core.observations import (
+    BLOCK_OBSERVATION,
+    OBSERVATIONS,
+    OBSERVED_CLASS,
+    ColumnObserver,
+    block_verdicts,
+)
+from explorer.core.observations import COLUMN_OBSERVATION as COLUMN_OBSERVATION
 from explorer.core.partition import Partition, require_modulus
 from explorer.core.theorems import THEOREMS, TheoremCheck, check_in_family
 
-COLUMN_OBSERVATION = "column-observation"
-MODULAR_OBSERVATION = "modular-column-observation"
-
-STATEMENTS = (*THEOREMS, COLUMN_OBSERVATION, MODULAR_OBSERVATION)
+STATEMENTS = (*THEOREMS, *OBSERVATIONS)
 """The identifiers of all the statements that `verify` knows."""
 
 MAIN_STATEMENTS = (
@@ -35,7 +39,8 @@ MAIN_STATEMENTS = (
 class Statement:
     """A statement of your own. `test(λ, e, d)` says whether it is true, or None if it is silent.
 
-    To be pickled, `test` must be defined at the top level of a module.
+    To be pickled, `test` must be defined at the top level of a module. If it speaks only of the
+    partitions `having` some properties, it is asked of no others.
 
     Source: the explorer's own, for `verify_statements`.
 
@@ -45,6 +50,11 @@ class Statement:
 
     identifier: str
     test: Callable[[Partition, int, int], bool | None]
+    having: Iterable[Property | str] = ()
+
+    def __post_init__(self) -> None:
+        names = [self.having] if isinstance(self.having, str) else self.having
+        object.__setattr__(self, "having", frozenset(map(Property, names)))
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,6 +97,35 @@ class Verification:
         )
 
 
+def _class_of(statement: str | Statement) -> frozenset[Property]:
+    if isinstance(statement, Statement):
+        return frozenset(map(Property, statement.having))
+    if statement in OBSERVATIONS:
+        return OBSERVED_CLASS
+    return frozenset(each for each in Property if each.value in THEOREMS[statement])
+
+
+def _checked(statements: Iterable[str | Statement]) -> dict[str, str | Statement]:
+    chosen = list(statements)
+    named = {s if isinstance(s, str) else s.identifier: s for s in chosen}
+    if len(named) < len(chosen):
+        raise ValueError("two statements have the same identifier")
+    for statement in chosen:
+        if isinstance(statement, str) and statement not in STATEMENTS:
+            raise ValueError(f"there is no statement {statement!r}")
+    return named
+
+
+def domain(statements: Iterable[str | Statement], e: int, d: int) -> Selection:
+    """A class that holds every partition of which any of the statements speaks.
+
+    >>> sorted(each.value for each in domain(["theorem-1.3", "theorem-1.5"], 5, 3).having)
+    ['balanced']
+    """
+    classes = [_class_of(statement) for statement in _checked(statements).values()]
+    return Selection(e, d, frozenset(Property).intersection(*classes) if classes else frozenset())
+
+
 def verify(
     n: int,
     e: int,
@@ -95,10 +134,15 @@ def verify(
     stop: int | None = None,
     statements: Iterable[str | Statement] = MAIN_STATEMENTS,
     *,
+    within: Selection | None = None,
     orders: FamilyOrders | None = None,
     until: Callable[[], bool] = lambda: False,
 ) -> Verification:
-    """Try statements, your own or those named in `STATEMENTS`, on a `partition_slice`.
+    """Try statements, your own or those named in `STATEMENTS`, on the partitions of n.
+
+    Only their `domain` is visited. With `start` or `stop`, it is that `partition_slice` instead, or
+    that slice of the `census.candidates` of `within`. The cases of the observation about blocks are
+    blocks; they all go with the slice that starts at 0.
 
     The partitions of one family share its comparison through `orders`, which can be kept from one
     slice to the next. The run ends early if `until()` is true after some partition.
@@ -113,21 +157,33 @@ def verify(
     (Counterexample(identifier='all-regular', partition=Partition([1, 1, 1]), e=3, d=2),)
     """
     e, d = require_modulus(e), require_modulus(d, "d")
-    chosen = list(statements)
-    cases = {s if isinstance(s, str) else s.identifier: 0 for s in chosen}
-    if len(cases) < len(chosen):
-        raise ValueError("two statements have the same identifier")
-    for statement in chosen:
-        if isinstance(statement, str) and statement not in STATEMENTS:
-            raise ValueError(f"there is no statement {statement!r}")
-    theorems = [s for s in chosen if isinstance(s, str) and s in THEOREMS]
+    named = _checked(statements)
+    known = [s for s in named.values() if isinstance(s, str)]
+    own = [s for s in named.values() if isinstance(s, Statement)]
+    theorems = [s for s in known if s in THEOREMS]
     orders = orders or FamilyOrders(e, d)
-    if (orders.e, orders.d) != (e, d):
-        raise ValueError("the orders are for another e or d")
-    examined, compared, uncompared, failures = 0, 0, 0, []
+    if (orders.e, orders.d) != (e, d) or (within and (within.e, within.d) != (e, d)):
+        raise ValueError("the orders or the selection are for another e or d")
+    if within is None and (start or stop is not None):
+        visited = partition_slice(n, start, stop)
+    else:
+        visited = selected_among(n, within or domain(named.values(), e, d), start, stop)
+    cases, failures = dict.fromkeys(named, 0), []
     undecided: Counter[str] = Counter()
-    solver = Solver(e, n) if MODULAR_OBSERVATION in chosen and is_prime(e) else None
-    for partition in partition_slice(n, start, stop):
+
+    def record(identifier: str, partition: Partition, holds: bool | None) -> None:
+        if holds is None:
+            undecided[identifier] += 1
+            return
+        cases[identifier] += 1
+        if not holds:
+            failures.append(Counterexample(identifier, partition, e, d))
+
+    for block, holds in block_verdicts(n, e, d) if BLOCK_OBSERVATION in known and not start else ():
+        record(BLOCK_OBSERVATION, next(block.members()), holds)
+    observer = ColumnObserver(n, e, d, known)
+    examined = compared = uncompared = 0
+    for partition in visited:
         examined += 1
         checks: list[TheoremCheck] = []
         if theorems:
@@ -135,31 +191,30 @@ def verify(
         bases = {each.basis for each in checks}
         compared += "dominance" in bases
         uncompared += "construction" in bases
-        verdicts = [(each.identifier, each.holds) for each in checks if each.applies]
-        if solver and column_observation_applies(partition, e, d):
-            verdict = compare_modular_column(solver.column(partition), d).verdict
-            if verdict is Verdict.UNDECIDED:
-                undecided[MODULAR_OBSERVATION] += 1
-            else:
-                verdicts.append((MODULAR_OBSERVATION, verdict is Verdict.COINCIDES))
-        for identifier, holds in (*verdicts, *_other_verdicts(chosen, partition, e, d)):
-            cases[identifier] += 1
-            if not holds:
-                failures.append(Counterexample(identifier, partition, e, d))
+        for identifier, verdict in (
+            *((each.identifier, bool(each.holds)) for each in checks if each.applies),
+            *observer.verdicts(partition),
+            *_own_verdicts(own, partition, e, d),
+        ):
+            record(identifier, partition, verdict)
         if until():
             break
     return Verification(examined, cases, tuple(failures), compared, uncompared, dict(undecided))
 
 
-def _other_verdicts(
-    statements: list[str | Statement], partition: Partition, e: int, d: int
+def _own_verdicts(
+    statements: list[Statement], partition: Partition, e: int, d: int
 ) -> Iterator[tuple[str, bool]]:
-    """Each statement that is not the paper's and applies, with whether it holds."""
-    if COLUMN_OBSERVATION in statements and column_observation_applies(partition, e, d):
-        yield COLUMN_OBSERVATION, compare_column(partition, e, d).as_observed
-    for own in statements:
-        if isinstance(own, Statement) and (holds := own.test(partition, e, d)) is not None:
-            yield own.identifier, holds
+    for statement in statements:
+        if not all(each.holds(partition, e, d) for each in _class_of(statement)):
+            continue
+        try:
+            holds = statement.test(partition, e, d)
+        except Exception as error:
+            error.add_note(f"{statement.identifier} was given {list(partition)}, e = {e}, d = {d}")
+            raise
+        if holds is not None:
+            yield statement.identifier, bool(holds)
 
 
 verify_statements = verify

@@ -15,7 +15,8 @@ from explorer.core.modular import (
     compare_modular_column,
     modular_column,
 )
-from explorer.core.verify import MODULAR_OBSERVATION, verify
+from explorer.core.observations import MODULAR_OBSERVATION
+from explorer.core.verify import verify
 from explorer.web.reports.deductions import explanation
 from tests.markup import Document, text_of
 from tests.web.test_tables_say import rows

@@ -1,0 +1,84 @@
+"""Statements that have held in every case computed, and are not proved.
+
+Each is about the e-regular, d-balanced partitions that are not e-cores.
+"""
+
+from collections import Counter
+from collections.abc import Collection, Iterator
+from functools import cached_property
+from math import comb
+
+from explorer.core._fock import CanonicalBasis
+from explorer.core.blocks import Block
+from explorer.core.census import Property, Selection, census
+from explorer.core.column_family import ColumnComparison, column_observation_applies
+from explorer.core.cores import e_core
+from explorer.core.family import Family
+from explorer.core.modular import Solver, Verdict, compare_modular_column, is_prime
+from explorer.core.partition import Partition
+from explorer.core.work import spend
+
+COLUMN_OBSERVATION = "column-observation"
+"""The graded column is a power of v on each member of the family, and 0 elsewhere."""
+POWERS_OBSERVATION = "powers-observation"
+"""Moreover each power is the member's `predicted_power`."""
+MODULAR_OBSERVATION = "modular-column-observation"
+"""For a prime e, the symmetric group's column is 1 on the family, and 0 elsewhere."""
+BLOCK_OBSERVATION = "block-count-observation"
+"""A block has `predicted_balanced_count` such partitions."""
+
+OBSERVATIONS = (COLUMN_OBSERVATION, POWERS_OBSERVATION, MODULAR_OBSERVATION, BLOCK_OBSERVATION)
+OBSERVED_CLASS = frozenset({Property.REGULAR, Property.BALANCED})
+
+
+def predicted_balanced_count(weight: int, e: int, d: int) -> int:
+    """C(w + q − 1, w), where q = ⌊(e − 1)/d⌋, for a block of weight w > 0.
+
+    >>> predicted_balanced_count(3, e=7, d=2), predicted_balanced_count(3, e=3, d=3)
+    (10, 0)
+    """
+    return comb(weight + (e - 1) // d - 1, weight)
+
+
+def block_verdicts(n: int, e: int, d: int) -> Iterator[tuple[Block, bool]]:
+    """Each block of size n and positive weight, with whether its count is as predicted."""
+    found: Counter[Partition] = Counter()
+    for partition in census(n, Selection(e, d, OBSERVED_CLASS)):
+        spend(15 + len(partition))
+        found[e_core(partition, e)] += 1
+    for weight in range(1, n // e + 1):
+        for core in census(n - weight * e, Selection(e, d, frozenset({Property.CORE}))):
+            yield Block(core, weight, e), found[core] == predicted_balanced_count(weight, e, d)
+
+
+class ColumnObserver:
+    """Tries the observations about columns on partitions of one size, which share their work."""
+
+    def __init__(self, n: int, e: int, d: int, identifiers: Collection[str]) -> None:
+        self.n, self.e, self.d = n, e, d
+        self._graded = [each for each in OBSERVATIONS[:2] if each in identifiers]
+        self._modular = MODULAR_OBSERVATION in identifiers and is_prime(e)
+
+    @cached_property
+    def _basis(self) -> CanonicalBasis:
+        return CanonicalBasis(self.e, self.n)
+
+    @cached_property
+    def _solver(self) -> Solver:
+        return Solver(self.e, self.n)
+
+    def verdicts(self, partition: Partition) -> Iterator[tuple[str, bool | None]]:
+        """Each that applies, with whether it holds; None if open entries leave that undecided."""
+        e, d = self.e, self.d
+        if not (self._graded or self._modular) or not column_observation_applies(partition, e, d):
+            return
+        if self._graded:
+            found = ColumnComparison.of(self._basis.column(partition), Family.of(partition, e, d))
+            if COLUMN_OBSERVATION in self._graded:
+                yield COLUMN_OBSERVATION, found.as_observed
+            if POWERS_OBSERVATION in self._graded:
+                yield POWERS_OBSERVATION, found.coincide and not found.mispredicted
+        if self._modular:
+            verdict = compare_modular_column(self._solver.column(partition), d).verdict
+            is_open = verdict is Verdict.UNDECIDED
+            yield MODULAR_OBSERVATION, None if is_open else verdict is Verdict.COINCIDES

@@ -1,0 +1,60 @@
+import pytest
+
+from explorer.core import (
+    Family,
+    HookClass,
+    Statement,
+    compare_column,
+    e_core,
+    observations,
+    partitions,
+    predicted_power,
+)
+from explorer.core.census import Selection, candidate_counts
+from explorer.core.observations import BLOCK_OBSERVATION, OBSERVATIONS, POWERS_OBSERVATION
+from explorer.core.verify import STATEMENTS, Verification, domain, verify
+
+
+def test_the_powers_of_the_running_example():
+    powers = {member: predicted_power(member, 5, 3) for member in Family.of([6, 4, 2], 5, 3)}
+    assert powers == {(6, 4, 2): 0, (5, 4, 3): 1, (6, 3, 2, 1): 1, (5, 3, 3, 1): 2}
+    assert compare_column([6, 4, 2], 5, 3).mispredicted == ()
+    assert compare_column([2, 1], 3, 2).mispredicted != ()
+
+
+@pytest.mark.parametrize(("e", "d"), [(3, 2), (5, 2), (5, 3), (4, 2), (3, 4)])
+def test_a_class_has_all_the_cases_that_a_search_finds(e, d):
+    for name in STATEMENTS:
+        searched = verify(15, e, d, 0, 176, [name])
+        found = verify(15, e, d, statements=[name])
+        assert (found.cases, found.counterexamples) == (searched.cases, ()), name
+    balanced = [p for p in partitions(15) if p.is_regular(e) and HookClass.BALANCED.holds(p, e, d)]
+    result = verify(15, e, d, statements=OBSERVATIONS)
+    assert result.examined == len(balanced)
+    cores = {e_core(p, e) for p in partitions(15)}
+    assert result.cases[BLOCK_OBSERVATION] == sum(core.size < 15 for core in cores)
+
+
+def test_slices_of_a_class_add_up():
+    within = domain(OBSERVATIONS, 5, 2)
+    starts = range(0, candidate_counts(22, within)[22], 7)
+    pieces = (verify(22, 5, 2, k, k + 7, OBSERVATIONS, within=within) for k in starts)
+    assert sum(pieces, Verification()) == verify(22, 5, 2, statements=OBSERVATIONS)
+
+
+def test_a_wrong_prediction_is_caught(monkeypatch):
+    monkeypatch.setattr(observations, "predicted_balanced_count", lambda *_: 0)
+    monkeypatch.setattr("explorer.core.column_family.predicted_power", lambda *_: 0)
+    result = verify(12, 5, 3, statements=[BLOCK_OBSERVATION, POWERS_OBSERVATION])
+    assert len(result.counterexamples) == sum(result.cases.values()) > 0
+
+
+def test_ones_own_statement_sees_only_its_class_and_its_errors_name_the_partition():
+    seen = []
+    mine = Statement("mine", lambda p, e, d: seen.append(p), having="core")
+    assert verify(6, 2, 2, statements=[mine, "proposition-1.6"]).examined == 11
+    assert seen == [(3, 2, 1)]
+    assert domain([mine], 2, 2) == Selection(2, 2, {"core"})
+    with pytest.raises(IndexError) as caught:
+        verify(3, 2, 2, statements=[Statement("second", lambda p, e, d: p[1] > 0)])
+    assert caught.value.__notes__ == ["second was given [3], e = 2, d = 2"]
