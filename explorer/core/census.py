@@ -187,8 +187,11 @@ def is_searched(selection: Selection) -> bool:
 def _generated(n: int, selection: Selection) -> Iterable[Partition]:
     plan = _plan(selection)
     if plan.growth:
-        grown = (Partition.unchecked(parts) for _, parts in plan.growth.grown(n, exactly=True))
-        return sorted(grown, reverse=True) if n >= 0 else []
+        found = []
+        for _, parts in plan.growth.grown(n, exactly=True):
+            spend(2 + len(parts) // 6)
+            found.append(Partition.unchecked(parts))
+        return sorted(found, reverse=True)
     assert plan.core is not None
     return _block(plan.core, n, selection.e) or []
 

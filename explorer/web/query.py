@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Mapping
 from contextlib import suppress
 from dataclasses import replace
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 from itertools import count
 
 from explorer.core import Matrix, Partition, e_core, partition_count, runner_matrix
@@ -38,6 +38,11 @@ SCREEN = ("view", "caption", "answer", "lines")
 VIEW = Option("view", "", dict.fromkeys(("page", "present", "embed", "all"), ""))
 _HIDABLE = {name: Option(name, "", {"show": "", "hide": ""}) for name in ("caption", "answer")}
 _LINES = Option("lines", "", {"hide": "", "show": ""})
+
+
+@cache
+def _greatest_size(listing: int) -> int:
+    return next(n for n in count() if partition_count(n + 1) > listing)
 
 
 class Query:
@@ -95,14 +100,17 @@ class Query:
         self.canonical[field] = for_address(reading.partition)
         return reading.partition
 
-    def size_to_list(self) -> int:
+    def greatest_size_to_list(self) -> int:
+        return _greatest_size(self.limits.listing)
+
+    def size_to_list(self, advice: str = "The verify command has no limit.") -> int:
         """The parameter n, whose partitions must be few enough to go through."""
-        most = next(n for n in count() if partition_count(n + 1) > self.limits.listing)
+        most = self.greatest_size_to_list()
         n = self.required("n", 0)
         if n > most:
             raise InputError(
                 f"The limit is {number(self.limits.listing)} partitions, so n can be at most "
-                f"{most}. The census and verify commands have no limit.",
+                f"{most}. {advice}",
                 "n",
                 Fix(f"Use n = {most}", {"n": str(most)}),
             )

@@ -13,10 +13,13 @@ const explorer = (() => {
     if (text && !lasting) noticeTimer = setTimeout(notify, offer ? 12000 : 2500, "");
   }
 
-  /** The HTML of one of our pages, even one that refuses its input; null if there is none. */
-  async function fetchPage(address, signal) {
+  /**
+   * The HTML of one of our pages, even one that refuses its input; null if there is none.
+   * `continuing` tells the server that the address came from work that this page saw done.
+   */
+  async function fetchPage(address, signal, continuing = false) {
     try {
-      const response = await fetch(address, { headers: { "HX-Request": "true" }, signal });
+      const response = await fetch(address, { headers: { "HX-Request": continuing ? "continuing" : "true" }, signal });
       const text = await response.text();
       // Anything else is a proxy's apology, which must not be shown as ours.
       return /<div id="page"[^>]* data-release=/.test(text) ? { text, ok: response.ok, moved: response.redirected } : null;

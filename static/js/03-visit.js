@@ -26,10 +26,10 @@
     if (preloaded.size > 6) preloaded.delete(preloaded.keys().next().value);
   }
 
-  async function load(address, signal) {
+  async function load(address, signal, continuing) {
     const early = preloaded.get(address);
     signal.addEventListener("abort", () => early?.controller.abort());
-    return (await early?.answer) ?? explorer.site.fetchPage(address, signal);
+    return (await early?.answer) ?? explorer.site.fetchPage(address, signal, continuing);
   }
 
   function record(address, anchor, history) {
@@ -69,12 +69,12 @@
    * `history` is "push", "replace" or "none". The form named by `editing` keeps what was typed.
    * `patience` puts off the "Working" sign by so many milliseconds.
    */
-  async function visit(address, { history = "push", delay = 0, patience = delay, editing = null } = {}) {
+  async function visit(address, { history = "push", delay = 0, patience = delay, editing = null, continuing = false } = {}) {
     const { signal, end } = explorer.wait("page", { patience, cancelled: () => stay(null) });
     announce("asked");
     if (delay) await new Promise((resolve) => setTimeout(resolve, delay));
     const anchor = anchorOf(new URL(address, location.href));
-    const answer = signal.aborted ? null : await load(address.slice(0, address.length - anchor.length), signal);
+    const answer = signal.aborted ? null : await load(address.slice(0, address.length - anchor.length), signal, continuing);
     if (signal.aborted) return false;
     end();
     if (!answer) {

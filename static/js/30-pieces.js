@@ -9,7 +9,7 @@
     link.hidden = !stopped;
     document.getElementById("stop").hidden = stopped;
     if (stopped) return;
-    explorer.visit(link.getAttribute("href"), { history: "replace", editing: "inputs", patience: PATIENCE });
+    explorer.visit(link.getAttribute("href"), { history: "replace", editing: "inputs", patience: PATIENCE, continuing: true });
   }
 
   function stop() {

@@ -62,3 +62,12 @@ def test_the_matrix_keeps_its_headers_in_view(page):
     matrix.evaluate("matrix => matrix.scrollTo(9999, 9999)")
     expect(matrix.locator("thead th").last).to_be_in_viewport()
     expect(matrix.locator("tbody th").last).to_be_in_viewport()
+
+
+def test_only_a_check_run_from_the_start_is_evidence(page):
+    page.goto("/verify?n=19&done=1000&cases=9,9,9,9,0,9")
+    expect(page.locator("#verdict")).to_contain_text("not evidence")
+    page.get_by_role("link", name="Check from the start").click()
+    expect(page.locator("#verdict")).to_contain_text("No counterexample among")
+    page.go_back()
+    expect(page.locator("#verdict")).to_contain_text("not evidence")

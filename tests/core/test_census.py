@@ -67,7 +67,9 @@ def test_pieces_of_a_census_make_up_the_whole_even_in_another_process():
 
 def test_a_census_that_finds_nothing_can_still_be_stopped():
     with pytest.raises(WorkLimitError), work_limit(10_000):
-        list(census(1000, Selection(2, 2, having=frozenset([Property.CORE]))))
+        list(census(1000, Selection(2, 2, {Property.REGULAR}, {Property.SELF_MULLINEUX})))
+    with pytest.raises(WorkLimitError), work_limit(10_000):
+        list(census(1000, Selection(3, 9, {Property.SKEWED}, {Property.SKEWED})))
 
 
 def test_the_core_must_be_a_core():

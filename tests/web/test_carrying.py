@@ -62,7 +62,7 @@ def test_every_fix_mends_the_address(client, address):
 
 
 def test_the_census_form_survives_an_error(client):
-    page = client.get("/census?n=99&where=Regular,shift-balanced").text
+    page = client.get("/census?n=999&where=Regular,shift-balanced").text
     assert page.count("<option selected>yes") == 2
     field = client.get("/census?with_core=5").text.partition('id="field-with_core"')[2]
     assert "aria-invalid" in field.partition(">")[0]

@@ -90,7 +90,7 @@ def test_an_empty_core_is_a_filter_but_a_blank_field_is_not(client):
 
 
 @pytest.mark.parametrize(
-    ("inputs", "field"), [("n=42", "n"), ("where=odd", "where"), ("where=core,-core", "where")]
+    ("inputs", "field"), [("n=301", "n"), ("where=odd", "where"), ("where=core,-core", "where")]
 )
 def test_census_refusals(client, inputs, field):
     assert client.get(f"/census.json?{inputs}").json["field"] == field
@@ -137,3 +137,34 @@ def test_a_costly_piece_ends_early_and_the_tally_is_the_same(client, monkeypatch
     monkeypatch.undo()
     assert len(pieces) > 1
     assert pieces[-1] == client.get("/verify.json?n=11&e=5").json
+
+
+def test_the_census_reaches_150_with_its_whole_chart(client):
+    address = "n=150&e=5&d=3&where=regular,balanced"
+    found = client.get(f"/census.json?{address}&page=2").json
+    assert [len(found["sequence"]), *found["sequence"][50:101:50]] == [151, 199, 766]
+    assert found["members"] == sorted(found["members"], reverse=True)
+    assert {sum(parts) for parts in found["members"]} == {150}
+    assert ">?<" not in client.get(f"/census?{address}").text
+
+
+def test_the_census_counts_by_formula_what_it_cannot_list(client):
+    everyone = client.get("/census.json?n=100&page=952847").json
+    assert (everyone["count"], everyone["members"][-1]) == (190_569_292, [1] * 100)
+    distinct = client.get("/census.json?n=100&e=2&where=regular").json
+    assert (distinct["count"], distinct["members"][:3]) == (444_793, [[100], [99, 1], [98, 2]])
+    assert "too many for this page to list" in client.get("/census?n=150&where=restricted").text
+    for address in ("/census.csv?n=100", "/census?n=100&where=self_mullineux"):
+        assert client.get(address).status_code == 400
+
+
+@pytest.mark.parametrize("headers", [{}, {"HX-Request": "true"}])
+def test_a_tally_in_a_link_is_no_evidence(client, headers):
+    forged = "/verify?n=5&done=18&cases=9,9,18,18,0,9"
+    own = Document(client.get(forged, headers={"HX-Request": "continuing"})).text
+    assert "No counterexample among the partitions up to size 5" in own
+    words = Document(client.get(forged, headers=headers)).text
+    assert "No counterexample" not in words
+    assert "is not evidence" in words
+    assert "1 of 19" in words
+    assert "Proposition 1.6 1" in words.replace("1.61", "1.6 1")

@@ -72,7 +72,7 @@ def test_a_late_step_draws_only_itself(client, monkeypatch):
 def test_heavy_work_is_rationed_and_light_work_is_not(monkeypatch):
     monkeypatch.setattr("explorer.web.server.rationing._LONGEST_WAIT", 0)
     app = create_app(Limits(heavy_requests=1))
-    client, heavy = app.test_client(), "/census?n=30&where=balanced"
+    client, heavy = app.test_client(), "/census?n=30&where=-balanced"
     with app.extensions["rationing"].turn():
         refused = client.get(heavy)
         assert client.get("/steps/xu").status_code == 200

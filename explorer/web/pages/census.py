@@ -3,24 +3,34 @@
 from collections.abc import Mapping
 from contextlib import suppress
 from functools import cached_property
+from itertools import islice
 
 from explorer.core import Partition, WorkLimitError, partition_count, work_limit
-from explorer.core.census import Property, Selection, census
+from explorer.core.census import (
+    Property,
+    Selection,
+    census,
+    census_counts,
+    counts_by_formula,
+    is_searched,
+)
 from explorer.core.cores import require_core
+from explorer.core.counting import partition_slice
 from explorer.core.profiles import profile
 from explorer.figures.chart import count_chart
 from explorer.figures.look import Option
 from explorer.figures.scene import Scene
-from explorer.notation.errors import InputError
+from explorer.notation.errors import Fix, InputError
 from explorer.notation.filters import read_filters, write_filters
 from explorer.notation.prose import counted, number
 from explorer.notation.tables import Table, partition_table
 from explorer.web.page import Form, Page
-from explorer.web.paging import Paging
+from explorer.web.paging import Paging, require_listable
 from explorer.web.query import Query
 
 _CHART = Option("chart", "", {"quick": "", "long": ""})
 _WORK_FOR_A_QUICK_CHART = 500_000
+_LEAST_COST_OF_A_TRIAL = 8
 
 
 def _read_filters(query: Query) -> dict[Property, bool]:
@@ -62,44 +72,80 @@ class CensusPage(Page):
 
     def __init__(self, query: Query, **route: str) -> None:
         filters = _read_filters(query)
-        self.n, self.e, self.d = query.size_to_list(), query.e, query.d
+        self.query, self.e, self.d = query, query.e, query.d
+        self.n = query.required("n", 0, query.limits.run_size)
         weight = query.integer("w", 0) if query.has("w") else None  # not the block’s default
         self.selection = Selection.of(self.e, self.d, filters, _read_core(query), weight)
-        self.members = list(census(self.n, self.selection))
-        self.paging = Paging.read(query, len(self.members))
+        self.by_formula = counts_by_formula(self.n, self.selection)
+        self.count = self.by_formula[-1] if self.by_formula else len(self._members)
+        self.paging = Paging.read(query, self.count)
         self.long_chart = query.choice(_CHART) == "long"
-        self._chart_work = query.limits.work // 2 if self.long_chart else _WORK_FOR_A_QUICK_CHART
+
+    @cached_property
+    def _members(self) -> list[Partition]:
+        if is_searched(self.selection) and not self.by_formula:
+            self._require_searchable()
+        return list(census(self.n, self.selection))
+
+    def _require_searchable(self) -> None:
+        """Refuse at once a search that the work limit would surely stop."""
+        everyone = partition_count(self.n)
+        if everyone * _LEAST_COST_OF_A_TRIAL > self.query.limits.work:
+            most = self.query.greatest_size_to_list()
+            raise InputError(
+                f"These filters need a search of all {number(everyone)} partitions of {self.n}, "
+                "which is past the work limit. Asking for a hook class or a core avoids the "
+                "search, and the census command has no limit.",
+                "n",
+                Fix(f"Use n = {most}", {"n": str(most)}),
+            )
 
     def title(self) -> str:
         return f"Census of the partitions of {self.n}, $e = {self.e}$, $d = {self.d}$"
 
     def answer(self) -> str:
         everyone = counted(partition_count(self.n), "partition")
-        return f"Of the {everyone} of {self.n}, the filters keep **{number(len(self.members))}**."
+        return f"Of the {everyone} of {self.n}, the filters keep **{number(self.count)}**."
 
     @cached_property
     def sequence(self) -> list[int]:
         """The counts for 0, 1, …, n, or as many of them as the work allows."""
-        if self.selection == Selection(self.e, self.d):
-            return [partition_count(size) for size in range(self.n + 1)]
+        if self.by_formula:
+            return self.by_formula
+        work = _WORK_FOR_A_QUICK_CHART * (1 if is_searched(self.selection) else 3)
         counts = []
-        with suppress(WorkLimitError), work_limit(self._chart_work):
-            for size in range(self.n):
-                counts.append(sum(1 for _ in census(size, self.selection)))
-            counts.append(len(self.members))
+        with (
+            suppress(WorkLimitError),
+            work_limit(self.query.limits.work // 2 if self.long_chart else work),
+        ):
+            for count in census_counts(self.n - 1, self.selection) if self.n else ():
+                counts.append(count)
+            counts.append(self.count)
         return counts
 
-    def _on_page(self) -> list[Partition]:
-        return self.members[self.paging.start : self.paging.stop]
+    def _on_page(self) -> list[Partition] | None:
+        """None if a formula counted them, and they are too many to reach this page."""
+        start, stop = self.paging.start, self.paging.stop
+        if not self.by_formula:
+            return self._members[start:stop]
+        if self.selection.is_empty:
+            return list(partition_slice(self.n, start, stop))
+        with suppress(WorkLimitError), work_limit(self.query.limits.work // 4):
+            return list(islice(census(self.n, self.selection), start, stop)) if stop else []
+        return None
 
     def contents(self) -> Mapping[str, object]:
-        profiles = [profile(member, self.e, self.d) for member in self._on_page()]
-        return {"profiles": profiles, "sequence": self.sequence}
+        members = self._on_page()
+        return {
+            "profiles": members and [profile(member, self.e, self.d) for member in members],
+            "sequence": self.sequence,
+            "size_to_check": min(self.n, self.query.greatest_size_to_list()),
+        }
 
     def facts(self) -> Mapping[str, object]:
         return {
             "n": self.n,
-            "count": len(self.members),
+            "count": self.count,
             "sequence": self.sequence,
             "page": self.paging.number,
             "pages": self.paging.pages,
@@ -107,10 +153,11 @@ class CensusPage(Page):
         }
 
     def table(self) -> Table:
-        return partition_table(self.members, self.e, self.d)
+        require_listable(self.query, self.count, "This census", "n")
+        return partition_table(self._members, self.e, self.d)
 
     def figures(self) -> Mapping[str, Scene]:
-        counts = dict(enumerate(self.sequence)) | {self.n: len(self.members)}
+        counts = dict(enumerate(self.sequence)) | {self.n: self.count}
         return {"chart": count_chart(counts, "Partitions of $n$ that the filters keep")}
 
 

@@ -1,9 +1,13 @@
 """/verify: the main results on all partitions up to size n, a piece for each request.
 
-The address of the next piece holds the tally so far, so the server remembers nothing.
+The address of the next piece holds the tally so far, so the server remembers nothing. Anyone
+can write such an address, so its tally counts only when the page's own script asks for it, having
+seen every piece from the first. It says so in a header, which no link can carry.
 """
 
 from collections.abc import Iterator, Mapping
+
+from flask import request
 
 from explorer.core import partition_count
 from explorer.core.verify import MAIN_STATEMENTS, Verification, verify
@@ -48,13 +52,16 @@ class VerifyPage(Page):
             fix = Fix("Start again", {"done": None, "cases": None, "uncompared": None})
             raise InputError("This is not a tally that a check could have reached.", "cases", fix)
         so_far = dict(zip(MAIN_STATEMENTS, cases, strict=True))
-        self.result = Verification(done, so_far, (), done - uncompared, uncompared)
+        self.carried = Verification(done, so_far, (), done - uncompared, uncompared)
+        self.is_evidence = not done or request.headers.get("HX-Request") == "continuing"
+        self.piece = Verification(cases=dict.fromkeys(MAIN_STATEMENTS, 0))
         overruns: list[int] = []
         with metered(overruns.append, after=int(_SHARE_OF_WORK * query.limits.work), once=True):
             for size, start, stop in _slices(counts, done, done + _PIECE):
-                self.result += verify(size, e, d, start, stop, until=lambda: bool(overruns))
+                self.piece += verify(size, e, d, start, stop, until=lambda: bool(overruns))
                 if overruns:
                     break
+        self.result = self.carried + self.piece
 
     def title(self) -> str:
         return f"The theorems on all partitions up to size {self.n}"

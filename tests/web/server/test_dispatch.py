@@ -12,7 +12,7 @@ from tests.markup import Document
 from tests.pages import ILLUSTRATED, OTHERS
 
 SITE = "https://maths.example.edu/mullineux/"
-HEAVY = "/census?n=30&where=balanced"
+HEAVY = "/census?n=30&where=-balanced"
 LIMITS = Limits(cache_bytes=0, heavy_requests=1)
 
 
