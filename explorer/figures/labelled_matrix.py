@@ -8,6 +8,7 @@ from itertools import accumulate, groupby
 from explorer.core.work import spend
 from explorer.figures.legend import Key
 from explorer.figures.scene import (
+    Circle,
     Group,
     Label,
     Path,
@@ -39,20 +40,27 @@ def is_pattern(matrix: LabelledMatrix) -> bool:
     return max(len(matrix.rows), len(matrix.columns)) > _MOST_WRITTEN
 
 
-def _mark_style(tone: str, pattern: bool) -> str:
-    return f"{tone or 'ink'}-solid" if pattern else f"{tone or 'muted'}-tint"
+def _mark_style(entry: Entry, pattern: bool) -> str:
+    if not pattern:
+        return f"{entry.tone or 'muted'}-tint"
+    return f"{entry.tone or 'ink'}-{'ring' if entry.mark == 'hollow' else 'solid'}"
 
 
 def matrix_keys(
     matrix: LabelledMatrix, entries: Mapping[str, str], lines: Mapping[str, str]
 ) -> list[Key]:
     """The legend, given what each tone means on entries and on rows or columns."""
-    on_entries = {entry.tone for entry in matrix.entries.values()}
+    pattern = is_pattern(matrix)
+    on_entries = {entry.tone: entry for entry in matrix.entries.values()}
     on_lines = {heading.tone for heading in (*matrix.rows, *matrix.columns)}
     return [
-        Key("square", _mark_style(tone, is_pattern(matrix)), meaning)
+        Key(
+            "circle" if pattern and entry.mark == "disc" else "square",
+            _mark_style(entry, pattern),
+            meaning,
+        )
         for tone, meaning in entries.items()
-        if tone in on_entries
+        if (entry := on_entries.get(tone))
     ] + [Key("square", f"{tone}-tint", text) for tone, text in lines.items() if tone in on_lines]
 
 
@@ -108,8 +116,12 @@ class _Layout:
             if self.pattern or entry.tone or not (rows[i].tone or columns[j].tone):
                 areas[entry].append(self._area(range(i, i + 1), range(j, j + 1)))
         for entry, own in sorted(areas.items(), key=lambda item: item[0].tone):
-            path = Path(own, _mark_style(entry.tone, self.pattern), True)
-            yield Group([path], data={"entry": plain_text(entry.text) if self.pattern else ""})
+            style, half = _mark_style(entry, self.pattern), self.step // 2
+            shapes: list[Shape] = [Path(own, style, True)]
+            if self.pattern and entry.mark == "disc":
+                discs = (Circle((x + half, y + half), half, style) for (x, y), *_ in own)
+                shapes = [Path(own, "paper", True), *discs]  # the script asks the first shape
+            yield Group(shapes, data={"entry": plain_text(entry.text) if self.pattern else ""})
 
     def rules(self) -> Iterator[Shape]:
         if not self.pattern:
@@ -121,12 +133,13 @@ class _Layout:
         if self.pattern and len(self.matrix.entries) > _MOST_FINE_ENTRIES:
             return []
         labels = []
-        for (i, j), (text, _) in self.matrix.entries.items():
+        for (i, j), (text, tone, mark) in self.matrix.entries.items():
             at = (self.xs[j] + self.xs[j + 1]) // 2, self.ys[i] + self.step // 2
             if not self.pattern:
                 labels.append(Label(at, text, size=self.size))
             elif (fitting := self.size * self.step // (self.width_of(text) + 1)) >= _SMALLEST_TEXT:
-                labels.append(Label(at, text, "paper-text", min(self.size, fitting)))
+                style = f"{tone or 'ink'}-text" if mark == "hollow" else "paper-text"
+                labels.append(Label(at, text, style, min(self.size, fitting)))
         if not self.pattern:
             return list(labels)
         by_size = groupby(sorted(labels, key=lambda label: label.size), lambda label: label.size)

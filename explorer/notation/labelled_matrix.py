@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 
 class Heading(NamedTuple):
@@ -15,8 +15,11 @@ class Heading(NamedTuple):
 
 
 class Entry(NamedTuple):
+    """Its `mark` stands for it in a pattern, where a tone alone would be lost in black."""
+
     text: str
     tone: str = ""
+    mark: Literal["square", "disc", "hollow"] = "square"
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from explorer.core import Block, Family, Matrix, Partition
 from explorer.core.columns import Column
+from explorer.core.modular import Bounds
 from explorer.core.odd_parts import OddParts
 from explorer.core.work import spend
 
@@ -124,22 +125,55 @@ def odd_parts_snippets(found: OddParts, e: int) -> dict[str, str]:
 def matrix_program(
     rows: Sequence[Partition], columns: Mapping[Partition, Column], graded: bool, language: str
 ) -> str:
-    """Code in "gap" or "sage" that sets `rows`, `cols` and the decomposition matrix `D`.
-
-    A large matrix is given by its non-zero entries.
-    """
+    """Code in "gap" or "sage" that sets `rows`, `cols` and the decomposition matrix `D`."""
     gap = language == "gap"
-    spend(4 * len(rows) + 3 * sum(map(len, columns.values())))
-    place = {row: i for i, row in enumerate(rows)}
     texts = {
         entry: re.sub(r"(\d)v", r"\1*v", entry.written()) if graded else str(entry(1))
         for entry in {entry for column in columns.values() for entry in column.values()}
     }
-    entries = {
-        (place[row], j): texts[entry]
-        for j, column in enumerate(columns.values())
-        for row, entry in column.items()
-    }
+    written = [{row: texts[entry] for row, entry in column.items()} for column in columns.values()]
+    program = ['v := Indeterminate(Integers, "v");;' if gap else 'v = polygen(ZZ, "v")'] * graded
+    program += _labels(rows, columns, gap) + _matrix("D", rows, written, graded, gap)
+    return "\n".join(program)
+
+
+def bounds_program(
+    rows: Sequence[Partition],
+    columns: Mapping[Partition, Mapping[Partition, Bounds]],
+    language: str,
+) -> str:
+    """As `matrix_program`; but if an entry is open it sets `Dlow` and `Dhigh`, and no `D`."""
+    gap = language == "gap"
+    low = [{row: str(at.low) for row, at in column.items()} for column in columns.values()]
+    high = [{row: str(at.high) for row, at in column.items()} for column in columns.values()]
+    program, matrices = _labels(rows, columns, gap), {"D": low}
+    if low != high:
+        program.insert(0, "# Some entries are open: each lies between those of Dlow and Dhigh.")
+        matrices = {"Dlow": low, "Dhigh": high}
+    for name, written in matrices.items():
+        program += _matrix(name, rows, written, False, gap)
+    return "\n".join(program)
+
+
+def _labels(rows: Iterable[Partition], columns: Iterable[Partition], gap: bool) -> list[str]:
+    form = "{} := [{}];;" if gap else "{} = [Partition(p) for p in [{}]]"
+    return [
+        form.format(name, _wrapped((str(list(p)) for p in labels), 4))
+        for name, labels in (("rows", rows), ("cols", columns))
+    ]
+
+
+def _matrix(
+    name: str,
+    rows: Sequence[Partition],
+    columns: Sequence[Mapping[Partition, str]],
+    graded: bool,
+    gap: bool,
+) -> list[str]:
+    """A large matrix is given by its non-zero entries."""
+    spend(4 * len(rows) + 3 * sum(map(len, columns)))
+    place = {row: i for i, row in enumerate(rows)}
+    entries = {(place[row], j): x for j, column in enumerate(columns) for row, x in column.items()}
     height, width = len(rows), len(columns)
     in_full = height * width <= _MOST_CELLS_IN_FULL
     if in_full:
@@ -148,21 +182,16 @@ def matrix_program(
     else:
         form, first = ("[{},{},{}]", 1) if gap else ("({},{}): {}", 0)
         data = _wrapped((form.format(i + first, j + first, x) for (i, j), x in entries.items()), 6)
-    row_list, column_list = (_wrapped((str(list(p)) for p in ps), 4) for ps in (rows, columns))
-    if gap:
-        program = ['v := Indeterminate(Integers, "v");;'] * graded
-        program += [f"rows := [{row_list}];;", f"cols := [{column_list}];;"]
-        if in_full:
-            program.append(f"D := [{data}];;")
-        else:
-            program.append(f"D := NullMat({height}, {width});;")
-            program.append(f"for t in [{data}] do D[t[1]][t[2]] := t[3]; od;")
-        return "\n".join(program + ["D := D * v^0;;"] * graded)
-    program = ['v = polygen(ZZ, "v")'] * graded
-    program += [f"rows = [Partition(p) for p in [{row_list}]]"]
-    program += [f"cols = [Partition(p) for p in [{column_list}]]"]
-    ring, data = "v.parent()" if graded else "ZZ", f"[{data}]" if in_full else f"{{{data}}}"
-    return "\n".join([*program, f"D = matrix({ring}, {height}, {width}, {data})"])
+    if not gap:
+        ring, data = "v.parent()" if graded else "ZZ", f"[{data}]" if in_full else f"{{{data}}}"
+        return [f"{name} = matrix({ring}, {height}, {width}, {data})"]
+    program = [f"{name} := [{data}];;"]
+    if not in_full:
+        program = [
+            f"{name} := NullMat({height}, {width});;",
+            f"for t in [{data}] do {name}[t[1]][t[2]] := t[3]; od;",
+        ]
+    return program + [f"{name} := {name} * v^0;;"] * graded
 
 
 def _wrapped(items: Iterable[str], in_a_line: int) -> str:

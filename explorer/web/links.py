@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import TypeVar
 from urllib.parse import parse_qsl
 
+from explorer.core import Partition
 from explorer.notation.addresses import Value, query_string
 from explorer.notation.errors import Fix
 from explorer.web.query import CONVENTIONS, SCREEN, Query
@@ -16,6 +17,7 @@ _WITH_ALGEBRA = ("/column", "/block", "/matrix", "/steps/schaper")
 _DECK_FIRST = ("v", "title")
 _EXAMPLE = re.compile(r"[at]([0-9]{1,9})")
 _LARGEST_IN_GLOSSARY = 50
+_LARGEST_MATRIX = 41  # under the default limits
 _Value = TypeVar("_Value")
 
 
@@ -81,7 +83,19 @@ class Links:
                 return self.to(path)
             case "/census":
                 return self.to(path, n=None)
+            case "/matrix":
+                size = self._size(otherwise)
+                return self.to(path, n=size if size is None or size <= _LARGEST_MATRIX else None)
         return self.to(path, p=self.parameters.get("p", otherwise))
+
+    def _size(self, otherwise: Value) -> int | None:
+        """The size of the partitions on this page."""
+        readings, known = self.query.readings, self.parameters
+        if "p" in readings:
+            return readings["p"].partition.size
+        if "core" in readings and "w" in known:
+            return readings["core"].partition.size + self.query.e * int(known["w"])
+        return otherwise.size if isinstance(otherwise, Partition) else None
 
     def glossary(self) -> str:
         """The glossary, whose pictures show this page's input if it is small enough to read."""

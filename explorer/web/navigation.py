@@ -7,7 +7,7 @@ SECTIONS: Mapping[str, Mapping[str, str]] = {
     "Steps": {"/steps/abacus-mullineux": "Steps"},
     "Mullineux": {"/compare": "Seven algorithms", "/crystal": "Crystal"},
     "Family": {"/family": "Family"},
-    "Block": {"/block": "Block", "/column": "Column"},
+    "Block": {"/block": "Block", "/column": "Column", "/matrix": "All blocks"},
     "Census": {"/census": "Census"},
     "Paper": {"/paper": "Paper"},
     "Glossary": {"/glossary": "Glossary"},

@@ -1,36 +1,53 @@
 """/block: the partitions with one core and weight, and their decomposition matrix."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby, islice
 from operator import itemgetter
 
-from explorer.core import Block, Family, Matrix, Partition, decomposition_matrix, e_core
+from explorer.core import (
+    Block,
+    Family,
+    Matrix,
+    Partition,
+    WorkLimitError,
+    decomposition_matrix,
+    e_core,
+    work_limit,
+)
 from explorer.core.profiles import Profile, profile
-from explorer.core.work import spend
 from explorer.figures.hasse import MOST_NODES, Hasse
-from explorer.figures.labelled_matrix import matrix_keys, matrix_scene
+from explorer.figures.labelled_matrix import MOST_ENTRIES, MOST_ROWS, matrix_scene
 from explorer.figures.legend import Key
 from explorer.figures.look import Option
 from explorer.figures.scene import Scene
 from explorer.figures.young import young_scene
+from explorer.notation.errors import InputError
 from explorer.notation.labelled_matrix import LabelledMatrix
 from explorer.notation.latex_table import latex_tables
 from explorer.notation.prose import counted, number, shown
-from explorer.notation.snippets import block_snippets, matrix_program
+from explorer.notation.snippets import block_snippets
 from explorer.notation.tables import Table, partition_table
 from explorer.notation.writing import write_matrix
+from explorer.steppers.algebra import read_characteristic
 from explorer.web.page import Form, Page, Redirect
 from explorer.web.paging import Paging, require_listable
 from explorer.web.query import Query
-from explorer.web.reports.decomposition import Decomposition
+from explorer.web.reports.decomposition import (
+    NUMBERS,
+    Decomposition,
+    entry_records,
+    matrix_options,
+    numbers_caption,
+)
+from explorer.web.reports.modular_decomposition import ModularDecomposition
 
-_NUMBERS = Option("numbers", "Decomposition numbers", {"graded": "graded", "plain": "at $v = 1$"})
 _LIST = Option("list", "", {"members": "", "matrix": ""})
 _AS = Option("as", "", {"none": "", "latex": "LaTeX", "sage": "Sage", "gap": "GAP"})
 _MOST_TABLE_CELLS = 20_000
-_COST_OF_WRITING_AN_ENTRY = 4
+_LARGEST_GROUP = 2_000
+"""Beyond this size, a dimension can have more digits than Python will write."""
 
 
 @dataclass(frozen=True)
@@ -53,10 +70,11 @@ class BlockPage(Page):
     @classmethod
     def form(cls, query: Query, **route: str) -> Form:
         start = ("core", "w") if _by_core(query) else ("p",)
-        return Form("Block", (*start, "e", "d"), [_NUMBERS])
+        return Form("Block", (*start, "e", "d"), matrix_options(query))
 
     def __init__(self, query: Query, **route: str) -> None:
         self.query, self.e, self.d = query, query.e, query.d
+        self.characteristic = read_characteristic(query)
         if query.has("p") and query.has("w") and not query.has("core"):
             core = e_core(query.partition(), self.e)
             raise Redirect(p=None, core=core, w=query.required("w", 0))
@@ -66,22 +84,32 @@ class BlockPage(Page):
             self.block = Block(query.core(), weight, self.e)
         else:
             self.block = Block.of(self.origin, self.e)
-        self.graded = query.choice(_NUMBERS) == "graded"
+        self.graded = not self.characteristic and query.choice(NUMBERS) == "graded"
         self.language = query.choice(_AS)
         self.count, self.regular_count = self.block.count(), self.block.regular_count()
         self.listable = self.count <= query.limits.listing
         self.paging = Paging.read(query, self.count if self.listable else 0)
 
     def title(self) -> str:
-        return (
-            f"The {self.e}-block with core {shown(self.block.core)} and weight {self.block.weight}"
-        )
+        group = f" of $S_{{{self.block.size}}}$" if self.characteristic else ""
+        core = shown(self.block.core)
+        return f"The {self.e}-block{group} with core {core} and weight {self.block.weight}"
 
     def caption(self) -> str:
         if not self._matrix:
-            return "The decomposition matrix is too large to show."
-        numbers = "Graded decomposition numbers" if self.graded else "Decomposition numbers"
-        return f"{numbers} of the Hecke algebra in characteristic 0. A blank is 0."
+            return (
+                self._too_large
+                if self.characteristic
+                else "The decomposition matrix is too large to show."
+            )
+        return numbers_caption(self.block.size, self.characteristic, self.graded)
+
+    @property
+    def _too_large(self) -> str:
+        return (
+            f"In characteristic {self.e}, this block’s matrix is past the server’s limits on work "
+            "and size. The matrix command and the Python library have none."
+        )
 
     def answer(self) -> str:
         return (
@@ -89,6 +117,7 @@ class BlockPage(Page):
             f"{number(self.block.weight)} has {counted(self.count, 'partition')} of "
             f"{number(self.block.size)}, of which {number(self.regular_count)} "
             f"{'is' if self.regular_count == 1 else 'are'} {self.e}-regular."
+            + (f" {self._modular.summary()}" if self._modular else "")
         )
 
     def facts(self) -> Mapping[str, object]:
@@ -102,24 +131,28 @@ class BlockPage(Page):
             "page": self.paging.number,
             "pages": self.paging.pages,
             "members": list(members) if self.listable else None,
+            **(self._modular_in_full.facts() if self.characteristic else {}),
         }
 
     def table(self) -> Table:
         require_listable(self.query, self.count, "This block", "p" if self.origin else "w")
         if self.query.choice(_LIST) == "members":
             return partition_table(self.block.members(), self.e, self.d)
-        return Table(("partition", "column", "polynomial", "at_v_1"), self._entries())
-
-    def _entries(self) -> Iterator[Sequence[object]]:
-        for label, column in decomposition_matrix(self.block):
-            spend(_COST_OF_WRITING_AN_ENTRY * len(column))
-            yield from ((row, label, entry, sum(entry)) for row, entry in column.items())
+        if self.characteristic:
+            return Table(ModularDecomposition.FIELDS, self._modular_in_full.records())
+        return Table(Decomposition.FIELDS, entry_records(decomposition_matrix(self.block)))
 
     def contents(self) -> Mapping[str, object]:
-        matrix = self._matrix
+        matrix, modular = self._matrix, self._modular
         return {
             "matrix": matrix,
             "cells": matrix.cells() if matrix and matrix.area <= _MOST_TABLE_CELLS else None,
+            "too_large": self._too_large,
+            "adjustment": self._adjustment_figure() if modular and modular.is_adjusted else {},
+            "adjustment_keys": modular.keys(self._adjustment["adjustment"]) if modular else (),
+            "simple_dimensions": {each.label: each.note for each in matrix.columns}
+            if matrix
+            else {},
             "languages": _AS.choices,
             "copy": self._copy(),
             "hasse": self._hasse,
@@ -144,7 +177,35 @@ class BlockPage(Page):
         return Group(text, is_family, profiles)
 
     @cached_property
-    def _decomposition(self) -> Decomposition | None:
+    def _modular_in_full(self) -> ModularDecomposition:
+        """For a download, which may use the whole work limit."""
+        if self.block.size > _LARGEST_GROUP or not self.listable:
+            raise InputError(self._too_large, "w" if self.origin is None else "p")
+        return ModularDecomposition.of(self.block)
+
+    @cached_property
+    def _modular(self) -> ModularDecomposition | None:
+        if not self.characteristic or self.count > MOST_ROWS:
+            return None
+        try:
+            with work_limit(self.query.limits.work // 2):
+                found = self._modular_in_full
+        except (WorkLimitError, InputError):
+            return None
+        return found if found.entry_count <= MOST_ENTRIES else None
+
+    @cached_property
+    def _adjustment(self) -> Mapping[str, LabelledMatrix]:
+        return {"adjustment": self._modular.adjustment()} if self._modular else {}
+
+    def _adjustment_figure(self) -> Mapping[str, Scene]:
+        exponents = self.query.look.exponents
+        return {name: matrix_scene(each, exponents) for name, each in self._adjustment.items()}
+
+    @cached_property
+    def _decomposition(self) -> Decomposition | ModularDecomposition | None:
+        if self.characteristic:
+            return self._modular
         return Decomposition.within(self.block, self.d, self.graded, self.query.limits.work // 3)
 
     @cached_property
@@ -152,7 +213,7 @@ class BlockPage(Page):
         return self._decomposition.labelled() if self._decomposition else None
 
     def matrices(self) -> Mapping[str, LabelledMatrix]:
-        return {"matrix": self._matrix} if self._matrix else {}
+        return {"matrix": self._matrix, **self._adjustment} if self._matrix else {}
 
     def _copy(self) -> str:
         """The matrix in the language that `as=` asks for."""
@@ -160,8 +221,7 @@ class BlockPage(Page):
             return ""
         if self.language == "latex":
             return latex_tables(self._matrix, self.query.look.exponents)
-        found = self._decomposition
-        return matrix_program(found.rows, found.columns, self.graded, self.language)
+        return self._decomposition.program(self.language)
 
     @cached_property
     def _hasse(self) -> Mapping[str, Scene]:
@@ -182,12 +242,12 @@ class BlockPage(Page):
         return self._hasse or self._core()
 
     def more_figures(self) -> Mapping[str, Scene]:
-        return {**self._hasse, **self._core()}
+        return {**self._adjustment_figure(), **self._hasse, **self._core()}
 
     def legend(self) -> Sequence[Key]:
         if not (self._decomposition and self._matrix):
             return ()
-        return matrix_keys(self._matrix, *self._decomposition.meanings())
+        return self._decomposition.keys(self._matrix)
 
 
 PAGE = BlockPage

@@ -1,0 +1,157 @@
+"""/matrix: the decomposition matrix of one size, block by block."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from functools import cached_property
+from typing import NamedTuple
+
+from explorer.core import Block, Partition, WorkLimitError, partition_count, work_limit
+from explorer.core.work import spend
+from explorer.figures.labelled_matrix import MOST_ENTRIES, MOST_ROWS, is_pattern, matrix_scene
+from explorer.figures.legend import Key
+from explorer.figures.scene import Scene
+from explorer.figures.young import young_scene
+from explorer.notation.labelled_matrix import LabelledMatrix
+from explorer.notation.prose import counted, number, shown
+from explorer.notation.tables import Table
+from explorer.steppers.algebra import read_characteristic
+from explorer.web.page import Form, Page
+from explorer.web.paging import PAGE_SIZE
+from explorer.web.query import Query
+from explorer.web.reports.all_blocks import AllBlocks, BlockMatrix
+from explorer.web.reports.decomposition import NUMBERS, matrix_options, numbers_caption
+from explorer.web.reports.modular_decomposition import ModularDecomposition
+
+_MOST_DRAWN = 9  # one for each number key
+_MOST_ROWS_DRAWN = 500
+_MOST_ROWS_IN_ALL = 1_000
+_COST_OF_LISTING_A_BLOCK = 20
+
+
+class Drawn(NamedTuple):
+    block: Block
+    found: BlockMatrix
+    matrix: LabelledMatrix
+
+
+class MatrixPage(Page):
+    rule = "/matrix"
+    template = "pages/matrix.html"
+
+    @classmethod
+    def form(cls, query: Query, **route: str) -> Form:
+        return Form("Decomposition matrix", ("n", "e"), matrix_options(query))
+
+    def __init__(self, query: Query, **route: str) -> None:
+        self.query, self.e = query, query.e
+        self.n = query.size_to_list("The matrix command has no limit.")
+        self.characteristic = read_characteristic(query)
+        self.graded = not self.characteristic and query.choice(NUMBERS) == "graded"
+        self.main_partition = Partition([self.n] if self.n else [])
+        self._all = AllBlocks(self.n, self.e, bool(self.characteristic), self.graded)
+        self._heavy = [block for block in self._all.blocks if block.weight]
+        self._cores = [block.core for block in self._all.blocks if not block.weight]
+
+    def title(self) -> str:
+        return f"The decomposition matrix of {self._all.algebra}"
+
+    def answer(self) -> str:
+        blocks = counted(len(self._all.blocks), "block")
+        light = f", with {number(len(self._cores))} of weight 0" if self._cores else ""
+        return (
+            f"For $n = {self.n}$ and $e = {self.e}$, the matrix has "
+            f"{counted(partition_count(self.n), 'row')} in {blocks}{light}."
+        )
+
+    def caption(self) -> str:
+        if not self.matrices():
+            return "The blocks’ matrices are too large to show together."
+        caption = numbers_caption(self.n, self.characteristic, self.graded)
+        if left := len(self._heavy) - len(self._drawn):
+            caption += f" Not drawn: {counted(left, 'block')} of positive weight."
+        return caption
+
+    def _within_budget(self, blocks: Iterable[Block]) -> dict[Block, BlockMatrix]:
+        """The lightest first, so that one large block does not keep out the others."""
+        found, entries = {}, 0
+        with suppress(WorkLimitError), work_limit(self.query.limits.work // 2):
+            for block in reversed(list(blocks)):
+                matrix = self._all.matrix(block)
+                entries += matrix.entry_count
+                if entries > MOST_ENTRIES:
+                    break
+                found[block] = matrix
+        return found
+
+    @cached_property
+    def _drawn(self) -> dict[str, Drawn]:
+        """By the names of their figures, which number the blocks whether drawn or not."""
+        chosen: list[Block] = []
+        room = _MOST_ROWS_IN_ALL
+        for block in self._heavy:
+            if len(chosen) < _MOST_DRAWN and block.count() <= min(room, _MOST_ROWS_DRAWN):
+                chosen.append(block)
+                room -= block.count()
+        found = self._within_budget(chosen)
+        return {
+            f"block{k}": Drawn(block, found[block], found[block].labelled())
+            for k, block in enumerate(self._heavy, 1)
+            if block in found
+        }
+
+    def matrices(self) -> Mapping[str, LabelledMatrix]:
+        if not self._heavy and len(self._cores) <= _MOST_ROWS_DRAWN:
+            return {"weight0": self._all.weight_zero()}
+        return {name: drawn.matrix for name, drawn in self._drawn.items()}
+
+    def _scenes(self) -> Iterator[tuple[str, Scene]]:
+        for name, matrix in self.matrices().items():
+            title = "Weight 0"
+            if drawn := self._drawn.get(name):
+                title = f"Core {shown(drawn.block.core)}, weight {drawn.block.weight}"
+            yield name, replace(matrix_scene(matrix, self.query.look.exponents), title=title)
+
+    def figures(self) -> Mapping[str, Scene]:
+        core = self._all.blocks[0].core
+        return dict(self._scenes()) or {
+            "core": young_scene(core, self.query.look, f"The first block’s core, {shown(core)}")
+        }
+
+    def legend(self) -> Sequence[Key]:
+        keys = (
+            replace(key, meaning=f"in a pattern, {key.meaning}") if is_pattern(matrix) else key
+            for _, found, matrix in self._drawn.values()
+            for key in found.keys(matrix)
+        )
+        return list(dict.fromkeys(keys))
+
+    def contents(self) -> Mapping[str, object]:
+        drawn = {each.block for each in self._drawn.values()}
+        spend(5 * _COST_OF_LISTING_A_BLOCK * len(self._heavy))
+        return {
+            "drawn": self._drawn,
+            "summaries": {
+                name: each.found.summary()
+                for name, each in self._drawn.items()
+                if isinstance(each.found, ModularDecomposition)
+            },
+            "others": [
+                (block, block.count(), block.regular_count())
+                for block in self._heavy
+                if block not in drawn
+            ],
+            "cores": self._cores[:PAGE_SIZE],
+            "core_count": len(self._cores),
+        }
+
+    def facts(self) -> Mapping[str, object]:
+        spend(_COST_OF_LISTING_A_BLOCK * len(self._all.blocks))
+        found = self._within_budget(b for b in self._all.blocks if b.count() <= MOST_ROWS)
+        return self._all.facts({block: matrix.facts() for block, matrix in found.items()})
+
+    def table(self) -> Table:
+        return self._all.table(map(self._all.matrix, self._all.blocks))
+
+
+PAGE = MatrixPage

@@ -1,0 +1,43 @@
+"""The `matrix` command."""
+
+import json
+
+import pytest
+
+from explorer.cli import main
+
+
+def test_the_text_of_s5_in_characteristic_2(capsys):
+    assert main(["matrix", "5", "-e", "2", "--algebra", "symmetric"]) == 0
+    out, err = capsys.readouterr()
+    # James's table, with the dimensions of the Specht and the simple modules.
+    assert [line.split() for line in out.splitlines()[2:7]] == [
+        ["1", "(5)", "1", ".", "1", "1"],
+        ["2", "(3,2)", "1*", "1", "5", "4"],
+        ["(3,1²)", "2*", "1", "6"],
+        ["(2²,1)", "1*", "1", "5"],
+        ["(1⁵)", "1", ".", "1"],
+    ]
+    assert err.splitlines() == ["block 1 of 2: 2 of 2 columns", "block 2 of 2: 1 of 1 column"]
+
+
+@pytest.mark.parametrize("algebra", ["hecke", "symmetric"])
+def test_it_writes_what_the_page_does(client, capsys, algebra):
+    def written(*flags):
+        assert main(["matrix", "12", "-e", "2", "--algebra", algebra, *flags]) == 0
+        return capsys.readouterr().out
+
+    query = f"?n=12&e=2&algebra={algebra}"
+    assert json.loads(written("--json")) == client.get(f"/matrix.json{query}").json
+    assert written("--format", "csv") == client.get(f"/matrix.csv{query}").text
+    assert written("--format", "latex") == client.get(f"/matrix.tex{query}").text
+
+
+def test_blocks_of_weight_0_are_listed(capsys):
+    main(["matrix", "6", "-e", "2", "--algebra", "symmetric"])
+    assert capsys.readouterr().out.endswith("(3,2,1)  dimension 16\n")
+
+
+def test_the_characteristic_must_be_prime(capsys):
+    assert main(["matrix", "5", "-e", "4", "--algebra", "symmetric"]) != 0
+    assert "must be prime" in capsys.readouterr().err
