@@ -21,6 +21,8 @@ ILLUSTRATED = [
     "/census?where=regular,-core",
     "/steps/a1?p=6,6,5,4,3,3,2,2&b=-3&a=1&step=3",
     "/steps/abacus-mullineux?combined=show&step=2",
+    "/steps/llt?p=6,3,1&e=2&step=6",
+    "/steps/llt?p=6,3,1&e=2&step=7",
     *(f"/steps/{name}?step=last" for name in STEPPERS),
 ]
 

@@ -20,12 +20,15 @@ INPUTS = {
     "French": {"diagram": "french", "runners": "horizontal", "shift": "-3"},
     "Russian": {"diagram": "russian", "notation": "plain", "bead_count": "10"},
 }
+# That column is past the work limit, as test_llt.py checks.
+INSTEAD = {("llt", "one long row"): {"p": "61", "e": "19"}}
 
 
 @pytest.mark.parametrize("inputs", INPUTS)
 @pytest.mark.parametrize("name", STEPPERS)
 def test_every_step_is_drawn_in_one_viewport_with_a_caption(client, name, inputs):
-    query = Query(INPUTS[inputs], Limits())
+    given = INSTEAD.get((name, inputs), INPUTS[inputs])
+    query = Query(given, Limits())
     query.read_conventions()
     run = STEPPERS[name](query)
     viewports = set()
@@ -41,6 +44,6 @@ def test_every_step_is_drawn_in_one_viewport_with_a_caption(client, name, inputs
         assert not set(caption) & set("$\\⟦*")
     assert len(viewports) == 1
 
-    arguments = {**INPUTS[inputs], "step": "last"}
+    arguments = {**given, "step": "last"}
     assert client.get(f"/steps/{name}", query_string=arguments).status_code == 200
     assert len(client.get(f"/steps/{name}.json", query_string=arguments).json["steps"]) == len(run)

@@ -123,6 +123,7 @@ def test_a_panel_with_nothing_to_draw_says_so_in_words(name):
             ]
             shapes += drawn.all(Path, "active-line")
             entries = [s for s in drawn.labels if re.fullmatch(_N, s.text) and s.size > 20]
+            entries += [s for s in drawn.labels if s.anchor == "start" and s.text[0] in "G(∅"]
             words = re.search(
                 r"[a-z]{2,}[ -][a-z]{2,}|\d-hook|runner \d+ ∅",
                 " ".join(s.text for s in drawn.labels),

@@ -45,6 +45,7 @@ LINKS = {
     "/steps/xu?p=6,4,2&e=5&step=1&view=present&focus=abacus&lines=show": "Mark the e-rim",
     DECK_1.replace("/deck", "/deck.html", 1): "1. Rims",
     "/crystal?n=5&e=3&p=3,1&d=2&balanced=mark": "0, 1, 2, 2 lead to",
+    "/steps/llt?p=5&e=2&step=6": "Subtracting G(3,2)",
     DECK_1: "Week 3: λ",
     DECK_1 + "&at=1&step=2": "Rims 1 of 2",
     DECK_1 + "&at=2&step=0": "4 partitions with core",

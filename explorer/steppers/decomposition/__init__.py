@@ -1,0 +1,6 @@
+"""Where decomposition numbers come from."""
+
+from explorer.steppers.decomposition.llt import LascouxLeclercThibon
+from explorer.steppers.stepper import Stepper
+
+STEPPERS: tuple[type[Stepper], ...] = (LascouxLeclercThibon,)
