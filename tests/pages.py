@@ -17,12 +17,17 @@ ILLUSTRATED = [
     "/pair?e=5",
     "/block?e=5",
     "/block?core=&w=4&e=4&as=gap",
+    "/block?core=&w=4&e=2&algebra=symmetric",
+    "/matrix?n=7&e=3",
+    "/matrix?n=9&e=3&algebra=symmetric",
     "/column?p=5,3,1,1&e=3&d=2",
+    "/column?p=7,5&e=2&algebra=symmetric",
     "/census?where=regular,-core",
     "/steps/a1?p=6,6,5,4,3,3,2,2&b=-3&a=1&step=3",
     "/steps/abacus-mullineux?combined=show&step=2",
     "/steps/llt?p=6,3,1&e=2&step=6",
     "/steps/llt?p=6,3,1&e=2&step=7",
+    "/steps/schaper?p=3,2&e=2&algebra=symmetric&step=2",
     *(f"/steps/{name}?step=last" for name in STEPPERS),
 ]
 

@@ -46,6 +46,15 @@ INPUTS = {
     "to-max": ["p=5,3,3,1&e=5&d=3", "p=4&e=2&d=2&shift=1"],
     "to-min": ["p=6,4,2&e=5&d=3", "p=4&e=4&d=2"],
     "llt": ["p=5&e=2", "p=4,3,1&e=3&diagram=french", "p=6,3,1&e=2", "p=2,1&e=2", "p="],
+    "schaper": [
+        "p=4,3,2&e=3&algebra=symmetric",
+        f"p=3,2&e=2&{_TURNED}",
+        "p=3,2&e=2&algebra=symmetric",
+        "p=2,2&e=2&diagram=russian",
+        "p=4&e=2",
+        "p=2,1&e=2",
+        "p=",
+    ],
     "rim-pieces": ["p=9,6,2,1,1&e=4", f"p=2,2,2&e=2&{_TURNED}", "p="],
     "wall": ["p=9,7,5,2&e=5&d=3", f"p=6,6,1&e=3&d=2&{_TURNED}", "p="],
 }

@@ -1,0 +1,335 @@
+"""The Jantzen–Schaper sum of a Specht module, one pair of rim hooks at a time."""
+
+from collections import Counter
+from functools import cached_property
+from itertools import accumulate, islice
+
+from explorer.core import BetaSet, Partition, Polynomial, RimHook, WorkLimitError, divisible_hooks
+from explorer.core.modular.primes import is_prime
+from explorer.core.modular.schaper import SchaperTerm, schaper_terms
+from explorer.core.work import spend
+from explorer.figures.abacus import Abacus, describe, numbers, positions_of
+from explorer.figures.legend import Key
+from explorer.figures.panel import Line, panel_scene, placeholder, with_footnote
+from explorer.figures.scene import CELL, Emphasis, Group, Label, Scene, Shape
+from explorer.figures.young import LARGE_CELL, START, Diagram, union
+from explorer.notation.addresses import address
+from explorer.notation.errors import InputError
+from explorer.notation.prose import counted, number, shown, term
+from explorer.steppers.algebra import ALGEBRA, read_characteristic
+from explorer.steppers.decomposition.terms import Term, TermList, folded
+from explorer.steppers.stepper import Frame, Inputs, PartitionStepper, traced
+
+_ROOM = (12 * CELL, 7 * CELL)
+_PANEL_WIDTH = 7 * CELL
+_PANEL_LINES = 3
+_HEADING = 32
+_HALF_A_FOLD = 96  # the words of a fold are centred where the coefficients end
+
+
+def _signed(value: int) -> str:
+    return "+" * (value > 0) + number(value)
+
+
+def _parity(pair: SchaperTerm) -> tuple[str, str]:
+    """The sum of the legs, and the sign that it gives, in words."""
+    parity, sign = ("odd", "+") if pair.sign > 0 else ("even", "−")
+    return f"{pair.unwrapped.leg} + {pair.wrapped.leg} is {parity}", sign
+
+
+def _with_hook(diagram: Diagram, shapes: list[Shape], title: str, hook: RimHook | None) -> Scene:
+    words = f"{hook.size} boxes, leg {hook.leg}" if hook else ""
+    description = f"{title}, with a rim hook: {words}." if hook else f"The diagram of {title}."
+    return with_footnote(diagram.scene(shapes, title, description), words)
+
+
+def _stacked(upper: Scene, lower: Scene) -> Scene:
+    """One figure under the first one's title, with the second one's as a heading."""
+    width, top = max(upper.width, lower.width), upper.height + _HEADING
+    shapes: list[Shape] = [
+        Group(upper.shapes, ((width - upper.width) // 2, 0)),
+        Label((width // 2, top - _HEADING // 2), f"**{lower.title}**", "ink-text", 20),
+        Group(lower.shapes, ((width - lower.width) // 2, top)),
+    ]
+    description = f"{upper.description} {lower.description}"
+    return Scene(width, top + lower.height, shapes, upper.title, description)
+
+
+class JantzenSchaper(PartitionStepper):
+    name = "schaper"
+    title = "The Jantzen–Schaper sum"
+    emphasis = Emphasis(main=("young", "wrapped", "abacus", "sum"))
+    source = "Schaper (1981); James and Mathas (1997)"
+    options = (ALGEBRA,)
+    lines = (
+        "Unwrap from $λ$ a rim hook whose size $e$ divides: slide a bead «up».",
+        "Wrap on one of the same size: slide another bead «down», to a later position than the "
+        "first one left. This gives $τ ⊳ λ$.",
+        "Add $S^τ$ times the valuation of that size, with + if the legs add up to an odd number, "
+        "and − if not.",
+        "In the end, for $e$-regular $λ$: $S^λ$ is simple just if the sum is 0.",
+    )
+
+    def __init__(self, inputs: Inputs) -> None:
+        super().__init__(inputs)
+        self.characteristic = read_characteristic(inputs)
+        try:
+            self.pairs = traced(schaper_terms(self.partition, self.e, self.characteristic))
+            self._terms = self._term_list()
+        except WorkLimitError as error:
+            raise InputError(
+                "This partition has too many pairs of hooks for the server’s work limit. Try a "
+                "smaller one, or schaper_sum in the Python library, which has no limit.",
+                "p",
+            ) from error
+        self.total = self._sum_of(len(self.pairs))
+        self.regular = self.partition.is_regular(self.e)
+
+    def __len__(self) -> int:
+        return len(self.pairs) + 2
+
+    def _pair(self, step: int) -> SchaperTerm | None:
+        return self.pairs[step - 1] if 0 < step <= len(self.pairs) else None
+
+    def _sum_of(self, count: int) -> dict[Partition, int]:
+        """The first so many pairs, added up."""
+        spend(count * (2 + len(self.partition) // 32))
+        total: Counter[Partition] = Counter()
+        for pair in self.pairs[:count]:
+            total[pair.result] += pair.coefficient
+        return {tau: total[tau] for tau in sorted(total, reverse=True) if total[tau]}
+
+    @cached_property
+    def _changes(self) -> dict[int, tuple[int, int]]:
+        """For each pair's step, the coefficient of its partition before and after."""
+        total: Counter[Partition] = Counter()
+        changes = {}
+        for step, pair in enumerate(self.pairs, 1):
+            before = total[pair.result]
+            total[pair.result] += pair.coefficient
+            changes[step] = before, before + pair.coefficient
+        return changes
+
+    @property
+    def _algebra(self) -> str:
+        if self.characteristic:
+            return f"the symmetric group in characteristic {self.e}"
+        return "the Hecke algebra in characteristic zero"
+
+    def subject(self) -> str:
+        return super().subject() + ", symmetric group" * bool(self.characteristic)
+
+    def answer(self) -> str:
+        if not self.total:
+            return f"The sum is 0, so $S^λ$ is simple for {self._algebra}"
+        terms = f"The sum has {counted(len(self.total), 'term')}"
+        if self.regular:
+            return f"{terms}, so $S^λ$ is not simple for {self._algebra}"
+        return f"{terms}, and the same composition factors as $S^λ$, for {self._algebra}"
+
+    def facts(self) -> dict[str, object]:
+        return {
+            "partition": self.partition,
+            "e": self.e,
+            "algebra": "symmetric" if self.characteristic else ALGEBRA.default,
+            "result": [{"partition": tau, "coefficient": c} for tau, c in self.total.items()],
+            "simple": not self.total if self.regular else None,
+        }
+
+    def step_facts(self, step: int) -> dict[str, object]:
+        if not (pair := self._pair(step)):
+            return {}
+        spend(100 + 2 * len(pair.result))  # here and in `result`, every part is written out
+        return {
+            "partition": pair.result,
+            "size": pair.unwrapped.size,
+            "legs": [pair.unwrapped.leg, pair.wrapped.leg],
+            "sign": pair.sign,
+            "valuation": pair.valuation,
+        }
+
+    def asides(self) -> list[str]:
+        if self.characteristic:
+            return [f"[Switch to the Hecke algebra]({address(algebra='')})"]
+        switch = f"[Switch to the symmetric group]({address(algebra='symmetric')})"
+        return [switch] if is_prime(self.e) else []
+
+    def legend(self) -> list[Key]:
+        return [
+            Key("square", "active-tint", f"the {term('rim hook', 'rim-hook')} unwrapped"),
+            Key("circle", "active-bead", "its bead"),
+            Key("square", "result-tint", "the hook wrapped on, and its term"),
+            Key("circle", "result-bead", "its bead"),
+            Key("square", "hook-tint", "a term that cancels, wholly or partly"),
+            START,
+        ]
+
+    def caption(self, step: int) -> str:
+        if pair := self._pair(step):
+            return self.look.worded(self._pair_caption(pair, *self._changes[step]))
+        return self._conclusion() if step else self._opening()
+
+    def _opening(self) -> str:
+        said = (
+            f"The {term('Jantzen–Schaper sum', 'jantzen-schaper')} of the "
+            f"{term('Specht module', 'specht-module')} of $λ$ = {shown(self.partition)}, for "
+            f"{self._algebra}, "
+        )
+        if self.pairs:
+            return said + (
+                f"comes from {counted(len(self.pairs), 'pair')} of rim hooks: one unwrapped, and "
+                "one of the same size wrapped on to give a partition that dominates $λ$."
+            )
+        if any(divisible_hooks(self.partition, self.e)):
+            return said + (
+                f"has no pair: no rim hook whose size {self.e} divides can be moved to give a "
+                "partition that strictly dominates $λ$."
+            )
+        core = term(f"{self.e}-core", "core")
+        return said + f"has no pair: a {core} has no rim hook whose size {self.e} divides."
+
+    def _pair_caption(self, pair: SchaperTerm, before: int, after: int) -> str:
+        off, on, shift = pair.unwrapped, pair.wrapped, self.look.shift
+        legs, sign = _parity(pair)
+        valuation = "every valuation is 1 in characteristic zero"
+        if self.characteristic:
+            valuation = f"the {self.e}-adic valuation of {off.size} is {pair.valuation}"
+        outcome = f"{shown(pair.result)} gets {_signed(pair.coefficient)}"
+        if before and after:
+            outcome += f", which takes it from {number(before)} to {number(after)}"
+        elif before:
+            outcome += f", which cancels its {_signed(before)}"
+        return (
+            f"Unwrap {off.size} boxes (bead {number(off.bead + shift)} «up» to "
+            f"{number(off.gap + shift)}) and wrap them on (bead {number(on.gap + shift)} «down» to "
+            f"{number(on.bead + shift)}). For the legs, {legs}, so the sign is {sign}; "
+            f"{valuation}. So {outcome}."
+        )
+
+    def _conclusion(self) -> str:
+        if not self.regular:
+            return (
+                f"As $λ$ is not {term(f'{self.e}-regular', 'regular')}, there is no $D^λ$. The "
+                "composition factors of $S^λ$ are just the simple modules in this sum, each at "
+                "most as often as it occurs there. The sum is never zero for such a $λ$, even "
+                "when $S^λ$ is simple."
+            )
+        regular = f"$λ$ is {term(f'{self.e}-regular', 'regular')}"
+        if self.total:
+            return (
+                f"The sum is not zero and {regular}, so **$S^λ$ is not simple**. Besides one "
+                "$D^λ$, its composition factors are just the simple modules in this sum, each at "
+                "most as often as it occurs there."
+            )
+        why = "Everything has cancelled" if self.pairs else "There is nothing to add"
+        return f"{why}, so the sum is 0. As {regular}, **$S^λ$ is simple**: it is $D^λ$."
+
+    def frame(self, step: int) -> Frame:
+        pair = self._pair(step)
+        figures = {
+            "young": self._young(pair),
+            "wrapped": self._wrapped(pair, step),
+            "abacus": self._abacus(pair),
+            "sum": _stacked(self._reason(pair, step), self._sum(pair, step)),
+        }
+        return Frame(figures, (0, 1, 2) if pair else (3,) if step else ())
+
+    @cached_property
+    def _diagram(self) -> Diagram:
+        extent = union([self.partition, *(pair.result for pair in self.pairs)])
+        return Diagram(extent, self.look, room=_ROOM, cell=LARGE_CELL)
+
+    def _young(self, pair: SchaperTerm | None) -> Scene:
+        start = self.partition
+        diagram = Diagram(start, self.look, room=_ROOM, cell=LARGE_CELL)
+        if not pair:
+            return _with_hook(diagram, diagram.draw(start), f"$λ$ = {shown(start)}", None)
+        shapes = diagram.draw(start, diagram.between(start, pair.between, "active-tint"))
+        return _with_hook(diagram, shapes, f"Unwrap from $λ$ = {shown(start)}", pair.unwrapped)
+
+    def _wrapped(self, pair: SchaperTerm | None, step: int) -> Scene:
+        diagram = self._diagram
+        if not pair:
+            words = "all pairs are done" if step else "each new partition comes here"
+            words = words if self.pairs else "there is no pair"
+            return with_footnote(placeholder(diagram.width, diagram.height, "$τ$", words), "")
+        hook = diagram.between(pair.result, pair.between, "result-tint")
+        shapes = [diagram.trace(self.partition), *diagram.draw(pair.result, hook)]
+        return _with_hook(diagram, shapes, f"Wrap on: $τ$ = {shown(pair.result)}", pair.wrapped)
+
+    @cached_property
+    def _positions(self) -> range:
+        own = positions_of([BetaSet(self.partition, self.look.shift)])
+        ends = (pair.wrapped.bead + self.look.shift + 1 for pair in self.pairs)
+        return range(own.start, max([own.stop, *ends]))
+
+    def _abacus(self, pair: SchaperTerm | None) -> Scene:
+        beta, shift = BetaSet(self.partition, self.look.shift), self.look.shift
+        moves = {}
+        if pair:
+            off, on = pair.unwrapped, pair.wrapped
+            moves["active"] = off.bead + shift, off.gap + shift
+            moves["result"] = on.gap + shift, on.bead + shift
+        focus = [*(end for ends in moves.values() for end in ends), beta.last_bead]
+        abacus = Abacus(self.e, self._positions, self.look, focus=focus, most_rows=14)
+        styles = {start: f"{tone}-bead" for tone, (start, _) in moves.items()}
+        marks: list[Shape] = []
+        description = f"The abacus: {describe(beta)}."
+        for tone, (start, end) in moves.items():
+            marks += [*abacus.ghost(end, tone), *abacus.move(start, end, tone)]
+            description += f" An arrow from {number(start)} to {number(end)}."
+        shapes = [*abacus.draw(beta, styles=styles, texts=numbers(styles)), Group(marks)]
+        return abacus.scene(shapes, "The abacus of $λ$", description)
+
+    def _reason(self, pair: SchaperTerm | None, step: int) -> Scene:
+        if pair:
+            (legs, sign), (before, after) = _parity(pair), self._changes[step]
+            title = f"Pair {number(step)} of {number(len(self.pairs))}"
+            change = f"{number(before)} {sign} {pair.valuation} = {number(after)}"
+            lines = [
+                Line(f"legs {legs}: sign {sign}"),
+                Line(f"size {pair.unwrapped.size} has valuation {pair.valuation}"),
+                Line(f"coefficient: {change}", "result"),
+            ]
+        elif step:
+            title, lines = "What it proves", self._verdict()
+        else:
+            words = "its sign and valuation come here" if self.pairs else "there is no pair"
+            size = panel_scene("", [], _PANEL_LINES, _PANEL_WIDTH)
+            return placeholder(size.width, size.height, "Each pair", words)
+        return panel_scene(title, lines, _PANEL_LINES, _PANEL_WIDTH)
+
+    def _verdict(self) -> list[Line]:
+        if not self.regular:
+            factors = ("$S^λ$ and the sum have the", "same composition factors")
+            return [Line(f"$λ$ is not {self.e}-regular"), *(Line(s, "result") for s in factors)]
+        negation = "not " * bool(self.total)
+        return [
+            Line(f"$λ$ is {self.e}-regular"),
+            Line(f"the sum is {negation}0"),
+            Line(f"so $S^λ$ is {negation}simple", "result"),
+        ]
+
+    def _term_list(self) -> TermList:
+        """Room for every term that is ever listed, without listing the sum at every step."""
+        ever = {pair.result: Polynomial([1]) for pair in self.pairs}
+        values = {after for _, after in self._changes.values()}
+        alone = [[Term(Polynomial([1]), shown(tau))] for tau in ever]
+        alone += [[Term(Polynomial([value]), "")] for value in values]
+        lengths = accumulate(bool(after) - bool(before) for before, after in self._changes.values())
+        longest = dict(islice(ever.items(), max(lengths, default=0)))
+        fit = TermList.sized_for([folded(longest, {}), *alone], self.look)
+        spare = max(0, _HALF_A_FOLD - fit.coefficient_width)
+        return TermList(fit.coefficient_width + spare, fit.width + spare, fit.height)
+
+    def _sum(self, pair: SchaperTerm | None, step: int) -> Scene:
+        total = self._sum_of(step) if step <= len(self.pairs) else self.total
+        name = "The sum" if step > len(self.pairs) else "So far"
+        if not (pair or total):
+            words = "no terms left" if step and self.pairs else "no terms"
+            return placeholder(self._terms.width, self._terms.height, f"{name}: 0", words)
+        tones = {}
+        if pair:
+            tones[pair.result] = "hook" if self._changes[step][0] * pair.sign < 0 else "result"
+        lines = folded({tau: Polynomial([c]) for tau, c in total.items()}, tones)
+        return self._terms.scene(lines, f"{name}: {counted(len(total), 'term')}")
