@@ -5,6 +5,7 @@ Ariki). The symmetric group's numbers in characteristic p = e can be larger.
 """
 
 from collections.abc import Iterator
+from operator import index
 
 from explorer.core._fock import CanonicalBasis
 from explorer.core.blocks import Block
@@ -32,10 +33,18 @@ def decomposition_column(partition: Parts, e: int) -> Column:
     return CanonicalBasis(e, partition.size).column(partition)
 
 
-def decomposition_matrix(block: Block) -> Iterator[tuple[Partition, Column]]:
+def shared_basis(size: int, e: int) -> CanonicalBasis:
+    """What `decomposition_matrix` takes to share work between blocks of at most this size."""
+    return CanonicalBasis(require_modulus(e), index(size), many=True)
+
+
+def decomposition_matrix(
+    block: Block, basis: CanonicalBasis | None = None
+) -> Iterator[tuple[Partition, Column]]:
     """Each e-regular member of a block with its column, in the order of `Block.members`.
 
-    The columns share their work, so this is much quicker than asking for each.
+    The columns share their work, so this is much quicker than asking for each. So do blocks
+    that are given one `shared_basis`.
 
     Source: Lascoux, Leclerc and Thibon (1996); Ariki (1996).
 
@@ -44,7 +53,11 @@ def decomposition_matrix(block: Block) -> Iterator[tuple[Partition, Column]]:
     [3] [1, v]
     [2, 1] [1, v]
     """
-    basis = CanonicalBasis(block.e, block.size)
+    # Where the weight is small or the core large, `many` can cost more than it saves.
+    many = block.weight > 3 and 2 * block.core.size <= block.size
+    basis = basis or CanonicalBasis(block.e, block.size, many=many)
+    if not basis.covers(block.e, block.size):
+        raise ValueError(f"this basis is not for e = {block.e} and size {block.size}")
     for member in block.members():
         if member.is_regular(block.e):
             yield member, basis.column(member)

@@ -8,6 +8,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Generator, Iterator
 from dataclasses import replace
 from functools import cache, partial
+from operator import index
 from typing import NamedTuple
 
 from explorer.core.abacus_mullineux import mullineux
@@ -87,8 +88,8 @@ class Solver:
     """
 
     def __init__(self, p: int, size: int) -> None:
-        self.p, self.size = require_prime(p), size
-        self._basis_for = cache(partial(Basis, size=size))
+        self.p, self.size = require_prime(p), index(size)
+        self._basis_for = cache(partial(Basis, size=self.size))
         self.basis = self._basis_for(self.p)
         """The columns in characteristic 0."""
         self._solved: dict[Partition, Unknowns] = {}
@@ -167,7 +168,12 @@ class Solver:
                         singly.append((side, replace(branch, partition=alone, number=h)))
                 if found.normal:
                     yield side, replace(why, partition=smaller, number=len(found.normal))
-        yield from singly
+        # Near a large core, one box less means a far greater weight, and a column out of reach.
+        heaviest = e_weight(sides[0].label, self.p) + 2
+        for side, why in singly:
+            assert why.partition is not None
+            if e_weight(why.partition, self.p) <= heaviest:
+                yield side, why
 
     def _ceiling(self, side: _Side, why: Deduction) -> Vector:
         """The upper bounds that inducing a smaller column gives."""
