@@ -53,9 +53,7 @@ def decomposition_matrix(
     [3] [1, v]
     [2, 1] [1, v]
     """
-    # Where the weight is small or the core large, `many` can cost more than it saves.
-    many = block.weight > 3 and 2 * block.core.size <= block.size
-    basis = basis or CanonicalBasis(block.e, block.size, many=many)
+    basis = basis or CanonicalBasis(block.e, block.size)
     if not basis.covers(block.e, block.size):
         raise ValueError(f"this basis is not for e = {block.e} and size {block.size}")
     for member in block.members():
