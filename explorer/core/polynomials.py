@@ -81,6 +81,8 @@ class Polynomial(tuple[int, ...]):
         return Polynomial.from_terms(total)
 
     def __mul__(self, other: object) -> "Polynomial":
+        if not isinstance(other, SupportsIndex | tuple):
+            return NotImplemented  # a vector of the Fock space multiplies itself
         product: dict[int, int] = defaultdict(int)
         for power, coefficient in _polynomial(other).terms().items():
             for own_power, own in self.terms().items():

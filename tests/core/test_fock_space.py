@@ -91,7 +91,7 @@ def test_a_vector_is_a_dictionary_with_arithmetic():
     assert vector + vector == 2 * vector != vector
     assert not vector - vector
     assert vector * 0 == FockVector({(1,): 0}) == ZERO != FockVector([])
-    assert (vector * v**-1).up_to_degree(0) == {(5,): v**-1, (3, 1, 1): 1}
+    assert (v**-1 * vector).up_to_degree(0) == {(5,): v**-1, (3, 1, 1): 1}
     assert pickle.loads(pickle.dumps(vector)) == vector == column
 
 

@@ -21,6 +21,7 @@ from explorer.web.portable.repeats import with_shared_shapes
 from explorer.web.public_address import lasting_origin
 from explorer.web.query import CONVENTIONS, SCREEN
 from explorer.web.rendering import render, render_page
+from explorer.web.stage import Stage
 from explorer.web.subpages import Address, Subpage
 
 _MOMENTARY = (*SCREEN, "at", "step", "practice", "guess")
@@ -40,6 +41,10 @@ class Example:
     """Its first step, in each view."""
     handout: Markup
     focus: str
+
+
+def _shown(opened: Subpage) -> Subpage:
+    return opened.page.shown if isinstance(opened.page, DeckPage) else opened
 
 
 def _length(page: Page) -> int:
@@ -84,22 +89,22 @@ class _Builder:
         self.detacher = Detacher(self.origin)
         self.shared = {"offline": True, "source": self.source, "live": bool(self.origin)}
 
-    def _screen(self, address: Address, **changes: str) -> Markup:
-        opened = Address(address.path, {**address.arguments, **changes}).open(self.limits)
+    def _screen(self, opened: Subpage, view: str) -> Markup:
+        opened.links.query.view, opened.links.query.shows_lines = view, True
         html = render_page(opened.page, opened.links, Form(opened.page.subject()), **self.shared)
         return Markup(self.detacher.detached(html))
 
-    def example(self, n: int, address: Address, shown: Subpage, label: str) -> Example:
-        """`address` opens the example, perhaps within a deck, and `shown` is its own page."""
+    def example(self, n: int, opened: Subpage) -> Example:
+        """A page, or a deck at one of its examples."""
+        shown, label = _shown(opened), opened.page.label
         page, focus = shown.page, shown.links.query.focus
         scenes = page.figures()
-        if focus in scenes:  # the script does the focusing, and so can undo it
-            address = Address(address.path, {**address.arguments, "focus": "all"})
+        if focus in scenes:
+            shown.links.query.focus = ""  # the script does the focusing, and so can undo it
         elif focus not in ("", "all"):
-            scenes, focus = {focus: shown.figure(focus)}, ""
-        screens = {"present": self._screen(address, view="present", lines="show")}
-        if not label:
-            screens["page"] = self._screen(address)
+            scenes, focus = Stage.of(page, scenes, focus).scenes, ""
+        views = ("present",) if label else ("present", "page")
+        screens = {view: self._screen(opened, view) for view in views}
         handout = ""
         if label or isinstance(page, StepsPage):
             steps = _steps(page) if isinstance(page, StepsPage) else []
@@ -136,20 +141,13 @@ def portable_file(page: Page, links: Links) -> Response:
     if isinstance(page, DeckPage):
         address = address.without("focus")
         places = [{**address.arguments, "at": str(at)} for at in range(1, page.count + 1)]
-        addresses = [Address(address.path, arguments) for arguments in places]
-        playing = [each.open(limits).page for each in addresses]
-        shown = [each.shown for each in playing if isinstance(each, DeckPage)]
-        labels, title = [each.label for each in playing], page.plain_title(True)
+        opened = [Address(address.path, arguments).open(limits) for arguments in places]
+        title = page.plain_title(True)
     else:
-        if isinstance(page, StepsPage):
-            address = address.without("page")
-        addresses, shown, labels = [address], [address.open(limits)], [""]
+        opened = [(address.without("page") if page.position() else address).open(limits)]
         title = page.plain_subject(links.query.look.exponents)
-    _require_short([each.page for each in shown], limits)
-    examples = [
-        builder.example(n, *parts)
-        for n, parts in enumerate(zip(addresses, shown, labels, strict=True), 1)
-    ]
+    _require_short([_shown(each).page for each in opened], limits)
+    examples = [builder.example(n, each) for n, each in enumerate(opened, 1)]
     definitions = builder.definitions()
     pieces = [piece for each in examples for piece in (*each.screens.values(), each.handout)]
     bundle = Bundle(current_app.extensions["assets"], "".join([*pieces, *definitions.values()]))
