@@ -12,6 +12,7 @@ ILLUSTRATED = [
     "/crystal?n=5&e=3&p=3,1&d=2&balanced=mark",
     "/crystal?p=9,7,4,2&e=3",
     "/family?d=3",
+    "/family?p=2,1&e=3&d=3",
     "/family?core=&R=1,0&e=2&d=2",
     "/odd-parts?core=4,4,4&k=6&e=7",
     "/pair?e=5",

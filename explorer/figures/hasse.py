@@ -5,8 +5,10 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
-from explorer.core import Partition, dominance_covers
+from explorer.core import Partition, RimHook, dominance_covers
+from explorer.core.column_family import power_hooks
 from explorer.core.work import spend
+from explorer.figures.hook_dots import dots
 from explorer.figures.layering import Layering, layer
 from explorer.figures.look import Look
 from explorer.figures.partition_figures import PartitionFigures
@@ -24,7 +26,7 @@ from explorer.figures.scene import (
     text_width,
 )
 from explorer.figures.writers.svg import inline_svg
-from explorer.figures.young import thumbnail
+from explorer.figures.young import Diagram
 from explorer.notation.addresses import address
 from explorer.notation.prose import counted, shown
 
@@ -37,6 +39,8 @@ _LANE = 12  # the width of an edge that passes through a layer
 _MOST_WIDTH = 80 * CELL
 _LARGEST_DETAILED = 30  # boxes
 _LARGEST_DRAWN = 400
+_SMALL_CELL = 12
+_SMALL_ROOM = (14 * _SMALL_CELL, 12 * _SMALL_CELL)
 
 
 @dataclass(frozen=True)
@@ -56,6 +60,8 @@ class Hasse:
     mullineux_arrow: bool = False
     plain: bool = False
     """Whether to leave hooks and entries out even when the members are few."""
+    dotted: bool = False
+    """Whether every diagram marks its e-divisible hooks with arm ≡ −1 (mod d)."""
 
     @property
     def detailed(self) -> bool:
@@ -69,10 +75,18 @@ class Hasse:
     def _has_picture(self, partition: Partition) -> bool:
         return len(self.members) <= _MOST_DRAWN and partition.size <= _LARGEST_DRAWN
 
+    def _dotted_hooks(self, partition: Partition) -> list[RimHook]:
+        return power_hooks(partition, self.e, self.d) if self.dotted else []
+
+    def _thumbnail(self, partition: Partition) -> Scene:
+        diagram = Diagram(partition, self.look, room=_SMALL_ROOM, cell=_SMALL_CELL, compact=True)
+        shapes = [*diagram.draw(partition), *dots(diagram, self._dotted_hooks(partition))]
+        return diagram.scene(shapes, "", shown(partition))
+
     def _node_data(self, number: int, partition: Partition) -> dict[str, str]:
         if self._has_picture(partition):
             return {"node": str(number)}
-        diagram = inline_svg(thumbnail(partition, self.look), "", exponents=self.look.exponents)
+        diagram = inline_svg(self._thumbnail(partition), "", exponents=self.look.exponents)
         return {"node": str(number), "diagram": diagram}
 
     def _node(self, partition: Partition) -> Scene:
@@ -80,9 +94,11 @@ class Hasse:
         if self.detailed:
             # With no abacus beside them, rows are labelled by the entries of R itself.
             canonical = replace(self.look, shift=0)
-            picture = PartitionFigures(partition, self.e, self.d, canonical).young_scene()
+            hooks = self._dotted_hooks(partition)
+            figures = PartitionFigures(partition, self.e, self.d, canonical, dotted=hooks)
+            picture = figures.young_scene()
         elif self._has_picture(partition):
-            picture = thumbnail(partition, self.look)
+            picture = self._thumbnail(partition)
         size, note = self._text_size, self.notes.get(partition, "")
         gap = size // 2 if note else 0
         name_width = text_width(shown(partition), size, self.look.exponents)
@@ -112,7 +128,7 @@ class Hasse:
         layering = layer(len(ordered), edges)
         nodes = dict(enumerate(map(self._node, ordered)))
         width, height, boxes = self._place(layering, nodes)
-        if width > _MOST_WIDTH or height > 3 * _MOST_WIDTH:
+        if not (_fits(width, height) or (self.dotted and self._fits_bare(layering, ordered))):
             return None
         style = "outline" if self.detailed else "thread" if len(edges) > _MOST_BOLD else "runner"
         lines = Path(_lines(layering, boxes), style)
@@ -130,6 +146,12 @@ class Hasse:
             f"from {shown(ordered[0])} down to {shown(ordered[-1])}."
         )
         return Scene(width, height, shapes, title, description)
+
+    def _fits_bare(self, layering: Layering, ordered: list[Partition]) -> bool:
+        """Whether it would fit without notes: counts of hooks should cost no family its diagram."""
+        bare = replace(self, notes={}, dotted=False)
+        width, height, _ = self._place(layering, dict(enumerate(map(bare._node, ordered))))
+        return _fits(width, height)
 
     def _place(
         self, layering: Layering, nodes: Mapping[int, Scene]
@@ -194,6 +216,10 @@ class _Box:
         levels = max(y, self.top), min(far_y, self.bottom)
         xs = [x + (far_x - x) * (level - y) / (far_y - y) - self.middle for level in levels]
         return min(xs) < self.width / 2 + 2 and max(xs) > -self.width / 2 - 2
+
+
+def _fits(width: int, height: int) -> bool:
+    return width <= _MOST_WIDTH and height <= 3 * _MOST_WIDTH
 
 
 def _ports(boxes: Mapping[int, _Box], ends: Mapping[int, list[int]]) -> dict[tuple[int, int], int]:

@@ -1,7 +1,7 @@
 """The two annotated pictures of one partition: its diagram and its abacus."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
@@ -18,6 +18,7 @@ from explorer.core import (
     rim_hook_boxes,
 )
 from explorer.figures.abacus import Abacus, changing_positions, describe, positions_of
+from explorer.figures.hook_dots import dots
 from explorer.figures.legend import BEAD, GAP, Key
 from explorer.figures.look import Look, Option
 from explorer.figures.scene import CELL, Circle, Group, Label, Scene, Shape
@@ -76,6 +77,8 @@ class PartitionFigures:
     entries: bool = True
     chosen: RimHook | None = None
     touchable: bool = False
+    dotted: Collection[RimHook] = ()
+    """Hooks that get a dot in their box, and an unbroken line along their rim."""
 
     @cached_property
     def beta(self) -> BetaSet:
@@ -130,6 +133,7 @@ class PartitionFigures:
             rest = remove_rim_hook(partition, self.chosen)
             tints.append(diagram.between(partition, rest, "hook-tint"))
         shapes = [*diagram.draw(partition, *tints), *self._hook_shapes()]
+        shapes += dots(diagram, self.dotted, share=0.2)
         if self.boxes != "none":
             shapes += diagram.numbered((box, self._box_value(box)) for box in partition.boxes())
         if self.has_entries:
@@ -154,11 +158,13 @@ class PartitionFigures:
         offsets = _LANES[lanes] if self.boxes == "none" else _LANES_AROUND_TEXT
         badges: Counter[int] = Counter()
         for hook, lane in self.drawn_hooks:
-            yield diagram.thread(rim_hook_boxes(self.partition, hook), "hook-dash", offsets[lane])
+            tone, line = ("result", "line") if hook in self.dotted else ("hook", "dash")
+            rim = rim_hook_boxes(self.partition, hook)
+            yield diagram.thread(rim, f"{tone}-{line}", offsets[lane])
             badges[hook.row] += 1
             at = diagram.centre((hook.row, self.partition[hook.row - 1] + badges[hook.row]))
-            yield Circle(at, round(diagram.cell * 0.36), "hook-ring")
-            yield Label(at, str(hook.arm % self.d), "hook-text", round(diagram.cell * 0.54))
+            yield Circle(at, round(diagram.cell * 0.36), f"{tone}-ring")
+            yield Label(at, str(hook.arm % self.d), f"{tone}-text", round(diagram.cell * 0.54))
 
     def _entry_labels(self) -> Iterable[Label]:
         size = round(self.diagram.cell * 0.54)

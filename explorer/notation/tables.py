@@ -7,6 +7,7 @@ from types import SimpleNamespace
 from typing import NamedTuple
 
 from explorer.core import Partition
+from explorer.core.column_family import predicted_power
 from explorer.core.profiles import Profile, profile
 
 
@@ -19,6 +20,12 @@ class Table(NamedTuple):
 
 def partition_table(partitions: Iterable[Partition], e: int, d: int) -> Table:
     return Table(Profile._fields, (profile(partition, e, d) for partition in partitions))
+
+
+def family_table(members: Iterable[Partition], e: int, d: int) -> Table:
+    """As `partition_table`, with each member's number of e-divisible hooks of arm ≡ −1 (mod d)."""
+    rows = ((*profile(member, e, d), predicted_power(member, e, d)) for member in members)
+    return Table((*Profile._fields, "powers"), rows)
 
 
 def _cell(value: object) -> str:

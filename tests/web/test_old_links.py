@@ -31,6 +31,7 @@ LINKS = {
     "/steps/to-min?p=6,4,2&view=all": "Step 2.",
     "/compare?p=6,2,1&e=3": "m3(λ) = (5,22)",
     "/family?p=21,17,12,7&e=5&d=2": "72, of size 57",
+    "/family?p=49,45,40,36,32,27,23,18,14,9,5&e=5&d=2&page=5000": "Observed, not proved",
     "/odd-parts": "core ∅ and 2 odd parts",
     "/pair?B=7,4,1&C=12,11,7&e=5&d=3": "is a 3-combined pair",
     "/block?core=1,1&w=2&e=5&d=3&numbers=plain": "20 partitions of 12",

@@ -5,23 +5,26 @@ from functools import cached_property
 from typing import NamedTuple
 
 from explorer.core import Family, Partition
+from explorer.core.column_family import power_hooks
 from explorer.core.family_order import FamilyOrder
 from explorer.core.realisability import Equation, realisability
 from explorer.figures import realisability as equation_figures
 from explorer.figures.hasse import MOST_NODES, Hasse
+from explorer.figures.hook_dots import MOST_DOTS, dotted_scene
 from explorer.figures.legend import Key
 from explorer.figures.look import Option
 from explorer.figures.partition_figures import hook_keys
 from explorer.figures.scene import Scene
-from explorer.figures.young import young_scene
+from explorer.figures.young import Diagram
 from explorer.notation.prose import counted, number, shown, term
 from explorer.notation.snippets import family_snippets
-from explorer.notation.tables import Table, partition_table
+from explorer.notation.tables import Table, family_table
 from explorer.notation.writing import matrix_for_address
 from explorer.web.page import Form, Page
 from explorer.web.paging import Paging, require_listable
 from explorer.web.query import Query
 from explorer.web.reports.family import FamilyReport, minimal_in_words
+from explorer.web.reports.powers import FamilyPowers
 
 _COMPARE = Option("compare", "", {"quick": "", "all": ""})
 _QUICK_COMPARISON = 300_000  # units of work
@@ -77,6 +80,15 @@ class FamilyPage(Page):
     def members(self) -> list[Partition]:
         return list(self.family.members(self.paging.start, self.paging.stop)) if self.family else []
 
+    @cached_property
+    def _powers(self) -> FamilyPowers:
+        assert self.family is not None
+        return FamilyPowers(self.family)
+
+    @cached_property
+    def _notes(self) -> Mapping[Partition, str]:
+        return {member: self._powers.note(member) for member in self.members}
+
     def facts(self) -> Mapping[str, object]:
         facts: dict[str, object] = {
             "core": self.core,
@@ -98,12 +110,14 @@ class FamilyPage(Page):
             "page": self.paging.number,
             "pages": self.paging.pages,
             "members": self.members,
+            "powers": [self._powers.count(member) for member in self.members],
+            "powers_predict_column": self._powers.predicts,
             **self.report.facts(),
         }
 
     def table(self) -> Table:
         require_listable(self.query, self.paging.count, "This family", "p" if self.origin else "R")
-        return partition_table(self.family or (), self.e, self.d)
+        return family_table(self.family or (), self.e, self.d)
 
     def contents(self) -> Mapping[str, object]:
         equation = {
@@ -125,6 +139,8 @@ class FamilyPage(Page):
             "minimal": minimal_in_words(self.report.order),
             "has_zeros": family.minimal is not None,
             "members": self.members,
+            "notes": self._notes,
+            "powers": self._powers.explanation(),
             "origin": self._origin_verdict(),
             "theorem": self.report.theorem_verdict(),
             "method": self.report.method(),
@@ -189,21 +205,31 @@ class FamilyPage(Page):
             return None
         tones = {} if self.origin is None else {self.origin: "active"}
         arrow = self.report.theorem.applies and self.report.theorem.holds
-        return Hasse(self.members, self.e, self.d, self.look, tones=tones, mullineux_arrow=arrow)
+        return Hasse(
+            self.members, self.e, self.d, self.look, self._notes, tones, arrow, dotted=True
+        )
 
     @cached_property
     def _figures(self) -> Mapping[str, Scene]:
         if self.failure:
             return self._equation_scenes
-        if self._hasse and (scene := self._hasse.scene()):
+        if self._hasse and (scene := self._hasse.scene(self._powers.heading())):
             return {"hasse": scene}
+        return {name: self._extreme_scene(name, each) for name, each in self._extremes.items()}
+
+    @cached_property
+    def _extremes(self) -> Mapping[str, Partition]:
         assert self.report is not None
         extremes = {"maximal": self.report.family.maximal, "minimal": self.report.order.least}
-        return {
-            name: young_scene(partition, self.look, f"The {name} element")
-            for name, partition in extremes.items()
-            if partition is not None
-        }
+        return {name: each for name, each in extremes.items() if each is not None}
+
+    def _extreme_scene(self, name: str, member: Partition) -> Scene:
+        hooks = power_hooks(member, self.e, self.d)
+        note = counted(len(hooks), "counted hook")
+        if self._powers.predicts:
+            note = f"{self._powers.note(member)} predicted"
+        title = f"The {name} element: {note}"
+        return dotted_scene(Diagram(member, self.look), member, hooks, title)
 
     def figures(self) -> Mapping[str, Scene]:
         return self._figures
@@ -214,11 +240,18 @@ class FamilyPage(Page):
     def legend(self) -> Sequence[Key]:
         if self.failure:
             return equation_figures.LEGEND
-        if not self._hasse or "hasse" not in self._figures:
-            return ()
+        hasse = self._hasse if "hasse" in self._figures else None
+        drawn = self.members if hasse else self._extremes.values()
+        has_dots = any(0 < self._powers.count(member) <= MOST_DOTS for member in drawn)
+        dots = [self._powers.key()] if has_dots else []
+        if hasse is None:
+            return dots
         keys = [Key("line", "runner", f"higher {term('dominates', 'dominance')} lower")]
-        if self._hasse.detailed:
+        if hasse.detailed:
             keys += hook_keys(self.e, self.d)
+        keys += dots
+        if hasse.detailed and dots:
+            keys.append(Key("line", "result-line", "the rim of that hook"))
         if self.origin in self.members:
             keys.append(Key("square", "active-ring", "your partition"))
         return keys

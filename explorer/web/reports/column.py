@@ -2,8 +2,10 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
+from functools import cached_property
 
 from explorer.core import Block, Partition, WorkLimitError, compare_column, work_limit
+from explorer.core.column_family import column_observation_applies, predicted_power
 from explorer.core.modular import (
     Bounds,
     Solver,
@@ -17,6 +19,7 @@ from explorer.figures.legend import Key
 from explorer.notation.prose import counted, number, polynomial
 from explorer.notation.tables import Table
 from explorer.web.reports.deductions import adjustment_formula, explanation
+from explorer.web.reports.powers import hooks_in_words, power_of_v
 
 _WORK_FOR_A_DIMENSION = 300_000
 _LARGEST_WITH_DIMENSIONS = 40
@@ -34,9 +37,42 @@ class GradedColumn:
         self.missing = self.comparison.only_in_family
         # A lighter family has members of another size, which are no rows of this column at all.
         self.lighter = self.family.size != partition.size
+        self.predicts = column_observation_applies(partition, e, d)
 
     def entry(self, row: Partition) -> str:
         return polynomial(self.column.get(row, ()))
+
+    def _power(self, member: Partition) -> int:
+        return predicted_power(member, self.family.e, self.family.d)
+
+    @cached_property
+    def _failures(self) -> list[Partition]:
+        """The rows that are not as predicted, be it in their power or in being 0 or not."""
+        return sorted({*self.comparison.mispredicted, *self.strangers, *self.missing}, reverse=True)
+
+    def _prediction_facts(self) -> dict[str, object] | None:
+        if not self.predicts:
+            return None
+        members = sorted({*self.column, *self.missing} - self.strangers, reverse=True)
+        return {
+            "status": "observed",
+            "holds": not self._failures,
+            "powers": [{"partition": row, "power": self._power(row)} for row in members],
+            "fails_on": self._failures,
+        }
+
+    def _observation(self) -> str:
+        finding = "It says nothing about this input."
+        if self.predicts:
+            finding = "That is so here."
+            if self._failures:
+                rows = counted(len(self._failures), "row")
+                finding = f"**This input is a counterexample**, in {rows}."
+        return (
+            "**Only observed:** for a $d$-balanced $λ$ that is not an $e$-core, the column is "
+            "$v^k$ on each member of the family and 0 elsewhere, where $k$ is the member’s number "
+            f"of {hooks_in_words(self.family.e, self.family.d)}. {finding}"
+        )
 
     def tone(self, row: Partition) -> str:
         return "bad" * (not self.lighter and (row in self.strangers or row not in self.column))
@@ -50,6 +86,7 @@ class GradedColumn:
             "coincides_with_family": self.comparison.coincide,
             "only_in_column": self.comparison.only_in_column,
             "only_in_family": self.comparison.only_in_family,
+            "prediction": self._prediction_facts(),
         }
 
     def table(self, rows: Sequence[Partition]) -> Table:
@@ -64,7 +101,12 @@ class GradedColumn:
         rows, found = counted(len(self.column), "non-zero row"), self.comparison
         if found.coincide:
             powers = "" if found.not_powers else ", with a power of $v$ on each"
-            return f"**The column and the family coincide:** {rows}{powers}."
+            held = ""
+            if self.predicts:
+                held = (
+                    f" The observed rule for the powers {'fails' if self._failures else 'holds'}."
+                )
+            return f"**The column and the family coincide:** {rows}{powers}.{held}"
         if self.lighter:
             return (
                 f"{_DIFFER} The column has {rows}; the family’s members have the smaller size "
@@ -76,7 +118,13 @@ class GradedColumn:
         )
 
     def contents(self, rows: Sequence[Partition]) -> dict[str, object]:
-        return {"as_observed": self.comparison.as_observed}
+        predictions = {}
+        if self.predicts:
+            failures = set(self._failures)
+            for row in rows:
+                entry = "0" if row in self.strangers else power_of_v(self._power(row))
+                predictions[row] = entry, row not in failures
+        return {"predictions": predictions, "observation": self._observation()}
 
 
 def bounds_facts(entries: Mapping[Partition, Bounds]) -> list[dict[str, object]]:
