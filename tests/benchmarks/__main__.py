@@ -6,13 +6,14 @@ Arguments: Sage's Python, and then optionally the names of the parts to run.
 import sys
 from functools import partial
 
-from tests.benchmarks import busy, costliest, load, mathematics, matrices, pages, small
+from tests.benchmarks import busy, census, costliest, load, mathematics, matrices, pages, small
 
 
 def main(sage, *chosen):
     parts = {
         "mathematics": partial(mathematics.measure, sage),
         "matrices": matrices.measure,
+        "census": census.measure,
         "pages": pages.measure,
         "load": load.measure,
         "connections": load.measure_connections,

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 
 from explorer.core import Block, e_core, partitions
+from explorer.core.columns import decomposition_matrix, shared_basis
 from explorer.core.modular import Bounds, Solver, specht_dimension
 from explorer.notation.addresses import address
 from explorer.notation.labelled_matrix import Entry, Heading, LabelledMatrix
@@ -21,6 +22,7 @@ class AllBlocks:
     def __init__(self, n: int, e: int, symmetric: bool, graded: bool) -> None:
         self.n, self.e, self.graded = n, e, graded
         self._solver = Solver(e, n) if symmetric else None
+        self._basis = shared_basis(n, e)
 
     @cached_property
     def blocks(self) -> list[Block]:
@@ -40,7 +42,8 @@ class AllBlocks:
     ) -> BlockMatrix:
         if self._solver:
             return ModularDecomposition.of(block, self._solver, each_column)
-        return Decomposition.of(block, None, self.graded, each_column)
+        found = decomposition_matrix(block, self._basis)
+        return Decomposition.of(block, found, self.graded, each_column)
 
     def weight_zero(self) -> LabelledMatrix:
         """The blocks of weight 0 together, as one identity matrix."""

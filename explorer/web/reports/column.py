@@ -150,12 +150,12 @@ class SymmetricColumn:
 
     def tone(self, row: Partition) -> str:
         value = self.column.rows.get(row, ZERO).value
-        return "hook" if value is None else "active" * (value != self.hecke.get(row, 0))
+        return "result" if value is None else "active" * (value != self.hecke.get(row, 0))
 
     def legend(self) -> list[Key]:
         return [
             Key("square", "active-ring", "greater than in characteristic 0"),
-            Key("square", "hook-ring", "open: only these bounds are proved"),
+            Key("square", "result-ring", "open: only these bounds are proved"),
         ]
 
     def facts(self) -> dict[str, object]:
@@ -190,7 +190,7 @@ class SymmetricColumn:
 
     def caption(self) -> str:
         tones = [self.tone(row) for row in self.support]
-        larger, left = tones.count("active"), tones.count("hook")
+        larger, left = tones.count("active"), tones.count("result")
         if not larger and not left:
             found = "All are proved, and are as in characteristic 0."
         else:

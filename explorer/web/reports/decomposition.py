@@ -66,13 +66,18 @@ class Decomposition:
 
     @classmethod
     def of(
-        cls, block: Block, d: int | None, graded: bool, each_column: Callable[[object], None]
+        cls,
+        block: Block,
+        found: Iterable[tuple[Partition, Column]],
+        graded: bool,
+        each_column: Callable[[object], None],
     ) -> Self:
+        """From the columns as they are `found`, with none marked."""
         columns = {}
-        for label, column in decomposition_matrix(block):
+        for label, column in found:
             columns[label] = column
             each_column(column)
-        return cls(block, d, graded, list(block.members()), columns)
+        return cls(block, None, graded, list(block.members()), columns)
 
     @classmethod
     def within(cls, block: Block, d: int, graded: bool, work: int) -> Self | None:
