@@ -115,7 +115,7 @@ class CrystalFigure:
         down = min(max(46, round(needed / _ASPECT - sum(heights)) // len(heights)), 130)
         height = sum(heights) + down * (len(heights) - 1) + 8
         longest = max(map(len, self.rows))
-        width = max(needed, min(round(height * _ASPECT), 170 * longest))
+        width = max(needed, min(round(height * _ASPECT), 135 * longest))
         middles, top = {}, 4
         for row, own in zip(self.rows, heights, strict=True):
             slots = self._slots(row)
