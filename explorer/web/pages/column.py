@@ -18,8 +18,6 @@ from explorer.web.paging import Paging
 from explorer.web.query import Query
 from explorer.web.reports.column import GradedColumn, SymmetricColumn
 
-_SYMMETRIC = "pages/symmetric_column.html"
-
 
 class ColumnPage(Page):
     rule = "/column"
@@ -44,10 +42,6 @@ class ColumnPage(Page):
     def title(self) -> str:
         where = f"characteristic {self.e}" if self.characteristic else f"$e = {self.e}$"
         return f"The decomposition column of {shown(self.partition)}, {where}"
-
-    def layout(self, view: str) -> str:
-        usual = super().layout(view)
-        return _SYMMETRIC if self.characteristic and usual == self.template else usual
 
     def facts(self) -> Mapping[str, object]:
         inputs = {"partition": self.partition, "e": self.e, "d": self.d}
