@@ -1,5 +1,6 @@
 """What the commands' options and output have in common."""
 
+import re
 import sys
 from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Callable
@@ -10,6 +11,8 @@ from explorer.notation.lists import Entry
 from explorer.notation.reading import Reading, read_integer, read_partition
 from explorer.notation.tables import Table, csv_lines, json_lines
 from explorer.notation.writing import plain
+
+_MAX_RANGE = 1_000
 
 
 def at_least(low: int, name: str) -> Callable[[str], int]:
@@ -25,6 +28,41 @@ def at_least(low: int, name: str) -> Callable[[str], int]:
 def add_moduli(parser: ArgumentParser) -> None:
     parser.add_argument("-e", type=at_least(2, "e"), default=5, help="default %(default)s")
     parser.add_argument("-d", type=at_least(2, "d"), default=3, help="default %(default)s")
+
+
+def _moduli(name: str) -> Callable[[str], list[int]]:
+    def read(text: str) -> list[int]:
+        values: set[int] = set()
+        for item in text.split(","):
+            ends = re.fullmatch(r"(.*?\d)\s*(?:\.\.|[-–−])(.*)", item)
+            low, high = map(at_least(2, name), ends.groups() if ends else (item, item))
+            if low > high:
+                raise ArgumentTypeError(f"the range {low}-{high} is empty; write {high}-{low}.")
+            if high - low >= _MAX_RANGE:
+                raise ArgumentTypeError(f"a range can have at most {_MAX_RANGE:,} values.")
+            values.update(range(low, high + 1))
+        return sorted(values)
+
+    return read
+
+
+def add_ranges_of_moduli(parser: ArgumentParser) -> None:
+    for name, default in (("e", "5"), ("d", "3")):
+        parser.add_argument(
+            f"-{name}",
+            type=_moduli(name),
+            default=default,
+            help="one value or several, such as 3-7 or 2,3; default %(default)s",
+        )
+
+
+def add_where(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--where",
+        action="append",
+        default=[],
+        help="such as --where=regular,-core; all of them apply",
+    )
 
 
 def add_json(parser: ArgumentParser) -> None:

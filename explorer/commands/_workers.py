@@ -8,7 +8,7 @@ import os
 import signal
 import sys
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from itertools import islice
@@ -16,12 +16,17 @@ from multiprocessing import get_context, parent_process, resource_tracker
 from multiprocessing.connection import wait
 from threading import Thread
 from traceback import format_exc
-from typing import Any, TypeVar
+from typing import Any, TypeAlias, TypeVar
 
 from explorer.commands import CommandError
 
 _Task = TypeVar("_Task")
 _Result = TypeVar("_Result")
+
+Executor: TypeAlias = Callable[
+    [Callable[[Any], Any], Iterator[Any]], Generator[tuple[Any, Any], None, None]
+]
+"""Given a function and tasks, it yields each task with its result, once and in order."""
 
 _SPAWN = get_context("spawn")  # the one method that every system has
 _MAX_ATTEMPTS = 3
@@ -131,8 +136,8 @@ class _Workers:
 
 def map_in_workers(
     function: Callable[[_Task], _Result], tasks: Iterator[_Task], count: int
-) -> Iterator[tuple[_Task, _Result]]:
-    """Each task with its result, once and in order. Only a few are in memory at a time."""
+) -> Generator[tuple[_Task, _Result], None, None]:
+    """The `Executor` on `count` local processes. Only a few tasks are in memory at a time."""
     if sys.platform == "win32":
         count = min(count, _MAX_WINDOWS_WORKERS)
     workers = _Workers(function, count)

@@ -10,8 +10,6 @@ from pathlib import Path
 import pytest
 
 from explorer.cli import main
-from explorer.commands._parallel import Slice
-from explorer.core.verify import Statement
 
 COMMAND = [sys.executable, "-m", "explorer"]
 
@@ -129,14 +127,10 @@ def test_verify_passes_on_the_paper():
     assert "139 partitions, 0 counterexamples" in printed
 
 
-def test_verify_fails_on_a_false_statement(monkeypatch, capsys):
-    false = Statement("all-regular", lambda p, e, d: p.is_regular(e))
-    monkeypatch.setattr("explorer.commands.verify.MAIN_STATEMENTS", [false])
-    monkeypatch.setattr(
-        "explorer.commands.verify.in_slices", lambda work, *_: [(None, work(Slice(3, 0, 3)))]
-    )
-    assert main(["verify", "3", "-e", "3"]) == 1
-    assert "all-regular: /partition?p=1,1,1&e=3&d=3" in capsys.readouterr().out
+def test_verify_fails_on_a_false_statement(tmp_path, capsys):
+    (tmp_path / "mine.py").write_text("def regular(p, e, d): return p.is_regular(e)")
+    assert main(["verify", "3", "-e", "3", f"--conjecture={tmp_path / 'mine.py'}:regular"]) == 1
+    assert "regular: /partition?p=1,1,1&e=3&d=3" in capsys.readouterr().out
 
 
 @pytest.mark.parametrize("ending", ["interrupt", "closed pipe"])

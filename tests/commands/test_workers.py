@@ -41,14 +41,14 @@ def faulty(*arguments):
             fault = sorted(Path(__file__).parent.glob("*.fault"))[0]
             fault.unlink()
             globals()[fault.stem[1:]]()
-    return (count if len(arguments) == 2 else check)(*arguments)
+    return (count if len(arguments) == 1 else check)(*arguments)
 
 count, check = census._count, verify._check
 census._count = verify._check = faulty
 if __name__ == "__main__":
     sys.exit(main())
 """
-COMMANDS = [["verify", "9"], ["census", "9", "--counts"]]
+COMMANDS = [["verify", "9"], ["census", "9", "--counts", "--where=-balanced"]]
 
 
 @contextmanager

@@ -1,0 +1,111 @@
+"""Classes, ranges of e and d, and the user's own conjectures."""
+
+import pytest
+
+from explorer.cli import main
+from explorer.commands._conjecture import Conjecture
+from explorer.core.census import Selection
+from explorer.core.counting import partition_slice
+from explorer.core.verify import verify
+from explorer.notation.filters import read_filters
+from tests.commands.sweeping import SHORT, conjecture, run
+
+
+def searched(n, e, d, where):
+    selection = Selection.of(e, d, read_filters(where), None, None)
+    return [p for p in partition_slice(n, 0, None) if selection.accepts(p)]
+
+
+@pytest.mark.parametrize(
+    "where", ["regular", "balanced,-core", "balanced,-regular", "self_mullineux,skewed", "-skewed"]
+)
+def test_counts_are_those_of_a_search(capsys, where):
+    assert main(["census", "12", "-e3", "-d2", f"--where={where}", "--counts", "--jobs=1"]) == 0
+    expected = [f"{n},{len(searched(n, 3, 2, where))}" for n in range(13)]
+    assert capsys.readouterr().out.split() == ["n,count", *expected]
+
+
+def test_a_census_visits_only_its_class(capsys):
+    assert main(["census", "50", "--where=regular,balanced", "--jobs=1"]) == 0
+    output, progress = capsys.readouterr()
+    assert (len(output.splitlines()), progress) == (1 + 199, "199 of 199 partitions\n")
+
+
+def test_blocks_are_counted_once_and_even_where_the_class_is_empty(capsys):
+    name = "block-count-observation"
+    for n, e, d in [(9, 2, 3), (24, 7, 2)]:
+        assert main(["verify", str(n), f"-e{e}", f"-d{d}", "--statement", name, "--jobs=1"]) == 0
+        blocks = sum(verify(size, e, d, statements=[name]).cases[name] for size in range(n + 1))
+        assert f"{name}: {blocks} cases\n" in capsys.readouterr().out
+
+
+def test_each_pair_has_a_tally_of_its_class(tmp_path, capsys):
+    mine = conjecture(tmp_path, SHORT)
+    assert main(["verify", "9", "-e", "3..4", "-d", "3,2-3", "--where=balanced", mine]) == 1
+    output, visited, failures = capsys.readouterr().out, 0, 0
+    for e, d in [(3, 2), (3, 3), (4, 2), (4, 3)]:
+        members = [p for n in range(10) for p in searched(n, e, d, "balanced")]
+        long = sum(len(p) >= e + d for p in members)
+        tally = f"  short: {len(members) - 1} cases\n  {len(members)} partitions, {long} counter"
+        assert f"e = {e}, d = {d}\n{tally}" in output
+        visited, failures = visited + len(members), failures + long
+    assert output.count("COUNTEREXAMPLE") == failures
+    assert output.endswith(
+        f"total\n  short: {visited - 4} cases\n  {visited} partitions, {failures} counterexamples\n"
+    )
+
+
+@pytest.mark.parametrize("text", ["7-3", "1-3", "3-", "3,,4", "-3", "x", "2-99999999999"])
+def test_a_bad_range_is_refused(capsys, text):
+    with pytest.raises(SystemExit, match="2"):
+        main(["verify", "3", f"-e={text}"])
+    assert "argument -e" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    ("action", "said"),
+    [
+        ("return 1 / 0", "ZeroDivisionError"),
+        ("raise ValueError(lambda: 0)", "ValueError: <function"),
+        ("raise SystemExit(0)", "SystemExit: 0"),
+        ("return 'yes'", "returned 'yes'"),
+    ],
+)
+def test_an_error_names_its_partition(tmp_path, action, said):
+    source = f"def short(p, e, d):\n    if list(p) == [3, 1]:\n        {action}\n"
+    done = run("verify", "5", "--jobs=1", conjecture(tmp_path, source))
+    assert done.returncode == 1
+    assert "short failed on [3, 1], e = 5, d = 3" in done.stderr
+    assert said in done.stderr
+    assert "_workers.py" not in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("source", "name", "said"),
+    [
+        ("def short(:", "short", "SyntaxError"),
+        ("raise SystemExit(0)", "short", "SystemExit"),
+        (SHORT, "other", "has no function other"),
+        (SHORT, "", "takes FILE.py:FUNCTION"),
+        (SHORT, "missing:short", "Cannot read"),
+    ],
+)
+def test_a_broken_file_is_refused_before_any_work(tmp_path, capsys, source, name, said):
+    assert main(["verify", "5", conjecture(tmp_path, source, name)]) == 1
+    output, errors = capsys.readouterr()
+    assert not output
+    assert said in errors
+
+
+def test_a_path_may_hold_a_colon(tmp_path):
+    file = tmp_path / ("mine.py" if tmp_path.drive else "C:mine.py")
+    file.write_text(SHORT)
+    assert Conjecture.read(f"{file}:short")([1] * 5, 3, 2) is False
+
+
+def test_a_conjecture_may_import_its_neighbour_and_join_other_statements(tmp_path):
+    (tmp_path / "neighbour.py").write_text(SHORT)
+    mine = conjecture(tmp_path, "from neighbour import short")
+    done = run("verify", "4", "--jobs=1", mine, "--statement=theorem-1.3")
+    assert done.stdout.startswith("theorem-1.3: ")
+    assert "\nshort: 11 cases\n" in done.stdout
