@@ -156,13 +156,14 @@ class _Plan(NamedTuple):
 
 
 def _plan(selection: Selection) -> _Plan:
+    """Files of `--resume` hold ranks among the candidates, so a released plan must not change."""
     e, d, having, lacking = selection.e, selection.d, selection.having, selection.lacking
     # Few partitions are balanced, usually fewer than are in a block.
     if selection.core is not None and not having & _RARE:
         return _Plan(replace(selection, core=None), core=selection.core)
     classes = [kind for kind in HookClass if Property(kind.value) in having]
     weight = 0 if Property.CORE in having else selection.weight
-    if not classes and weight is None and Property.RESTRICTED not in having:
+    if not classes and weight is None:  # so many may pass that a search, which streams, is better
         return _Plan(selection)
     regular = bool(having & {Property.REGULAR, Property.SELF_MULLINEUX})
     least = max(selection.weight or 0, Property.CORE in lacking)

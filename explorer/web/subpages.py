@@ -22,12 +22,13 @@ _LINK = re.compile(
 )
 
 
-def _own_path(path: str) -> str | None:
+def _own_path(path: str, has_input: bool) -> str | None:
     stem = "/" + re.sub(r"\.\w+$", "", path).strip("/")
     if endings := [known for known in all_paths() if known != "/" and stem.endswith(known)]:
         return max(endings, key=len)
-    # The home page is known by its name, or under a prefix by its closing slash.
-    is_home = stem.endswith("/index") or (path.endswith("/") and "/steps/" not in f"{stem}/")
+    # The home page is known by its name, or under a prefix by its closing slash or its input.
+    is_page = path.endswith("/") or (has_input and "." not in path.rpartition("/")[2])
+    is_home = stem.endswith("/index") or (is_page and "/steps/" not in f"{stem}/")
     return "/" if is_home else None
 
 
@@ -50,7 +51,7 @@ class Address:
             parts = urlsplit(text.strip().strip("<>"))
         except ValueError:
             parts = urlsplit("no link")
-        path = _own_path(parts.path)
+        path = _own_path(parts.path, bool(parts.netloc) and "&p=" in f"&{parts.query}")
         if path is None:
             raise InputError("That is not the address of one of the explorer’s own pages.", field)
         # A self-contained file keeps its step after the "#", and a page's source has "&amp;".

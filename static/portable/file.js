@@ -5,7 +5,7 @@
   const isDeck = document.body.hasAttribute("data-deck");
   const wholePage = document.getElementById("page")?.cloneNode(true);
   const given = [...new URLSearchParams(document.body.dataset.start)].filter(([, value]) => value);
-  const { at: firstAt, step: firstStep, ...start } = Object.fromEntries(given);
+  const { at: firstAt, step: firstStep, focus: firstFocus, ...start } = Object.fromEntries(given);
   const usual = { caption: "show", answer: "show", lines: "hide", ...start };
   usual.view = isDeck || ["present", "embed"].includes(start.view) ? "present" : "page";
   const stepsOf = (at) => [...examples[at - 1].querySelectorAll(".handout-step")];
@@ -13,7 +13,7 @@
 
   function read(address) {
     const asked = Object.fromEntries(new URLSearchParams(address.slice(1)));
-    if (!asked.at && !asked.step) Object.assign(asked, { at: firstAt, step: firstStep });
+    if (!asked.at && !asked.step) Object.assign(asked, { at: firstAt, step: firstStep, focus: asked.focus ?? firstFocus });
     const at = within(asked.at, 1, examples.length);
     const state = { at, step: within(asked.step, 0, Math.max(0, stepsOf(at).length - 1)) };
     for (const name in usual) state[name] = asked[name] ?? usual[name];

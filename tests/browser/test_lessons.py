@@ -60,4 +60,4 @@ def test_pointing_at_the_crystal_lights_the_image_and_a_click_lights_a_path(page
     node.hover()
     expect(page.locator(".cover a")).to_have_attribute("aria-label", "(2,1²)")
     node.click()
-    expect(page.locator("#verdict")).to_contain_text("0, 1, 2, 2 lead to")
+    expect(page.locator("#verdict")).to_contain_text("0, 1, 2, 2 leads to")

@@ -53,7 +53,7 @@ def test_no_redirect_leaves_the_site(client, link):
     assert location.isprintable()
 
 
-@pytest.mark.parametrize("link", ["https://example.org/paper.doc/x?p=3", "http://[", "https://a.b"])
+@pytest.mark.parametrize("link", ["https://example.org/paper.doc/x?q=3", "http://[", "https://a.b"])
 def test_a_link_to_something_else_is_refused_and_kept(client, link):
     response = client.get("/partition", query_string={"p": link})
     assert response.status_code == 400
@@ -67,3 +67,8 @@ def test_a_whole_deck_can_be_pasted_into_another(client):
     assert 'data-count="4"' in text
     assert 'value="Week 3"' in text
     assert 'name="t2" type="text" value="Cores"' in text
+
+
+@pytest.mark.parametrize("site", ["https://example.org", "https://example.org/mullineux"])
+def test_a_home_page_needs_no_closing_slash(client, site):
+    assert client.get("/family", query_string={"p": f"{site}?p=3,1"}).location == "/?p=3,1"

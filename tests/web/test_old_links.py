@@ -47,7 +47,7 @@ LINKS = {
     "/steps/a1?p=6,6,5,4,3,3,2,2&e=5&d=3&b=-3&a=1&moves=paired&step=2": "Step 2 of 4",
     "/steps/xu?p=6,4,2&e=5&step=1&view=present&focus=abacus&lines=show": "Mark the e-rim",
     DECK_1.replace("/deck", "/deck.html", 1): "1. Rims",
-    "/crystal?n=5&e=3&p=3,1&d=2&balanced=mark": "0, 1, 2, 2 lead to",
+    "/crystal?n=5&e=3&p=3,1&d=2&balanced=mark": "0, 1, 2, 2 leads to",
     "/steps/llt?p=5&e=2&step=6": "Subtracting G(3,2)",
     "/steps/schaper?p=3,2&e=2&algebra=symmetric&step=1": "2-adic valuation of 4 is 2",
     "/column?p=11&e=3&algebra=symmetric": "G(11) + G(8,3)",

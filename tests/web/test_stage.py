@@ -105,3 +105,13 @@ def test_an_empty_deck_offers_three_lectures_that_play_to_the_end(client):
             assert f"{at} of 5" in Document(response).text
             assert figures(response)
     assert "Play: " not in client.get(DECK).text
+
+
+def test_a_new_input_keeps_the_focus_only_where_the_figure_is_sure_to_stay(client):
+    def kept(address):
+        form = client.get(address).text.partition('id="inputs"')[2].partition("</form>")[0]
+        return 'name="focus"' in form
+
+    assert kept(f"{RUN}&focus=t")
+    assert not kept("/column?focus=hasse")
+    assert figures(client.get("/compare?focus=xu")) == ["xu"]

@@ -59,6 +59,7 @@ class CrystalPage(Page):
         self.n = usual if asked is None else asked
         if self.n > self.readable:
             self._require_listable(query.limits.listing)
+        self.drawn_size = min(self.n, self.readable)
         self.is_nearby = bool(self.partition) and not size <= self.n <= self.readable
 
     def _require_listable(self, listing: int) -> None:
@@ -71,7 +72,9 @@ class CrystalPage(Page):
             )
 
     def title(self) -> str:
-        where = f"near {shown(self.partition)}" if self.is_nearby else f"up to size {self.n}"
+        where = (
+            f"near {shown(self.partition)}" if self.is_nearby else f"up to size {self.drawn_size}"
+        )
         return f"The crystal {where}, $e = {self.e}$"
 
     @cached_property
@@ -92,7 +95,7 @@ class CrystalPage(Page):
     @cached_property
     def _figure(self) -> CrystalFigure:
         e, nearby = self.e, self.is_nearby
-        graph = self._nearby() if nearby else crystal_graph(min(self.n, self.readable), e)
+        graph = self._nearby() if nearby else crystal_graph(self.drawn_size, e)
         spend(len(graph.vertices) * (30 + self.partition.size))
         marked = graph.vertices if self.marks_balanced else ()
         near = neighbourhood([self.partition], e, 2).vertices if nearby else []
@@ -123,7 +126,7 @@ class CrystalPage(Page):
         if self.is_nearby:
             shown_part = f"The {regular} partitions near $λ$ and near $m_{{{e}}}(λ)$."
         else:
-            shown_part = f"The {regular} partitions up to size {min(self.n, self.readable)}"
+            shown_part = f"The {regular} partitions up to size {self.drawn_size}"
             shown_part += (
                 ", past which they are too many to draw." if self.n > self.readable else "."
             )
@@ -138,10 +141,15 @@ class CrystalPage(Page):
         if not self.partition:
             images = self._figure.image
             fixed = sum(vertex == image for vertex, image in images.items())
-            return f"{counted(len(images), 'partition')}, of which $m_{{{self.e}}}$ fixes {fixed}."
+            cut = ", which is all that can be drawn," if self.n > self.readable else ""
+            drawn = counted(len(images), "partition")
+            return (
+                f"Up to size {self.drawn_size}{cut} the crystal has {drawn}, "
+                f"of which $m_{{{self.e}}}$ fixes {fixed}."
+            )
         own, negated = ([edge.residue for edge in path] for path in self._figure.paths)
         return (
-            f"From ∅, the residues {listed(own, 12)} lead to $λ$ = {shown(self.partition)}, and "
+            f"From ∅, the sequence of residues {listed(own, 12)} leads to $λ$ = {shown(self.partition)}, and "
             f"{listed(negated, 12)} to $m_{{{self.e}}}(λ)$ = {shown(self.image)}."
         )
 

@@ -151,7 +151,7 @@ def portable_file(page: Page, links: Links) -> Response:
     definitions = builder.definitions()
     pieces = [piece for each in examples for piece in (*each.screens.values(), each.handout)]
     bundle = Bundle(current_app.extensions["assets"], "".join([*pieces, *definitions.values()]))
-    start = {name: links.parameters.get(name, "") for name in (*SCREEN, "at", "step")}
+    start = {name: links.parameters.get(name, "") for name in (*SCREEN, "at", "step", "focus")}
     html = render_template(
         "portable/file.html",
         title=title,

@@ -3,7 +3,7 @@
 from explorer.core import Partition, mullineux
 from explorer.core.modular import Bounds, Deduction, ModularColumn, Rule
 from explorer.notation.addresses import address
-from explorer.notation.prose import counted, shown, term
+from explorer.notation.prose import shown, term
 
 _MOST_CHANGES = 8
 
@@ -56,7 +56,7 @@ def _reason(why: Deduction, column: ModularColumn) -> str:
                 f"**Kleshchev’s branching rule.** The box ${why.box}$ of {label} is {normal} box "
                 f"number {number} of residue {why.residue}, counting from row 1. Adding a box of "
                 f"that residue in every way to {smaller} gives a sum of columns that includes "
-                f"{sought} {counted(number, 'time')}."
+                f"{sought}{f' {number} times' if number > 1 else ''}."
             )
         case Rule.DOMINANCE:
             whose = "the image of " * why.mirrored
