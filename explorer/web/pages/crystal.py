@@ -149,8 +149,9 @@ class CrystalPage(Page):
             )
         own, negated = ([edge.residue for edge in path] for path in self._figure.paths)
         return (
-            f"From ∅, the sequence of residues {listed(own, 12)} leads to $λ$ = {shown(self.partition)}, and "
-            f"{listed(negated, 12)} to $m_{{{self.e}}}(λ)$ = {shown(self.image)}."
+            f"From ∅, the sequence of residues {listed(own, 12)} leads to "
+            f"$λ$ = {shown(self.partition)}, and {listed(negated, 12)} to "
+            f"$m_{{{self.e}}}(λ)$ = {shown(self.image)}."
         )
 
     def contents(self) -> Mapping[str, object]:
