@@ -60,7 +60,7 @@ def test_the_qr_code_follows_the_step_and_the_keys_are_listed(page, site):
     page.goto(PRESENT)
     page.keyboard.press("q")
     expect(page.locator("#panel .qr svg")).to_be_visible()
-    expect(page.locator("#panel")).to_contain_text("Phones cannot reach")
+    expect(page.locator("#panel")).to_contain_text("opens only on this computer")
     page.keyboard.press("PageDown")
     expect(page.locator("#panel pre").first).to_have_text(
         f"{site}/steps/abacus-mullineux?p=6,4,2&e=5&step=1"

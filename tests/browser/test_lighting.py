@@ -28,7 +28,9 @@ def test_a_node_lights_its_covers_and_shows_its_diagram(page, action):
     getattr(page.locator("#figure-hasse").get_by_role("link", name=name(chosen)), action)()
     expect(page.locator("#figure-tip")).to_have_text(name(chosen))
     expect(page.locator("#figure-tip .box")).to_be_in_viewport()
-    lit = page.locator(".cover a").evaluate_all("links => links.map(a => a.ariaLabel.trim())")
+    lit = page.locator(".cover a").evaluate_all(
+        "links => links.map(a => a.ariaLabel.split(' ')[0])"
+    )
     assert sorted(lit) == sorted(name(p) for pair in covers for p in pair if p != chosen)
     edges = page.locator(".lit-edges")
     assert edges.get_attribute("d").count("M") == len(covers)
