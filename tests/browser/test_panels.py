@@ -16,10 +16,11 @@ SHARE = r"/share\?"
 @pytest.mark.parametrize("failure", FAILURES)
 def test_a_failed_panel_says_so_and_can_try_again(open_page, failure, following):
     page = open_page(expected=NETWORK_ERRORS)
+    # Set before the page loads: a request made just after a route is added can slip past it.
+    page.route(re.compile(SHARE + ".*step%3D1"), FAILURES[failure])
     page.goto(PRESENT)
     page.keyboard.press("q")
     expect(page.locator("#panel .qr")).to_be_visible()
-    page.route(re.compile(SHARE), FAILURES[failure])
     if not following:
         page.keyboard.press("Escape")
     page.keyboard.press("PageDown")
