@@ -93,5 +93,7 @@ def adjustment_formula(column: ModularColumn) -> str:
     terms = []
     for nu, bounds in column.adjustment.items():
         times = f"({bounds}) " if bounds.value is None else f"{bounds} " * (bounds.value != 1)
-        terms.append(f"{times}[$G${shown(nu)}]({address('/column', p=nu, algebra='')})")
+        terms.append(
+            f"{times}[$G${shown(nu) if nu else '(∅)'}]({address('/column', p=nu, algebra='')})"
+        )
     return " + ".join(terms)
