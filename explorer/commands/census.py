@@ -19,11 +19,10 @@ from explorer.commands._parallel import add_sweep_options, sweep
 from explorer.commands._slices import Slice
 from explorer.core import NotCoreError
 from explorer.core.census import (
-    Property,
     Selection,
     candidate_counts,
     counts_by_formula,
-    is_searched,
+    every_candidate_passes,
     selected_among,
 )
 from explorer.core.profiles import Profile, profile
@@ -72,12 +71,7 @@ def _read_rows(stored: Any, piece: Slice) -> list[_Row]:
 
 def _known_counts(n: int, selection: Selection) -> list[int] | None:
     """The counts, if there is a formula or every candidate passes."""
-    all_pass = (
-        not is_searched(selection)
-        and selection.core is None
-        and selection.lacking <= {Property.CORE}
-        and Property.SELF_MULLINEUX not in selection.having
-    )
+    all_pass = every_candidate_passes(selection)
     return counts_by_formula(n, selection) or (candidate_counts(n, selection) if all_pass else None)
 
 

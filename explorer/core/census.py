@@ -185,6 +185,22 @@ def is_searched(selection: Selection) -> bool:
     return plan.growth is None and plan.core is None
 
 
+def every_candidate_passes(selection: Selection) -> bool:
+    """Whether its candidates are just the selected partitions."""
+    return _plan(selection).left.is_empty
+
+
+def blocks_of(n: int, e: int) -> Iterator[Block]:
+    """The blocks of size n, the heaviest first, and then by decreasing core.
+
+    >>> [(list(block.core), block.weight) for block in blocks_of(5, e=3)]
+    [([2], 1), ([1, 1], 1), ([3, 1, 1], 0)]
+    """
+    cores = Selection(e, 2, frozenset({Property.CORE}))
+    weights = range(n // cores.e, -1, -1)
+    return (Block(core, w, e) for w in weights for core in census(n - w * cores.e, cores))
+
+
 def _generated(n: int, selection: Selection) -> Iterable[Partition]:
     plan = _plan(selection)
     if plan.growth:

@@ -10,7 +10,7 @@ from math import comb
 
 from explorer.core._fock import CanonicalBasis
 from explorer.core.blocks import Block
-from explorer.core.census import Property, Selection, census
+from explorer.core.census import Property, Selection, blocks_of, census
 from explorer.core.column_family import ColumnComparison, column_observation_applies
 from explorer.core.cores import e_core
 from explorer.core.family import Family
@@ -46,9 +46,9 @@ def block_verdicts(n: int, e: int, d: int) -> Iterator[tuple[Block, bool]]:
     for partition in census(n, Selection(e, d, OBSERVED_CLASS)):
         spend(15 + len(partition))
         found[e_core(partition, e)] += 1
-    for weight in range(1, n // e + 1):
-        for core in census(n - weight * e, Selection(e, d, frozenset({Property.CORE}))):
-            yield Block(core, weight, e), found[core] == predicted_balanced_count(weight, e, d)
+    for block in blocks_of(n, e):
+        if block.weight:
+            yield block, found[block.core] == predicted_balanced_count(block.weight, e, d)
 
 
 class ColumnObserver:

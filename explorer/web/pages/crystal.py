@@ -24,6 +24,7 @@ _BALANCED = Option("balanced", "$d$-balanced partitions", {"plain": "unmarked", 
 _USUAL_SIZE = 6
 _MOST_DRAWN = 110  # vertices
 _MOST_NEARBY = 32
+_MOST_CORNERS = 8  # from here on, names are too long for a wide neighbourhood
 _LONGEST_PATH = 40
 
 
@@ -87,10 +88,12 @@ class CrystalPage(Page):
         ]
 
     def _nearby(self) -> CrystalGraph:
-        wide = neighbourhood([self.partition, self.image], self.e, 2)
-        if len(wide.vertices) <= _MOST_NEARBY and len(self.partition.multiplicities()) < 8:
-            return wide
-        return neighbourhood([self.partition, self.image], self.e, 1)
+        centres = [self.partition, self.image]
+        if len(self.partition.multiplicities()) < _MOST_CORNERS:
+            wide = neighbourhood(centres, self.e, 2)
+            if len(wide.vertices) <= _MOST_NEARBY:
+                return wide
+        return neighbourhood(centres, self.e, 1)
 
     @cached_property
     def _figure(self) -> CrystalFigure:

@@ -22,7 +22,7 @@ _SCRIPTS = (
     "js/41-stage.js",
     "js/42-zoom.js",
 )
-_COMMENT_LINES = re.compile(r"^\s*(//[^\n]*|/\*.*?\*/)\s*?$", re.MULTILINE | re.DOTALL)
+_COMMENT_LINES = re.compile(r"^\s*(//[^\n]*|/\*(?:(?!\*/).)*\*/)\s*?$", re.MULTILINE | re.DOTALL)
 _GENERATED_RULE = re.compile(r"(?<=\})(?:\.scene )?\.([\w-]+)\{(?:fill|--across|--down):\S[^}]*\}")
 _SPACE_IN_A_RULE = re.compile(r"\s*([{};])\s*")
 # Browsers embolden by themselves, and the Greek letters are nearly all italic.

@@ -3,7 +3,8 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 
-from explorer.core import Block, e_core, partitions
+from explorer.core import Block
+from explorer.core.census import blocks_of
 from explorer.core.columns import decomposition_matrix, shared_basis
 from explorer.core.modular import Bounds, Solver, specht_dimension
 from explorer.notation.addresses import address
@@ -27,9 +28,7 @@ class AllBlocks:
     @cached_property
     def blocks(self) -> list[Block]:
         """The heaviest first."""
-        n, e = self.n, self.e
-        cores = dict.fromkeys(e_core(partition, e) for partition in partitions(n))
-        return [Block(core, (n - core.size) // e, e) for core in sorted(cores, key=sum)]
+        return list(blocks_of(self.n, self.e))
 
     @property
     def algebra(self) -> str:

@@ -1,13 +1,12 @@
 """A decomposition column beside the family of its label, in characteristic 0 or p."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Sequence
 from contextlib import suppress
 from functools import cached_property
 
 from explorer.core import Block, Partition, WorkLimitError, compare_column, work_limit
 from explorer.core.column_family import column_observation_applies, predicted_power
 from explorer.core.modular import (
-    Bounds,
     Solver,
     Verdict,
     compare_modular_column,
@@ -19,6 +18,7 @@ from explorer.figures.legend import Key
 from explorer.notation.prose import counted, number, polynomial
 from explorer.notation.tables import Table
 from explorer.web.reports.deductions import adjustment_formula, explanation
+from explorer.web.reports.modular_decomposition import LARGER, OPEN, bounds_facts
 from explorer.web.reports.powers import hooks_in_words, power_of_v
 
 _WORK_FOR_A_DIMENSION = 300_000
@@ -127,10 +127,6 @@ class GradedColumn:
         return {"predictions": predictions, "observation": self._observation()}
 
 
-def bounds_facts(entries: Mapping[Partition, Bounds]) -> list[dict[str, object]]:
-    return [{"partition": row, "low": low, "high": high} for row, (low, high) in entries.items()]
-
-
 class SymmetricColumn:
     """For the symmetric group in characteristic p."""
 
@@ -150,12 +146,12 @@ class SymmetricColumn:
 
     def tone(self, row: Partition) -> str:
         value = self.column.rows.get(row, ZERO).value
-        return "result" if value is None else "active" * (value != self.hecke.get(row, 0))
+        return OPEN if value is None else LARGER * (value != self.hecke.get(row, 0))
 
     def legend(self) -> list[Key]:
         return [
-            Key("square", "active-ring", "greater than in characteristic 0"),
-            Key("square", "result-ring", "open: only these bounds are proved"),
+            Key("square", f"{LARGER}-ring", "greater than in characteristic 0"),
+            Key("square", f"{OPEN}-ring", "open: only these bounds are proved"),
         ]
 
     def facts(self) -> dict[str, object]:
@@ -190,7 +186,7 @@ class SymmetricColumn:
 
     def caption(self) -> str:
         tones = [self.tone(row) for row in self.support]
-        larger, left = tones.count("active"), tones.count("result")
+        larger, left = tones.count(LARGER), tones.count(OPEN)
         if not larger and not left:
             found = "All are proved, and are as in characteristic 0."
         else:

@@ -15,7 +15,7 @@ from explorer.notation.labelled_matrix import Entry, Heading, LabelledMatrix
 from explorer.notation.prose import counted, number, shown
 from explorer.notation.snippets import bounds_program
 
-_LARGER, _OPEN = "active", "result"
+LARGER, OPEN = "active", "result"
 _MOST_DIGITS = 30
 
 
@@ -31,11 +31,11 @@ def dimension_text(bounds: Bounds) -> str:
 def _entry(bounds: Bounds, larger: bool) -> Entry:
     text = f"{bounds}{'*' * larger}"
     if bounds.value is None:
-        return Entry(text, _OPEN, "hollow")
-    return Entry(text, _LARGER, "disc") if larger else Entry(text)
+        return Entry(text, OPEN, "hollow")
+    return Entry(text, LARGER, "disc") if larger else Entry(text)
 
 
-def _records(entries: Mapping[Partition, Bounds]) -> list[dict[str, object]]:
+def bounds_facts(entries: Mapping[Partition, Bounds]) -> list[dict[str, object]]:
     spend(4 * len(entries))
     return [{"partition": row, **bounds._asdict()} for row, bounds in entries.items()]
 
@@ -107,8 +107,8 @@ class ModularDecomposition:
             "columns": [
                 {
                     "partition": label,
-                    "rows": _records(column.rows),
-                    "adjustment": _records(column.adjustment),
+                    "rows": bounds_facts(column.rows),
+                    "adjustment": bounds_facts(column.adjustment),
                     "dimension": self.matrix.dimensions[label]._asdict(),
                 }
                 for label, column in self.matrix.columns.items()
@@ -168,8 +168,8 @@ class ModularDecomposition:
         """The legend of `labelled` or of `adjustment`."""
         meanings = {
             "": "as in characteristic 0",
-            _LARGER: "larger than in characteristic 0, with a star",
-            _OPEN: "open: only its bounds are proved, as in 0–1",
+            LARGER: "larger than in characteristic 0, with a star",
+            OPEN: "open: only its bounds are proved, as in 0–1",
         }
         return matrix_keys(matrix, meanings, {})
 
