@@ -71,4 +71,4 @@ check-minimum: | $(BIN)/python
 	$(MINIMUM) -c 'import tomllib; project = tomllib.load(open("pyproject.toml", "rb"))["project"]; print("\n".join(project["dependencies"]).replace(">=", "=="))' > .venv-minimum/constraints.txt
 	$(MINIMUM) -m pip install --quiet --disable-pip-version-check --constraint .venv-minimum/constraints.txt --editable '.[test]'
 	$(MINIMUM) -m pytest tests/commands tests/figures/test_writers.py tests/web/server \
-		$(addprefix tests/web/test_,classroom.py errors.py exports.py old_links.py serving.py templating.py) $(ARGS)
+		$(addprefix tests/web/,decks inputs/test_refusals.py files/test_exports.py test_old_links.py) $(ARGS)

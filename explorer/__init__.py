@@ -6,4 +6,5 @@ from explorer._former_names import MovedModules
 
 __version__ = "1.0.0"
 
-sys.meta_path.append(MovedModules())
+# First, or a folder that an upgrade left empty would pass for a former package.
+sys.meta_path.insert(0, MovedModules())

@@ -14,8 +14,8 @@ _SLOW = (
     "tests/site/",
     "tests/test_wheel.py",
     "tests/web/server/",
-    "tests/web/test_exports.py",
-    "tests/web/test_fuzzing.py",
+    "tests/web/files/test_exports.py",
+    "tests/web/inputs/test_fuzzing.py",
 )
 
 # A shell's background job ignores Ctrl-C, and so would the commands that the tests interrupt.

@@ -7,7 +7,7 @@ import sys
 from argparse import ArgumentParser
 from pathlib import Path
 
-from explorer.core.polynomials import Polynomial, v
+from explorer.core.representations.fock.polynomials import Polynomial, v
 from explorer.web import create_app
 from tests.pages import CHECKABLE, RulesOnly
 

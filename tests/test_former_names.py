@@ -1,21 +1,84 @@
 """What was released under another name or path still works."""
 
+import json
+import pickle
+import subprocess
+import sys
 from importlib import import_module
+from pathlib import Path
+from types import FunctionType
 
 import pytest
+from explorer.web.query import Query
 
 from explorer._former_names import MOVED_MODULES
 from explorer.core import Partition
 from explorer.steppers import STEPPERS
 from explorer.web import Limits, page
 from explorer.web.pages.family import FamilyPage
-from explorer.web.query import Query
+
+RELEASED = json.loads((Path(__file__).parent / "fixtures/released_names.json").read_text("utf-8"))
+# Internal modules whose code is gone, so that there is nothing left to import.
+REMOVED = {"explorer._precompiled", "explorer.web.kept_runs", "explorer.web.templating"}
+# Where every name is public, and not only the path.
+WHOLLY_PUBLIC = (
+    "explorer.core",
+    *(
+        f"explorer.notation.{name}"
+        for name in ("reading", "matrices", "lists", "writing", "errors")
+    ),
+    "explorer.web.page",
+    "explorer.web.query",
+)
 
 
-@pytest.mark.parametrize(("former", "current"), MOVED_MODULES.items())
-def test_a_moved_module_is_the_same_module(former, current):
-    assert import_module(former) is import_module(current)
-    assert import_module(current).__spec__.name == current
+@pytest.mark.parametrize("path", sorted(RELEASED.keys() - REMOVED))
+def test_a_released_path_imports_and_has_its_public_names(path):
+    module = import_module(path)
+    is_public = f"{path}.".startswith(tuple(f"{each}." for each in WHOLLY_PUBLIC))
+    for name in RELEASED[path] if is_public and "._" not in path else ():
+        found = getattr(module, name)
+        home = getattr(found, "__module__", "")
+        if home.startswith("explorer.") and isinstance(
+            found, type | FunctionType
+        ):  # not a second copy
+            assert home.removeprefix("explorer.") not in MOVED_MODULES
+            assert found is getattr(import_module(home), found.__name__)
+
+
+@pytest.mark.parametrize("former", MOVED_MODULES)
+def test_a_moved_module_has_the_current_objects(former):
+    path, *elsewhere = MOVED_MODULES[former]
+    old, new = import_module(f"explorer.{former}"), import_module(f"explorer.{path}")
+    assert new.__spec__.name == f"explorer.{path}"
+    if elsewhere or hasattr(new, "__path__"):
+        assert all(
+            getattr(old, name) is value for name, value in vars(new).items() if name in old.__all__
+        )
+    else:
+        assert old is new
+
+
+@pytest.mark.parametrize("package", ["", ".modular", ".modules", ".decomposition", ".tilting"])
+def test_a_star_import_still_gives_what_it_gave(package):
+    names = {}
+    exec(f"from explorer.core{package} import *", names)
+    assert names.keys() >= set(RELEASED[f"explorer.core{package}"])
+
+
+def test_former_modules_are_attributes_of_their_packages_in_a_new_process():
+    program = (
+        "import explorer.web, explorer.core as core;"
+        "print(core.hooks.rim_hook is core.rim_hook, core.modular.solver.modular_column.__name__,"
+        "explorer.web.limits.Limits is explorer.web.Limits, hasattr(core, 'nothing'),"
+        "list(core.partitions(2)))"
+    )
+    printed = subprocess.check_output([sys.executable, "-c", program], text=True)
+    assert printed == "True modular_column True False [Partition([2]), Partition([1, 1])]\n"
+
+
+def test_a_pickle_that_names_a_former_path_opens():
+    assert pickle.loads(b"cexplorer.core.partition\nPartition\n((lI2\natR.") == Partition([2])
 
 
 def test_former_names_read_the_current_ones():

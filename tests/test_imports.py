@@ -11,9 +11,11 @@ import pytest
 
 import explorer
 from explorer import core
+from explorer._former_names import MOVED_MODULES
 
 PACKAGE = Path(explorer.__file__).parent
 LAYERS = ["core", "notation", "figures", "steppers", "reports", "web", "commands", "cli"]
+SUBJECTS = ["integer_partitions", "mullineux_map", "families", "representations", "experiments"]
 
 
 def imports_of(folder):
@@ -66,6 +68,26 @@ def test_no_imports_go_round_in_a_circle():
         TopologicalSorter(graph).prepare()
 
 
-def test_the_cores_docstring_maps_every_public_module():
-    modules = {found.name for found in iter_modules(core.__path__) if found.name[0] != "_"}
-    assert set(re.findall(r"`(\w+)`", core.__doc__)) == modules
+@pytest.mark.parametrize("subject", SUBJECTS)
+def test_a_subject_of_the_core_uses_only_those_before_it(subject):
+    later = SUBJECTS[SUBJECTS.index(subject) + 1 :]
+    found = [
+        (path.name, name) for path, name in imports_of(f"core/{subject}") if name[1:2] == ["core"]
+    ]
+    assert found
+    assert [(path, name) for path, name in found if name[2] in later or len(name) == 3] == []
+
+
+def test_every_package_of_the_core_is_a_subject_and_is_named_in_its_docstring():
+    assert {found.name for found in iter_modules(core.__path__) if found.ispkg} == set(SUBJECTS)
+    assert re.findall(r"`(\w+)`", core.__doc__) == SUBJECTS
+
+
+def test_the_source_uses_no_former_path():
+    used = {
+        ".".join(name[1:end])
+        for _, name in imports_of(".")
+        for end in (-1, None)
+        if name[0] == "explorer"
+    }
+    assert used & MOVED_MODULES.keys() == set()

@@ -22,13 +22,13 @@ from explorer.commands.sweeps.census import (
 from explorer.commands.sweeps.running import add_sweep_options, sweep
 from explorer.commands.sweeps.slices import Slice
 from explorer.core import NotCoreError
-from explorer.core.census import (
+from explorer.core.experiments.census import (
     Selection,
     candidate_counts,
     counts_by_formula,
     every_candidate_passes,
 )
-from explorer.core.profiles import Profile
+from explorer.core.experiments.profiles import Profile
 from explorer.notation.reading.filters import read_filters, write_filters
 from explorer.notation.writing import plain
 from explorer.notation.writing.tables import Table

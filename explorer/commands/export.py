@@ -35,7 +35,7 @@ def _write_whole(output: Path, content: bytes) -> None:
 
 
 def run(options: Namespace) -> int:
-    from explorer.web.offline import render_link  # only this command and serving need Flask
+    from explorer.web.files.offline import render_link  # only this command and serving need Flask
 
     output: Path = options.output
     suffix = output.suffix[1:].lower()

@@ -9,7 +9,7 @@ from explorer.commands._options import add_algebra, at_least, print_table
 from explorer.commands._progress import Progress
 from explorer.core import Block, Partition, is_core
 from explorer.core.collector import without_collector
-from explorer.core.decomposition import DecompositionColumn, DecompositionMatrix
+from explorer.core.representations.decomposition import DecompositionColumn, DecompositionMatrix
 from explorer.notation.errors import InputError
 from explorer.notation.reading import read_partition
 from explorer.notation.writing.labelled_matrix import LabelledMatrix

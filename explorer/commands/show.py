@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from explorer.commands._options import add_algebra, add_json, add_moduli, read_argument
 from explorer.core import Algebra, Partition, e_quotient
-from explorer.core.profiles import profile
+from explorer.core.experiments.profiles import profile
 from explorer.notation.writing import plain, write_matrix
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import plain_text
@@ -60,7 +60,7 @@ def run(options: Namespace) -> int:
     partition = read_argument(" ".join(options.partition), "p", e)
     algebra = named_algebra(options.algebra, e, options.char)
     if options.json:
-        from explorer.web.offline import render_link  # the very facts of /partition.json
+        from explorer.web.files.offline import render_link  # the very facts of /partition.json
 
         sys.stdout.write(render_link(address("/partition", p=partition, e=e, d=d), "json").decode())
         return 0

@@ -7,7 +7,7 @@ from itertools import accumulate, groupby
 from math import dist
 
 from explorer.core import Partition
-from explorer.core.crystal import CrystalEdge, CrystalGraph
+from explorer.core.mullineux_map.crystal import CrystalEdge, CrystalGraph
 from explorer.core.work import spend
 from explorer.figures.legend import Key
 from explorer.figures.look import Look

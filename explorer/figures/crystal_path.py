@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from explorer.core.crystal import CrystalEdge
+from explorer.core.mullineux_map.crystal import CrystalEdge
 from explorer.figures.crystal import residue_badge, residue_style
 from explorer.figures.look import Look
 from explorer.figures.scene import Group, Label, Path, Scene, Shape

@@ -5,7 +5,7 @@ from itertools import accumulate
 from math import cos, sin, tau
 
 from explorer.core import Partition, divisible_hooks
-from explorer.core.hooks import remove_rim_hook, rim_hook_boxes
+from explorer.core.integer_partitions.hooks import remove_rim_hook, rim_hook_boxes
 from explorer.figures.look import Look
 from explorer.figures.scene import CELL, Circle, Group, Label, Path, Scene, Shape, arrow
 from explorer.figures.two_partitions import with_partial_sums

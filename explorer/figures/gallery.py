@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from explorer.core import Family, Partition
-from explorer.core.partition import Parts, require_modulus
+from explorer.core.integer_partitions.partition import Parts, require_modulus
 from explorer.figures.hasse import MOST_NODES, Hasse
 from explorer.figures.look import Look
 from explorer.figures.partition_figures import BEADS, BOXES, PartitionFigures

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from explorer.core import Partition, RimHook, dominance_covers
-from explorer.core.column_family import power_hooks
+from explorer.core.experiments.column_family import power_hooks
 from explorer.core.work import spend
 from explorer.figures.hook_dots import dots
 from explorer.figures.layering import Layering, layer

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from explorer.core.regrouping import Interval
+from explorer.core.families.regrouping import Interval
 from explorer.figures.scene import CELL, Label, Scene, Shape, arrow, rectangle, text_width
 from explorer.notation.writing.prose import number
 

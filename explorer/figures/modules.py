@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from explorer.core import Partition
-from explorer.core.modules import Branch, hook_lengths
+from explorer.core.representations.modules import Branch, hook_lengths
 from explorer.figures.legend import Key
 from explorer.figures.look import Look
 from explorer.figures.panel import with_footnote

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from explorer.core.realisability import Cell, Equation, Realisability
+from explorer.core.families.realisability import Cell, Equation, Realisability
 from explorer.figures.legend import Key
 from explorer.figures.matrix import matrix_scene
 from explorer.figures.scene import Scene

@@ -1,6 +1,6 @@
 """Figure 2's map of implications, with the verdicts for one partition and its image."""
 
-from explorer.core.theorems import Standing
+from explorer.core.families.theorems import Standing
 from explorer.figures.panel import verdict_mark
 from explorer.figures.scene import Group, Label, Path, Point, Scene, Shape, arrow, rectangle
 from explorer.notation.writing.prose import mentions, result_address

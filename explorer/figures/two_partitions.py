@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import accumulate, chain
 
 from explorer.core import BetaSet, Partition
-from explorer.core.comparison import Comparison
+from explorer.core.integer_partitions.comparison import Comparison
 from explorer.figures.abacus import Abacus, changing_positions, describe, numbers, positions_of
 from explorer.figures.legend import Key
 from explorer.figures.look import Look

@@ -7,7 +7,7 @@ polynomial, and in characteristic p it is an integer or bounds, set beside that 
 from typing import NamedTuple
 
 from explorer.core import Partition
-from explorer.core.algebras import Algebra
+from explorer.core.representations.algebras import Algebra
 from explorer.notation.writing.addresses import address
 from explorer.reports.columns.base import ColumnReport
 from explorer.reports.columns.characteristic_p import ModularColumnReport

@@ -2,8 +2,8 @@
 
 from collections.abc import Collection
 
-from explorer.core.algebras import Algebra
-from explorer.core.decomposition import DecompositionColumn
+from explorer.core.representations.algebras import Algebra
+from explorer.core.representations.decomposition import DecompositionColumn
 from explorer.notation.writing.prose import number, term
 
 

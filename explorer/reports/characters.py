@@ -6,7 +6,7 @@ from functools import cache
 from typing import NamedTuple
 
 from explorer.core import Partition, PartitionDict, mullineux, partition_count, partitions
-from explorer.core.modules.characters import CharacterTable, class_sign, class_size
+from explorer.core.representations.characters.ordinary import CharacterTable, class_sign, class_size
 from explorer.core.work import spend
 from explorer.figures.labelled_matrix import is_pattern, matrix_keys, matrix_scene
 from explorer.figures.legend import Key

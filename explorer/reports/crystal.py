@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from explorer.core import Box, Partition
-from explorer.core.crystal import signatures
+from explorer.core.mullineux_map.crystal import signatures
 from explorer.notation.writing.prose import shown
 
 _MOST_WRITTEN_OUT = 25  # distinct parts

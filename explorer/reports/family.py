@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 
 from explorer.core import Partition
-from explorer.core.family_order import Comparison, FamilyOrder
-from explorer.core.realisability import rows_without_zero
-from explorer.core.theorems import TheoremCheck, check_in_family
+from explorer.core.families.family_order import Comparison, FamilyOrder
+from explorer.core.families.realisability import rows_without_zero
+from explorer.core.families.theorems import TheoremCheck, check_in_family
 from explorer.notation.writing.prose import counted, number, shown, term
 
 _MOST_NAMED = 3

@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from dataclasses import replace
 
 from explorer.core import BetaSet, Partition, e_weight
-from explorer.core.runner_moves import (
+from explorer.core.integer_partitions.runner_moves import (
     full_runner_length,
     insert_runner,
     most_parts_in_block,

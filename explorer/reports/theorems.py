@@ -6,8 +6,7 @@ from math import lcm
 from typing import NamedTuple
 
 from explorer.core import Partition, WorkLimitError, runner_matrix, work_limit
-from explorer.core.hooks import divisible_arms
-from explorer.core.theorems import (
+from explorer.core.families.theorems import (
     STATED_WITHOUT_PROOF,
     Conclusion,
     Side,
@@ -16,6 +15,7 @@ from explorer.core.theorems import (
     TheoremCheck,
     survey,
 )
+from explorer.core.integer_partitions.hooks import divisible_arms
 from explorer.figures.scene import Scene
 from explorer.figures.theorem_map import theorem_map
 from explorer.notation.writing import write_matrix

@@ -3,10 +3,10 @@
 from functools import cached_property
 
 from explorer.core import Partition, Polynomial, SchurAlgebra, regularise
-from explorer.core.algebras import Algebra
-from explorer.core.comparison import Comparison
-from explorer.core.modules.entries import PROOF_WORK, EntrySolver, Reason
-from explorer.core.tilting import TiltingSolver
+from explorer.core.integer_partitions.comparison import Comparison
+from explorer.core.representations.algebras import Algebra
+from explorer.core.representations.modules.entries import PROOF_WORK, EntrySolver, Reason
+from explorer.core.representations.tilting import TiltingSolver
 from explorer.core.work import Allowance
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import counted, number, polynomial, sentences, shown, term

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from contextlib import suppress
 from itertools import count
 
-from explorer.core.algebras import ALGEBRAS, Algebra
-from explorer.core.modular.primes import NoSuchAlgebraError, is_prime, least_factor
+from explorer.core.representations.algebras import ALGEBRAS, Algebra
+from explorer.core.representations.primes import NoSuchAlgebraError, is_prime, least_factor
 from explorer.figures.look import Option
 from explorer.notation.errors import Fix, InputError
 from explorer.steppers.stepper import Inputs

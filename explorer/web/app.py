@@ -13,19 +13,19 @@ from explorer.figures.look import DIAGRAM, NOTATION, RUNNERS
 from explorer.figures.scene import without_controls
 from explorer.notation.errors import Fix
 from explorer.notation.writing import for_address, prose
-from explorer.web.assets import Assets, resource_folder
-from explorer.web.limits import Limits
-from explorer.web.links import Links
-from explorer.web.navigation import SECTIONS, section_of
+from explorer.web.addresses.links import Links
+from explorer.web.addresses.public_address import address_settings, under_prefix
+from explorer.web.html.assets import Assets, resource_folder
+from explorer.web.html.navigation import SECTIONS, section_of
+from explorer.web.html.rendering import render
+from explorer.web.html.stage import extent_classes, is_wide
+from explorer.web.inputs.limits import Limits
+from explorer.web.inputs.query import CONVENTIONS, SCREEN
 from explorer.web.page import Form
-from explorer.web.public_address import address_settings, under_prefix
-from explorer.web.query import CONVENTIONS, SCREEN
-from explorer.web.rendering import render
 from explorer.web.routing import current_query, pages_blueprint
 from explorer.web.server.caching import ResponseCache
 from explorer.web.server.headers import finish
 from explorer.web.server.rationing import Rationing
-from explorer.web.stage import extent_classes, is_wide
 
 
 class _ReadableJSON(DefaultJSONProvider):

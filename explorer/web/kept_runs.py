@@ -10,7 +10,7 @@ from typing import Any
 from explorer.core.work import metered
 from explorer.figures.look import Look
 from explorer.steppers.stepper import Stepper
-from explorer.web.query import Query
+from explorer.web.inputs.query import Query
 
 _MOST_RUNS = 16
 _MOST_WORK = 10_000  # a unit makes at most about 50 bytes, so this bounds the memory

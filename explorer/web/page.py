@@ -14,8 +14,8 @@ from explorer.figures.scene import Emphasis, Scene
 from explorer.notation.writing.addresses import Value
 from explorer.notation.writing.prose import plain_text
 from explorer.notation.writing.tables import Table
-from explorer.web.links import Links
-from explorer.web.query import Query
+from explorer.web.addresses.links import Links
+from explorer.web.inputs.query import Query
 
 STEPPING_WORK = 120_000
 """The `light_work` of pages that a class steps through, which should seldom wait for a turn."""

@@ -8,14 +8,14 @@ from flask import Blueprint, Response, current_app, jsonify, make_response, requ
 
 from explorer.core.work import spend
 from explorer.notation.errors import Fix, InputError
-from explorer.web.links import Links
+from explorer.web.addresses.links import Links
+from explorer.web.addresses.subpages import Address, is_link
+from explorer.web.html.rendering import render, render_page
+from explorer.web.inputs.query import Query
+from explorer.web.inputs.refusals import within_limits
 from explorer.web.page import Form, Page, Redirect
 from explorer.web.pages import all_rules, page_in
-from explorer.web.query import Query
-from explorer.web.refusals import within_limits
-from explorer.web.rendering import render, render_page
 from explorer.web.server.rationing import RETRY_AFTER, BusyError
-from explorer.web.subpages import Address, is_link
 
 _COST_OF_A_CHARACTER = 5
 
@@ -74,7 +74,7 @@ def _serve(kind: type[Page], suffix: str, route: dict[str, str]) -> Response:
             page = kind(query, **route)
             links = links_of(query)
             if suffix:
-                from explorer.web.formats import in_format  # a page itself needs none of them
+                from explorer.web.files.formats import in_format  # a page itself needs none of them
 
                 return in_format(page, links, suffix)
             response = make_response(render_page(page, links, form))

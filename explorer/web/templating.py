@@ -6,8 +6,8 @@ from typing import Any
 
 from markupsafe import Markup
 
+from explorer.web.addresses.links import ANY_STEP, Links
 from explorer.web.kept_runs import run_inputs
-from explorer.web.links import ANY_STEP, Links
 
 
 @lru_cache(maxsize=512)

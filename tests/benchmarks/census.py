@@ -3,7 +3,7 @@
 from time import process_time
 
 from explorer.core import partitions
-from explorer.core.census import Selection, census, census_counts
+from explorer.core.experiments.census import Selection, census, census_counts
 
 EXAMPLE = Selection(5, 3, {"regular", "balanced"})
 

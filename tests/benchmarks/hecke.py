@@ -67,8 +67,8 @@ def run_ours(race):
     program = f"""
 import json, time
 from explorer.core import Partition, decomposition_column, mullineux
-from explorer.core.census import blocks_of
-from explorer.core.columns import decomposition_matrix, shared_basis
+from explorer.core.experiments.census import blocks_of
+from explorer.core.representations.fock.graded_columns import decomposition_matrix, shared_basis
 start = time.process_time()
 x = {race.ours}
 print(json.dumps([1000 * (time.process_time() - start), {race.our_answer}]))

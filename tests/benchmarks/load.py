@@ -12,7 +12,7 @@ from statistics import quantiles
 from time import monotonic
 
 from explorer.core import mullineux_transpose
-from explorer.core.sampling import random_regular
+from explorer.core.experiments.sampling import random_regular
 from explorer.notation.writing import for_address
 from tests.benchmarks.server import FRAGMENT, serving, timed_get
 

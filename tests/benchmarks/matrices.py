@@ -3,11 +3,12 @@
 from time import process_time
 
 from explorer.core import partitions, work_limit
-from explorer.core.blocks import Block
-from explorer.core.columns import decomposition_matrix, shared_basis
-from explorer.core.modular import Solver, modular_column
+from explorer.core.representations.blocks import Block
+from explorer.core.representations.fock.graded_columns import decomposition_matrix, shared_basis
+from explorer.core.representations.rules import Solver
+from explorer.core.representations.rules_only import modular_column
 from explorer.core.work import metered
-from explorer.web.limits import Limits
+from explorer.web.inputs.limits import Limits
 
 REACH = {2: (11, 17), 3: (14, 17), 5: (25,), 7: (30,)}
 """Up to the first size every column is determined."""

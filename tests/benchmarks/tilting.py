@@ -17,8 +17,8 @@ import time
 import zlib
 
 from explorer.core import SymmetricGroup, partitions
-from explorer.core.census import blocks_of
 from explorer.core.collector import without_collector
+from explorer.core.experiments.census import blocks_of
 
 # Just enough for the baseline to need no restart.
 BASELINE_DIGITS = {(2, 20): 320, (3, 24): 200}

@@ -13,7 +13,7 @@ from playwright.sync_api import expect
 from werkzeug.serving import make_server
 
 from explorer.web import create_app
-from explorer.web.offline import render_link
+from explorer.web.files.offline import render_link
 from tests.pages import DECK
 
 RUN = "/steps/abacus-mullineux?p=9,7,4,2&e=3"

@@ -6,7 +6,7 @@ from threading import Event
 import pytest
 
 from explorer.cli import main
-from explorer.core._fock import CanonicalBasis
+from explorer.core.representations.fock._basis import CanonicalBasis
 
 
 def test_the_text_of_s5_in_characteristic_2(capsys):

@@ -31,23 +31,30 @@ from explorer.core import (
     rim_hook,
     swap_run,
 )
-from explorer.core.census import Selection
-from explorer.core.column_family import compare_column
-from explorer.core.columns import shared_basis
-from explorer.core.comparison import Comparison
-from explorer.core.family_order import FamilyOrder, FamilyOrders
-from explorer.core.fayers import Regularisation
-from explorer.core.growing import Growth
-from explorer.core.modular import Solver, modular_column, specht_dimension
-from explorer.core.modular.vectors import Basis
-from explorer.core.modules import EntrySolver, RowSolver, SimpleSolver, induction_branches
-from explorer.core.modules.brauer import brauer_characters
-from explorer.core.modules.characters import character_table
-from explorer.core.mullineux_symbol import SymbolColumn
-from explorer.core.observations import OBSERVATIONS, ColumnObserver
-from explorer.core.polynomials import v
-from explorer.core.rims import e_rim
-from explorer.core.tilting import TiltingSolver
+from explorer.core.experiments.census import Selection
+from explorer.core.experiments.column_family import compare_column
+from explorer.core.experiments.growing import Growth
+from explorer.core.experiments.observations import OBSERVATIONS, ColumnObserver
+from explorer.core.families.family_order import FamilyOrder, FamilyOrders
+from explorer.core.integer_partitions.comparison import Comparison
+from explorer.core.integer_partitions.rims import e_rim
+from explorer.core.mullineux_map.fayers import Regularisation
+from explorer.core.mullineux_map.symbol import SymbolColumn
+from explorer.core.representations.characters.brauer import brauer_characters
+from explorer.core.representations.characters.ordinary import character_table
+from explorer.core.representations.dimensions import specht_dimension
+from explorer.core.representations.fock.graded_columns import shared_basis
+from explorer.core.representations.fock.polynomials import v
+from explorer.core.representations.modules import (
+    EntrySolver,
+    RowSolver,
+    SimpleSolver,
+    induction_branches,
+)
+from explorer.core.representations.rules import Solver
+from explorer.core.representations.rules.vectors import Basis
+from explorer.core.representations.rules_only import modular_column
+from explorer.core.representations.tilting import TiltingSolver
 from explorer.core.work import Allowance
 
 PARTITION, CORE, MEMBER = Partition([6, 4, 2]), Partition([1, 1]), Partition([5, 3, 3, 1])
@@ -111,29 +118,29 @@ OWN_ARGUMENTS = {
     "algebras.Algebra.columns": {"solver": SymmetricGroup(5).solver(12)},
     "algebras.Algebra.matrix": {"solver": SymmetricGroup(5).solver(12)},
     "algebras.Algebra.matrix_of": {"columns": [HeckeAlgebra(5).column(PARTITION)]},
-    "decomposition.solvers.SchurSolver": {"regular": SymmetricGroup(5).solver(12)},
+    "solvers.SchurSolver": {"regular": SymmetricGroup(5).solver(12)},
     **{
-        f"tilting.solver.TiltingSolver.{name}": {"row": MEMBER}
+        f"solver.TiltingSolver.{name}": {"row": MEMBER}
         for name in ("entry", "graded_entry", "working")
     },
     "census.require_properties": {"given": ("regular",)},
     "comparison.Comparison": {"first": PARTITION, "second": MEMBER},
     "comparison.Comparison.partial_sums": {"rows": 2},
-    "modular.working.worked_steps": {"row": MEMBER},
+    "working.worked_steps": {"row": MEMBER},
     "cores.require_core": {"partition": CORE},
     "partition.require_partitions": {"given": (PARTITION,)},
     "combined.BeadPair": {"b": PARTITION},
     "column_family.ColumnComparison.of": {"column": decomposition_column(PARTITION, 5)},
     "llt.faulty_rows": {"vector": FockVector(PARTITION)},
-    "modular.dimensions.hecke_dimensions": {"columns": {PARTITION: {PARTITION: 1}}},
-    "modular.dimensions.simple_dimensions": {"columns": [COLUMN], "hecke": {PARTITION: 1}},
-    "modular.observation.compare_modular_column": {"column": COLUMN},
-    "modular.vectors.Basis.expanded": {"vector": Basis(5, 12)[PARTITION]},
+    "dimensions.hecke_dimensions": {"columns": {PARTITION: {PARTITION: 1}}},
+    "dimensions.simple_dimensions": {"columns": [COLUMN], "hecke": {PARTITION: 1}},
+    "modular_column_family.compare_modular_column": {"column": COLUMN},
+    "vectors.Basis.expanded": {"vector": Basis(5, 12)[PARTITION]},
     "polynomials.Polynomial.from_terms": {"terms": {1: 2}},
-    "modules.entries.EntrySolver.entry": {"row": MEMBER},
-    "modules.rows.RowSolver": {"entries": SIMPLES.rows.entries},
-    "modules.simples.SimpleSolver": {"rows": SIMPLES.rows},
-    "modules.branching.branch_factors": {
+    "entries.EntrySolver.entry": {"row": MEMBER},
+    "rows.RowSolver": {"entries": SIMPLES.rows.entries},
+    "simples.SimpleSolver": {"rows": SIMPLES.rows},
+    "branching.branch_factors": {
         "simples": SIMPLES,
         "branch": induction_branches(PARTITION, 5)[0],
     },
@@ -181,12 +188,12 @@ INSTANCES = [
 # Inner loops call these with values that are already checked. `Deduction` is a record, and
 # `partition_dict` has a test file of its own.
 LEFT_OUT = (
-    "decomposition.columns.AdjustedColumn",
-    "decomposition.columns.CharacteristicZeroColumn",
-    "modular.vectors.adjusted_rows",
-    "matrices.tally_entries",
-    "modular.bounds.Deduction",
-    "modular.inequalities.Unknowns",
+    "columns.AdjustedColumn",
+    "columns.CharacteristicZeroColumn",
+    "vectors.adjusted_rows",
+    "runner_matrices.tally_entries",
+    "deductions.Deduction",
+    "inequalities.Unknowns",
     "partition.Partition.unchecked",
     "partition.next_parts",
     "partition_dict.",
@@ -217,9 +224,7 @@ def _public_calls():
             for name, value in vars(importlib.import_module(found.name)).items():
                 is_own = getattr(value, "__module__", "") == found.name and name[0] != "_"
                 if is_own and (inspect.isfunction(value) or inspect.isclass(value)):
-                    yield from _calls_of(
-                        f"{found.name.removeprefix('explorer.core.')}.{name}", value
-                    )
+                    yield from _calls_of(f"{found.name.rpartition('.')[2]}.{name}", value)
 
 
 CALLS = {name: value for name, value in _public_calls() if not name.startswith(LEFT_OUT)}

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from explorer.core import Block, Partition, SymmetricGroup, decomposition_matrix, work_limit
-from explorer.core.modular import modular_column, modular_matrix
+from explorer.core.representations.rules_only import modular_column, modular_matrix
 from tests.core.public_calls import CALLS, PARTITION, call, parameters, usual_arguments
 
 SPELLINGS = [list, tuple, lambda p: (*p, 0), lambda p: [*p, 0], lambda p: np.array(p, np.uint8)]
@@ -75,12 +75,12 @@ def assert_any_spelling_finds(keyed):
 
 def test_the_walk_finds_functions_constructors_methods_and_nested_results():
     assert {
-        ("modular.matrices.modular_matrix", "block"),
-        ("modular.solver.Solver", "size"),
-        ("modular.bounds.ModularColumn.reasons", "label"),
+        ("rules_only.modular_matrix", "block"),
+        ("solver.Solver", "size"),
+        ("deductions.ModularColumn.reasons", "label"),
         ("census.Selection.of", "wanted"),
     } < set(ARGUMENTS)
-    matrix = call("modular.matrices.modular_matrix")
+    matrix = call("rules_only.modular_matrix")
     found = list(map(id, keyed_by_partitions(matrix)))
     assert id(matrix.columns[PARTITION].deductions[0].changes) in found
 

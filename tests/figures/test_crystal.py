@@ -8,11 +8,11 @@ from explorer.core import HookClass, mullineux
 from explorer.figures.look import DIAGRAM
 from explorer.figures.scene import Circle, Path, Scene, descendants
 from explorer.web.pages.crystal import CrystalPage
-from tests.core.test_crystal import SAGE
+from tests.core.mullineux_map.test_crystal import SAGE
 from tests.figures.readback import Drawn, DrawnDiagram, flattened
 from tests.figures.test_page_figures import opened
 from tests.markup import Document
-from tests.web.test_tables_say import rows
+from tests.web.pages.test_table_cells import rows
 
 
 def sage_edges(e, sizes):

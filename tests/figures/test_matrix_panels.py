@@ -6,7 +6,7 @@ from itertools import pairwise
 import pytest
 
 from explorer.core import Block, Partition
-from explorer.core.algebras import SymmetricGroup
+from explorer.core.representations.algebras import SymmetricGroup
 from explorer.figures.scene import Group, Label, Path, TurnedLabel, descendants
 from explorer.web.pages.block import BlockPage
 from tests.figures.checks import assert_well_drawn

@@ -12,11 +12,11 @@ from explorer.figures.scene import Path
 from explorer.notation.writing.prose import plain_text, polynomial
 from explorer.steppers import STEPPERS
 from explorer.web import Limits
+from explorer.web.inputs.query import Query
 from explorer.web.pages.block import BlockPage
 from explorer.web.pages.census import CensusPage
 from explorer.web.pages.column import ColumnPage
 from explorer.web.pages.family import FamilyPage
-from explorer.web.query import Query
 from tests.core.definitions import diagram
 from tests.core.family_definitions import (
     beads_of,

@@ -1,8 +1,8 @@
 import pytest
 
 from explorer.core import Partition
-from explorer.core.realisability import realisability
-from explorer.core.theorems import survey
+from explorer.core.families.realisability import realisability
+from explorer.core.families.theorems import survey
 from explorer.figures.realisability import equation_scenes, sums_in_words
 from explorer.figures.scene import Label, Path, descendants
 from explorer.figures.theorem_map import theorem_map

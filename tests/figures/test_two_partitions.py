@@ -6,7 +6,7 @@ from itertools import accumulate, groupby, pairwise
 import pytest
 
 from explorer.core import Partition, e_core, partitions
-from explorer.core.comparison import Comparison
+from explorer.core.integer_partitions.comparison import Comparison
 from explorer.figures import two_partitions
 from explorer.figures.look import Look
 from explorer.figures.scene import Path

@@ -6,7 +6,7 @@ from explorer.figures.writers.svg import inline_svg
 from explorer.notation.writing.prose import plain_text
 from explorer.steppers import STEPPERS
 from explorer.web import Limits
-from explorer.web.query import Query
+from explorer.web.inputs.query import Query
 from tests.figures.checks import assert_well_drawn
 
 INPUTS = {

@@ -7,7 +7,7 @@ from random import Random
 import pytest
 
 from explorer.core import Partition, e_core
-from explorer.core.sampling import random_regular
+from explorer.core.experiments.sampling import random_regular
 from explorer.figures.scene import Label
 from explorer.notation.writing.prose import plain_text
 from explorer.steppers import STEPPERS

@@ -9,7 +9,7 @@ from urllib.parse import parse_qsl
 from explorer.notation.writing.prose import plain_text
 from explorer.steppers import STEPPERS
 from explorer.web import Limits
-from explorer.web.query import Query
+from explorer.web.inputs.query import Query
 
 FOLDER = Path(__file__).with_name("transcripts")
 _TURNED = "diagram=french&runners=horizontal&shift=2"

@@ -5,8 +5,8 @@ from typing import Any
 
 from explorer.commands.sweeps.journal import Storage, natural
 from explorer.commands.sweeps.slices import Slice
-from explorer.core.census import selected_among
-from explorer.core.profiles import Profile, profile
+from explorer.core.experiments.census import selected_among
+from explorer.core.experiments.profiles import Profile, profile
 
 _Row = tuple[object, ...]
 

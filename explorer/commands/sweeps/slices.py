@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from explorer.core.census import Selection
+from explorer.core.experiments.census import Selection
 
 
 class Slice(NamedTuple):

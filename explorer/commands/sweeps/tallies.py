@@ -7,7 +7,7 @@ from dataclasses import asdict
 
 from explorer.commands.sweeps.progress import Progress, stopping_place
 from explorer.commands.sweeps.slices import Slice
-from explorer.core.verify import Case, Verification
+from explorer.core.experiments.verify import Case, Verification
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import counted
 

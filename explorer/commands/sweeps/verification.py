@@ -9,9 +9,9 @@ from explorer.commands.sweeps.running import SLICE_LENGTH
 from explorer.commands.sweeps.slices import Slice
 from explorer.commands.sweeps.user_code import UserCode
 from explorer.core import Partition
-from explorer.core.census import Selection, is_searched
-from explorer.core.family_order import FamilyOrders
-from explorer.core.verify import Case, Counterexample, Statement, Verification, verify
+from explorer.core.experiments.census import Selection, is_searched
+from explorer.core.experiments.verify import Case, Counterexample, Statement, Verification, verify
+from explorer.core.families.family_order import FamilyOrders
 
 _CLASS_SLICE_LENGTH = 50  # nearly every member of a generated class is a case, perhaps a column
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from explorer.core.partition import Partition
+from explorer.core.integer_partitions.partition import Partition
 from explorer.notation.errors import InputError
 from explorer.notation.lists.accounts import Remark, account_for_lines
 from explorer.notation.lists.advice import advice

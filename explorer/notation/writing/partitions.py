@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 
-from explorer.core.beta_set import BetaSet
-from explorer.core.cores import e_core, e_quotient
-from explorer.core.matrices import Matrix
-from explorer.core.partition import Partition
+from explorer.core.integer_partitions.beta_set import BetaSet
+from explorer.core.integer_partitions.cores import e_core, e_quotient
+from explorer.core.integer_partitions.partition import Partition
+from explorer.core.integer_partitions.runner_matrices import Matrix
 
 STYLES = ("plain", "latex", "sage", "gap", "python")
 

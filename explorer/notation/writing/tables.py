@@ -7,8 +7,8 @@ from types import SimpleNamespace
 from typing import NamedTuple
 
 from explorer.core import Partition
-from explorer.core.column_family import predicted_power
-from explorer.core.profiles import Profile, profile
+from explorer.core.experiments.column_family import predicted_power
+from explorer.core.experiments.profiles import Profile, profile
 
 
 class Table(NamedTuple):

@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 
 from explorer.core import Family, Partition, is_core
-from explorer.core.column_family import column_observation_applies
+from explorer.core.experiments.column_family import column_observation_applies
 from explorer.figures.legend import Key
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.labelled_matrix import Entry

@@ -5,10 +5,9 @@ from contextlib import suppress
 from functools import cached_property
 
 from explorer.core import Block, Partition, WorkLimitError, work_limit
-from explorer.core.decomposition import DecompositionMatrix
-from explorer.core.modular import Verdict
-from explorer.core.modular.bounds import ZERO
-from explorer.core.modular.observation import ModularComparison
+from explorer.core.experiments.modular_column_family import ModularComparison, Verdict
+from explorer.core.representations.bounds import ZERO
+from explorer.core.representations.decomposition import DecompositionMatrix
 from explorer.figures.legend import Key
 from explorer.notation.writing.labelled_matrix import Entry
 from explorer.notation.writing.prose import counted, number, sentences, term

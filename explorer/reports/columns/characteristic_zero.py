@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 
 from explorer.core import Partition
-from explorer.core.column_family import ColumnComparison, predicted_power
+from explorer.core.experiments.column_family import ColumnComparison, predicted_power
 from explorer.figures.legend import Key
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.labelled_matrix import Entry

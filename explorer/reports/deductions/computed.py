@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 
 from explorer.core import Partition, mullineux
-from explorer.core.algebras import Algebra
-from explorer.core.decomposition.columns import DecompositionColumn
-from explorer.core.modular import Bounds
-from explorer.core.tilting import TiltingWorking
+from explorer.core.representations.algebras import Algebra
+from explorer.core.representations.bounds import Bounds
+from explorer.core.representations.decomposition.columns import DecompositionColumn
+from explorer.core.representations.tilting import TiltingWorking
 from explorer.core.work import Allowance
 from explorer.notation.writing.prose import counted, shown
 from explorer.reports.deductions.steps import (

@@ -3,10 +3,11 @@
 from collections.abc import Mapping
 
 from explorer.core import Partition, mullineux
-from explorer.core.algebras import Algebra
-from explorer.core.modular import Bounds, Solver
-from explorer.core.modular.working import worked_steps
-from explorer.core.modules.entries import Entry
+from explorer.core.representations.algebras import Algebra
+from explorer.core.representations.bounds import Bounds
+from explorer.core.representations.modules.entries import Entry
+from explorer.core.representations.rules import Solver
+from explorer.core.representations.rules.working import worked_steps
 from explorer.core.work import Allowance
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import number, sentences, shown, term

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 
 from explorer.core import Partition
-from explorer.core.algebras import Algebra
-from explorer.core.modular import Rule
-from explorer.core.modular.inequalities import Form
-from explorer.core.modular.working import (
+from explorer.core.representations.algebras import Algebra
+from explorer.core.representations.rules import Rule
+from explorer.core.representations.rules.inequalities import Form
+from explorer.core.representations.rules.working import (
     Ground,
     HookRemovals,
     InducedSum,

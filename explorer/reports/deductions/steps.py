@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from explorer.core import Partition
-from explorer.core.algebras import Algebra
-from explorer.core.modular import Bounds
+from explorer.core.representations.algebras import Algebra
+from explorer.core.representations.bounds import Bounds
 from explorer.notation.writing.prose import counted, number, shown
 
 

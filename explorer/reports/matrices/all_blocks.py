@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 
 from explorer.core import Block, Partition
-from explorer.core.census import blocks_of
-from explorer.core.decomposition import DecompositionColumn, DecompositionMatrix
+from explorer.core.experiments.census import blocks_of
+from explorer.core.representations.decomposition import DecompositionColumn, DecompositionMatrix
 from explorer.notation.writing.labelled_matrix import Entry, LabelledMatrix
 from explorer.notation.writing.tables import Table
 from explorer.reports.matrices.base import MatrixReporter

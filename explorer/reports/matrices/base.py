@@ -7,8 +7,12 @@ from dataclasses import dataclass, field, replace
 from typing import ClassVar, Self
 
 from explorer.core import Block, Partition, WorkLimitError, work_limit
-from explorer.core.algebras import Algebra
-from explorer.core.decomposition import ColumnSolver, DecompositionColumn, DecompositionMatrix
+from explorer.core.representations.algebras import Algebra
+from explorer.core.representations.decomposition import (
+    ColumnSolver,
+    DecompositionColumn,
+    DecompositionMatrix,
+)
 from explorer.figures.labelled_matrix import MOST_ENTRIES, MOST_ROWS
 from explorer.figures.legend import Key
 from explorer.figures.look import Option

@@ -4,14 +4,13 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
 
 from explorer.core import Block, Partition, Polynomial
-from explorer.core.decomposition import (
+from explorer.core.representations.bounds import ZERO, Bounds
+from explorer.core.representations.decomposition import (
     ColumnSolver,
     DecompositionColumn,
     DecompositionMatrix,
     Status,
 )
-from explorer.core.modular import Bounds
-from explorer.core.modular.bounds import ZERO
 from explorer.core.work import spend
 from explorer.figures.labelled_matrix import matrix_keys
 from explorer.figures.legend import Key

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 
 from explorer.core import Partition, Polynomial
-from explorer.core.columns import Column
-from explorer.core.decomposition import DecompositionColumn, DecompositionMatrix
-from explorer.core.hooks import HookClass
+from explorer.core.integer_partitions.hooks import HookClass
+from explorer.core.representations.decomposition import DecompositionColumn, DecompositionMatrix
+from explorer.core.representations.fock.graded_columns import Column
 from explorer.core.work import spend
 from explorer.figures.labelled_matrix import matrix_keys
 from explorer.figures.legend import Key

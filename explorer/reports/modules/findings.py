@@ -5,8 +5,8 @@ from functools import cached_property, partial
 from typing import NamedTuple, TypeVar
 
 from explorer.core import Algebra, Partition, mullineux, regularise
-from explorer.core.modular.dimensions import specht_dimension
-from explorer.core.modules import (
+from explorer.core.representations.dimensions import specht_dimension
+from explorer.core.representations.modules import (
     Branch,
     Combination,
     Dimension,

@@ -5,8 +5,8 @@ from math import prod
 from typing import NamedTuple
 
 from explorer.core import Partition
-from explorer.core.modular import Bounds
-from explorer.core.modules import Entry, Reason, hook_lengths
+from explorer.core.representations.bounds import Bounds
+from explorer.core.representations.modules import Entry, Reason, hook_lengths
 from explorer.figures.look import Look
 from explorer.figures.modules import Term, hooks_scene, regularisation_scene, sum_scene
 from explorer.figures.scene import Scene

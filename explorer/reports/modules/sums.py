@@ -3,8 +3,8 @@
 from collections.abc import Callable, Mapping
 
 from explorer.core import Algebra, Partition
-from explorer.core.decomposition import Status
-from explorer.core.modular import Bounds
+from explorer.core.representations.bounds import Bounds
+from explorer.core.representations.decomposition import Status
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import counted, number, shown
 from explorer.reports.basis import tilting_method

@@ -1,7 +1,7 @@
 """The field `class`: a conjugacy class of the symmetric group that λ belongs to."""
 
 from explorer.core import Partition
-from explorer.core.modules.murnaghan_nakayama import example_class
+from explorer.core.representations.characters.murnaghan_nakayama import example_class
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.reading.cleaning import shorten
 from explorer.notation.writing import for_address, plain

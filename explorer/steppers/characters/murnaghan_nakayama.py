@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 
 from explorer.core import BetaSet, WorkLimitError, rim_hook
-from explorer.core.modules.murnaghan_nakayama import (
+from explorer.core.representations.characters.murnaghan_nakayama import (
     MOST_SINGLE_BOXES,
     Contribution,
     Evaluation,

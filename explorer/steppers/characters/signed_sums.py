@@ -4,7 +4,11 @@ from collections.abc import Mapping, Sequence
 from decimal import Decimal
 
 from explorer.core import Partition
-from explorer.core.modules.murnaghan_nakayama import Contribution, Evaluation, FixedPoints
+from explorer.core.representations.characters.murnaghan_nakayama import (
+    Contribution,
+    Evaluation,
+    FixedPoints,
+)
 from explorer.core.work import spend
 from explorer.figures.folding import fold_rows
 from explorer.figures.look import Look

@@ -13,7 +13,7 @@ from explorer.core import (
     llt_steps,
     residue,
 )
-from explorer.core.llt import Induction, Subtraction, faulty_rows
+from explorer.core.representations.fock.llt import Induction, Subtraction, faulty_rows
 from explorer.figures.legend import Key
 from explorer.figures.panel import placeholder, with_footnote
 from explorer.figures.scene import CELL, Emphasis, Group, Path, Scene, Shape

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import combinations, islice
 
 from explorer.core import Box, Partition, signature
-from explorer.core.llt import Induction
+from explorer.core.representations.fock.llt import Induction
 from explorer.core.work import spend
 from explorer.figures.scene import Label, Shape
 from explorer.figures.young import Diagram

@@ -14,7 +14,7 @@ from explorer.core import (
     WorkLimitError,
     divisible_hooks,
 )
-from explorer.core.modular.schaper import SchaperTerm, schaper_terms
+from explorer.core.representations.rules.schaper import SchaperTerm, schaper_terms
 from explorer.core.work import spend
 from explorer.figures.abacus import Abacus, describe, numbers, positions_of
 from explorer.figures.legend import Key

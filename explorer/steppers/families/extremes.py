@@ -14,8 +14,8 @@ from explorer.core import (
     to_max_steps,
     to_min_steps,
 )
-from explorer.core.extremes import ExtremeStep, RowWithoutZeroError
-from explorer.core.swaps import SwapRun
+from explorer.core.families.extremes import ExtremeStep, RowWithoutZeroError
+from explorer.core.families.swaps import SwapRun
 from explorer.figures.abacus import Abacus, describe, numbers, positions_of
 from explorer.figures.legend import CHANGE, Key
 from explorer.figures.matrix import runner_matrix_scene

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from explorer.core import Partition, greedy_steps
-from explorer.core.greedy import GreedyOutcome, GreedyStep
-from explorer.core.realisability import realisability
+from explorer.core.families.greedy import GreedyOutcome, GreedyStep
+from explorer.core.families.realisability import realisability
 from explorer.figures import realisability as equation_figures
 from explorer.figures.abacus import Abacus, describe
 from explorer.figures.legend import Key

@@ -1,8 +1,7 @@
 """Choosing the hook that A1 or A2 starts from, and refusing one that they cannot take."""
 
 from explorer.core import BetaSet, Partition, RimHook, SwapAlgorithm, divisible_hooks, hook_at
-from explorer.core.hooks import rim_hook_boxes
-from explorer.core.swaps import NotHookError
+from explorer.core.integer_partitions.hooks import NotHookError, rim_hook_boxes
 from explorer.figures.abacus import Abacus, describe, numbers, positions_of
 from explorer.figures.matrix import runner_matrix_scene
 from explorer.figures.scene import Scene, Shape

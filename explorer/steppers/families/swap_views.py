@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 
 from explorer.core import BetaSet, Partition, runner_matrix
-from explorer.core.regrouping import PairedMoves, paired_moves, permuted_intervals
-from explorer.core.swaps import Move, SwapRun, SwapStep
+from explorer.core.families.regrouping import PairedMoves, paired_moves, permuted_intervals
+from explorer.core.families.swaps import Move, SwapRun, SwapStep
 from explorer.figures.abacus import Abacus, describe, numbers, positions_of
 from explorer.figures.intervals import INTERVAL_TONES, intervals_scene
 from explorer.figures.legend import CHANGE, Key

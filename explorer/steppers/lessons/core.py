@@ -11,7 +11,7 @@ from explorer.core import (
     remove_rim_hook,
     rim_hook_boxes,
 )
-from explorer.core.hook_removal import NoSuchHookError
+from explorer.core.integer_partitions.hook_removal import NoSuchHookError
 from explorer.figures.abacus import Abacus, describe, numbers, positions_of
 from explorer.figures.legend import Key
 from explorer.figures.quotient import quotient_scene

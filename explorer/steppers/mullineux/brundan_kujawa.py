@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from explorer.core import Partition, brundan_kujawa_steps
-from explorer.core.brundan_kujawa import ReflectionPass, Visit
+from explorer.core.mullineux_map.brundan_kujawa import ReflectionPass, Visit
 from explorer.figures.legend import Key
 from explorer.figures.matrix import Array
 from explorer.figures.scene import Emphasis, Scene

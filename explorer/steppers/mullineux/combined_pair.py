@@ -1,7 +1,7 @@
 """Section 5 beside the abacus algorithm: (S, T) as a d-combined pair, with its matrix."""
 
 from explorer.core import BeadPair, Matrix, mullineux_bead
-from explorer.core.combined import CombinedCondition, CombinedViolation
+from explorer.core.families.combined import CombinedCondition, CombinedViolation
 from explorer.figures.abacus import Abacus
 from explorer.figures.legend import Key
 from explorer.figures.look import Option

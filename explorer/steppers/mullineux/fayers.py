@@ -5,8 +5,8 @@ from fractions import Fraction
 from functools import cached_property
 
 from explorer.core import Partition, divisible_hooks, fayers_steps, rim_hook_boxes
-from explorer.core.common_steps import Conjugation, Start
-from explorer.core.fayers import Regularisation
+from explorer.core.mullineux_map.common_steps import Conjugation, Start
+from explorer.core.mullineux_map.fayers import Regularisation
 from explorer.figures.legend import Key
 from explorer.figures.panel import Line, panel_scene, placeholder
 from explorer.figures.scene import CELL, Circle, Emphasis, Path, Scene, Shape

@@ -3,7 +3,11 @@
 from functools import cached_property
 
 from explorer.core import Partition, good_node_steps, residue
-from explorer.core.good_nodes import GoodNodeAddition, GoodNodeRemoval, ResidueNegation
+from explorer.core.mullineux_map.good_nodes import (
+    GoodNodeAddition,
+    GoodNodeRemoval,
+    ResidueNegation,
+)
 from explorer.figures.legend import Key
 from explorer.figures.matrix import Array
 from explorer.figures.panel import placeholder

@@ -4,8 +4,14 @@ from dataclasses import replace
 from functools import cached_property
 
 from explorer.core import Partition, jacon_steps, rim_hook, rim_hook_boxes
-from explorer.core.common_steps import Conjugation, Start
-from explorer.core.jacon import Bipartition, JaconMatching, JaconMerge, JaconRecursion, JaconSplit
+from explorer.core.mullineux_map.common_steps import Conjugation, Start
+from explorer.core.mullineux_map.jacon import (
+    Bipartition,
+    JaconMatching,
+    JaconMerge,
+    JaconRecursion,
+    JaconSplit,
+)
 from explorer.figures.legend import Key
 from explorer.figures.panel import placeholder
 from explorer.figures.scene import CELL, Emphasis, Scene

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from explorer.core.jacon import JaconMatching
+from explorer.core.mullineux_map.jacon import JaconMatching
 from explorer.figures.scene import CELL, Circle, Label, Path, Scene, Shape, fine_print
 
 _NAMES = 60  # the room before the lines

@@ -1,6 +1,6 @@
 """An e-rim on a diagram, counted off as Mullineux does."""
 
-from explorer.core.rims import ERim
+from explorer.core.integer_partitions.rims import ERim
 from explorer.figures.scene import Shape
 from explorer.figures.young import Diagram
 

@@ -4,7 +4,12 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from explorer.core import Partition, mullineux_symbol_steps
-from explorer.core.mullineux_symbol import SymbolColumn, SymbolPeel, SymbolRebuild, SymbolTransform
+from explorer.core.mullineux_map.symbol import (
+    SymbolColumn,
+    SymbolPeel,
+    SymbolRebuild,
+    SymbolTransform,
+)
 from explorer.figures.legend import Key
 from explorer.figures.matrix import Array
 from explorer.figures.scene import Emphasis, Scene

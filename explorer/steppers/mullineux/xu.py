@@ -3,9 +3,9 @@
 from functools import cached_property
 
 from explorer.core import BetaSet, Box, Partition, rim_hook_boxes, xu_steps
-from explorer.core.common_steps import Conjugation
-from explorer.core.rims import ERim
-from explorer.core.xu import XuPutBack, XuRim
+from explorer.core.integer_partitions.rims import ERim
+from explorer.core.mullineux_map.common_steps import Conjugation
+from explorer.core.mullineux_map.xu import XuPutBack, XuRim
 from explorer.figures.abacus import Abacus, describe, positions_of
 from explorer.figures.legend import Key
 from explorer.figures.scene import Emphasis, Group, Scene, Shape

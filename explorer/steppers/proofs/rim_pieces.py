@@ -7,8 +7,8 @@ from explorer.core import (
     remove_rim_hook,
     rim_hook_boxes,
 )
-from explorer.core.leading_chain import leading_jumps
-from explorer.core.rims import e_rim
+from explorer.core.integer_partitions.rims import e_rim
+from explorer.core.mullineux_map.leading_chain import leading_jumps
 from explorer.figures.abacus import Abacus, describe, numbers, positions_of
 from explorer.figures.legend import Key
 from explorer.figures.panel import with_footnote

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from explorer.core import BetaSet, HookClass, RimHook, mullineux_bead
-from explorer.core.leading_chain import Stretch, wall_stretches
+from explorer.core.mullineux_map.leading_chain import Stretch, wall_stretches
 from explorer.figures.abacus import Abacus, describe, numbers, positions_of
 from explorer.figures.legend import Key
 from explorer.figures.matrix import Array

@@ -46,7 +46,7 @@ def page_in(module: str) -> type[Page]:
 @cache
 def all_rules() -> dict[str, str]:
     """Each page's rule, with the name of its module."""
-    modules = (found.name for found in iter_modules(__path__))
+    modules = (found.name for found in iter_modules(__path__) if found.name[0] != "_")
     return {_KNOWN_RULES.get(module) or page_in(module).rule: module for module in modules}
 
 

@@ -13,8 +13,8 @@ from explorer.core import (
     Partition,
     e_core,
 )
-from explorer.core.decomposition import DecompositionMatrix
-from explorer.core.profiles import Profile, profile
+from explorer.core.experiments.profiles import Profile, profile
+from explorer.core.representations.decomposition import DecompositionMatrix
 from explorer.core.work import spend
 from explorer.figures.hasse import MOST_NODES, Hasse
 from explorer.figures.legend import Key
@@ -27,10 +27,10 @@ from explorer.notation.writing.labelled_matrix import LabelledMatrix
 from explorer.notation.writing.prose import counted, number, shown
 from explorer.notation.writing.snippets import block_snippets
 from explorer.notation.writing.tables import Table, partition_table
-from explorer.web.matrix_page import MatrixPageBase
+from explorer.web.inputs.paging import Paging, require_listable
+from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Redirect
-from explorer.web.paging import Paging, require_listable
-from explorer.web.query import Query
+from explorer.web.pages._matrix_base import MatrixPageBase
 
 _LIST = Option("list", "", {"members": "", "matrix": ""})
 _CELLS = Option("cells", "", {"auto": "", "links": ""})

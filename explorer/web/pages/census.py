@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import islice
 
 from explorer.core import Partition, WorkLimitError, partition_count, work_limit
-from explorer.core.census import (
+from explorer.core.experiments.census import (
     Property,
     Selection,
     census,
@@ -14,9 +14,9 @@ from explorer.core.census import (
     counts_by_formula,
     is_searched,
 )
-from explorer.core.cores import require_core
-from explorer.core.counting import partition_slice
-from explorer.core.profiles import profile
+from explorer.core.experiments.profiles import profile
+from explorer.core.integer_partitions.cores import require_core
+from explorer.core.integer_partitions.counting import partition_slice
 from explorer.figures.chart import count_chart
 from explorer.figures.look import Option
 from explorer.figures.scene import Scene
@@ -25,9 +25,9 @@ from explorer.notation.reading.filters import read_filters, write_filters
 from explorer.notation.writing.prose import counted, number, shown
 from explorer.notation.writing.snippets import census_snippets
 from explorer.notation.writing.tables import Table, partition_table
+from explorer.web.inputs.paging import Paging, require_listable
+from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page
-from explorer.web.paging import Paging, require_listable
-from explorer.web.query import Query
 
 _CHART = Option("chart", "", {"quick": "", "long": ""})
 _WORK_FOR_A_QUICK_CHART = 500_000

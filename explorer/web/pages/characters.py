@@ -6,9 +6,13 @@ from functools import cached_property
 from itertools import count
 
 from explorer.core import Partition, WorkLimitError, regularise, work_limit
-from explorer.core.modular.primes import is_prime, least_factor
-from explorer.core.modules.brauer import BrauerCharacter, brauer_characters, brauer_table
-from explorer.core.modules.characters import character_table, cycle_types
+from explorer.core.representations.characters.brauer import (
+    BrauerCharacter,
+    brauer_characters,
+    brauer_table,
+)
+from explorer.core.representations.characters.ordinary import character_table, cycle_types
+from explorer.core.representations.primes import is_prime, least_factor
 from explorer.figures.labelled_matrix import matrix_scene
 from explorer.figures.legend import Key
 from explorer.figures.look import Option
@@ -23,10 +27,10 @@ from explorer.notation.writing.prose import plain_text, shown
 from explorer.notation.writing.snippets.characters import character_snippets
 from explorer.notation.writing.tables import Table
 from explorer.reports.characters import CharacterReport, Window, row_groups
-from explorer.web.matrix_page import COPY_AS
+from explorer.web.inputs.paging import PAGE_SIZE, Paging
+from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page
-from explorer.web.paging import PAGE_SIZE, Paging
-from explorer.web.query import Query
+from explorer.web.pages._matrix_base import COPY_AS
 
 KIND = Option("kind", "", {"ordinary": "ordinary", "brauer": "Brauer"})
 _USUAL_SIZE = 6

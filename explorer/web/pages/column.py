@@ -16,10 +16,10 @@ from explorer.notation.writing.tables import Table
 from explorer.reports.algebras import algebra_choices, column_report, matrix_reporter
 from explorer.reports.matrices.characteristic_p import GRADED
 from explorer.steppers.algebra import ALGEBRA_PARAMETERS, algebra_parameters, read_algebra
+from explorer.web.inputs.paging import Paging
+from explorer.web.inputs.query import Query
+from explorer.web.inputs.refusals import not_regular
 from explorer.web.page import Form, Page
-from explorer.web.paging import Paging
-from explorer.web.query import Query
-from explorer.web.refusals import not_regular
 
 
 class ColumnPage(Page):

@@ -3,14 +3,14 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from explorer.core.partition import Partition, require_regular
+from explorer.core.integer_partitions.partition import Partition, require_regular
 from explorer.figures.scene import Scene
 from explorer.notation.writing.prose import counted, number, plain_text, shown, term
 from explorer.notation.writing.snippets import image_snippets
 from explorer.steppers.mullineux import STEPPERS
 from explorer.steppers.mullineux.base import MullineuxStepper
+from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page
-from explorer.web.query import Query
 
 _MOST_IN_A_CHAIN = 6
 

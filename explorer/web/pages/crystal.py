@@ -5,9 +5,9 @@ from functools import cached_property
 from itertools import accumulate
 
 from explorer.core import HookClass, Partition, crystal_graph, good_node_path, mullineux
-from explorer.core.counting import regular_counts
-from explorer.core.crystal import CrystalEdge, CrystalGraph, neighbourhood
-from explorer.core.modular import is_prime
+from explorer.core.integer_partitions.counting import regular_counts
+from explorer.core.mullineux_map.crystal import CrystalEdge, CrystalGraph, neighbourhood
+from explorer.core.representations.primes import is_prime
 from explorer.core.work import spend
 from explorer.figures.crystal import CrystalFigure
 from explorer.figures.crystal_path import paths_scene
@@ -19,8 +19,8 @@ from explorer.notation.writing.prose import counted, listed, number, shown, term
 from explorer.notation.writing.snippets import crystal_snippets, joined, path_snippets
 from explorer.notation.writing.tables import Table
 from explorer.reports.crystal import neighbour_rows
+from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page
-from explorer.web.query import Query
 
 _BALANCED = Option("balanced", "$d$-balanced partitions", {"plain": "unmarked", "mark": "framed"})
 _USUAL_SIZE = 6

@@ -9,13 +9,13 @@ from explorer.figures.scene import Emphasis, Scene
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.writing.addresses import Value
 from explorer.notation.writing.prose import plain_text
-from explorer.web.deck import LONGEST_TITLE, Deck
-from explorer.web.lectures import lectures
-from explorer.web.links import Links
+from explorer.web.addresses.links import Links
+from explorer.web.addresses.subpages import Address, Subpage
+from explorer.web.decks.deck import LONGEST_TITLE, Deck
+from explorer.web.decks.lectures import lectures
+from explorer.web.inputs.query import CONVENTIONS, Query
 from explorer.web.page import STEPPING_WORK, Algorithm, Form, Page, Position
 from explorer.web.pages import all_paths
-from explorer.web.query import CONVENTIONS, Query
-from explorer.web.subpages import Address, Subpage
 
 _WORK_FOR_A_TITLE = 10_000
 

@@ -13,13 +13,13 @@ from explorer.notation.writing import write_matrix, write_partition
 from explorer.notation.writing.snippets import LANGUAGES
 from explorer.steppers import STEPPERS
 from explorer.steppers.mullineux.base import MullineuxStepper
-from explorer.web.bibliography import PAPER, credited_in
-from explorer.web.figure_files import STYLE
+from explorer.web.addresses.public_address import is_loopback, origin_to_share
+from explorer.web.addresses.subpages import Address
+from explorer.web.files.figure_files import STYLE
+from explorer.web.inputs.query import SCREEN, Query
 from explorer.web.page import Form, Page
+from explorer.web.pages._bibliography import PAPER, credited_in
 from explorer.web.pages.steps import StepsPage
-from explorer.web.public_address import is_loopback, origin_to_share
-from explorer.web.query import SCREEN, Query
-from explorer.web.subpages import Address
 
 _AS = Option(
     "as", "", {"plain": "plain", "latex": "LaTeX", "sage": "Sage", "gap": "GAP", "python": "Python"}

@@ -5,9 +5,9 @@ from functools import cached_property
 from typing import NamedTuple
 
 from explorer.core import Family, Partition
-from explorer.core.column_family import power_hooks
-from explorer.core.family_order import FamilyOrder
-from explorer.core.realisability import Equation, realisability
+from explorer.core.experiments.column_family import power_hooks
+from explorer.core.families.family_order import FamilyOrder
+from explorer.core.families.realisability import Equation, realisability
 from explorer.figures import realisability as equation_figures
 from explorer.figures.hasse import MOST_NODES, Hasse
 from explorer.figures.hook_dots import MOST_DOTS, dotted_scene
@@ -22,9 +22,9 @@ from explorer.notation.writing.snippets import family_snippets
 from explorer.notation.writing.tables import Table, family_table
 from explorer.reports.family import FamilyReport, minimal_in_words
 from explorer.reports.powers import FamilyPowers
+from explorer.web.inputs.paging import Paging, require_listable
+from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page
-from explorer.web.paging import Paging, require_listable
-from explorer.web.query import Query
 
 _COMPARE = Option("compare", "", {"quick": "", "all": ""})
 _QUICK_COMPARISON = 300_000  # units of work

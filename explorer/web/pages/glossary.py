@@ -13,9 +13,9 @@ from explorer.figures.definitions import DRAWINGS
 from explorer.figures.look import Option
 from explorer.figures.scene import Scene
 from explorer.notation.errors import InputError
+from explorer.web.addresses.subpages import Address
+from explorer.web.inputs.query import CONVENTIONS, DEFAULTS, Query
 from explorer.web.page import Form, Page
-from explorer.web.query import CONVENTIONS, DEFAULTS, Query
-from explorer.web.subpages import Address
 
 TERMS = tomllib.loads(files("explorer.web.pages").joinpath("glossary.toml").read_text("utf-8"))
 _TERM = Option("term", "", dict.fromkeys(("all", *TERMS), ""))

@@ -9,11 +9,11 @@ from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import listed, number
 from explorer.steppers import STEPPERS
 from explorer.steppers.stepper import PartitionStepper
-from explorer.web.deck import Deck, Example
+from explorer.web.addresses.subpages import Address
+from explorer.web.decks.deck import Deck, Example
+from explorer.web.inputs.query import Query
 from explorer.web.page import Form
 from explorer.web.pages.partition import PartitionPage
-from explorer.web.query import Query
-from explorer.web.subpages import Address
 
 _TITLE = "Partitions, abaci and the Mullineux map"
 _BEADS_LISTED = 6

@@ -1,7 +1,7 @@
 """/keys: what the keyboard does."""
 
+from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page
-from explorer.web.query import Query
 
 
 class KeysPage(Page):

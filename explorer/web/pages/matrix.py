@@ -7,8 +7,8 @@ from functools import cached_property
 from typing import NamedTuple
 
 from explorer.core import Block, Partition, WorkLimitError, partition_count, work_limit
-from explorer.core.decomposition import DecompositionMatrix
-from explorer.core.modular import is_prime
+from explorer.core.representations.decomposition import DecompositionMatrix
+from explorer.core.representations.primes import is_prime
 from explorer.core.work import spend
 from explorer.figures.labelled_matrix import MOST_ENTRIES, MOST_ROWS, is_pattern
 from explorer.figures.legend import Key
@@ -20,10 +20,10 @@ from explorer.notation.writing.prose import counted, sentences, shown
 from explorer.notation.writing.snippets import comment, joined, size_snippets
 from explorer.notation.writing.tables import Table
 from explorer.reports.matrices.all_blocks import AllBlocks
-from explorer.web.matrix_page import MatrixPageBase
+from explorer.web.inputs.paging import PAGE_SIZE
+from explorer.web.inputs.query import Query
 from explorer.web.page import Form
-from explorer.web.paging import PAGE_SIZE
-from explorer.web.query import Query
+from explorer.web.pages._matrix_base import MatrixPageBase
 
 _MOST_DRAWN = 9  # one for each number key
 _MOST_ROWS_DRAWN = 500

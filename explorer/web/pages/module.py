@@ -12,8 +12,8 @@ from explorer.reports.modules.findings import ModuleFindings
 from explorer.reports.modules.simple import SimpleReport
 from explorer.reports.modules.standard import StandardReport
 from explorer.steppers.algebra import ALGEBRA_PARAMETERS, read_algebra
+from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page
-from explorer.web.query import Query
 
 _KEYS = {
     "regularisation": CHANGE,

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from functools import cached_property
 
 from explorer.core import Family
-from explorer.core.family_order import FamilyOrder
-from explorer.core.odd_parts import odd_parts
+from explorer.core.families.family_order import FamilyOrder
+from explorer.core.families.odd_parts import odd_parts
 from explorer.figures.hasse import Hasse
 from explorer.figures.scene import Scene
 from explorer.notation.errors import Fix, InputError
@@ -13,9 +13,9 @@ from explorer.notation.writing.prose import counted, number, shown, term
 from explorer.notation.writing.snippets import odd_parts_snippets
 from explorer.notation.writing.tables import Table, partition_table
 from explorer.reports.family import minimal_in_words
+from explorer.web.inputs.paging import Paging, require_listable
+from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page
-from explorer.web.paging import Paging, require_listable
-from explorer.web.query import Query
 
 _MOST_DRAWN = 4  # families
 _LARGEST_DRAWN = 30  # members

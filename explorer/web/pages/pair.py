@@ -10,8 +10,8 @@ from explorer.notation.errors import InputError
 from explorer.notation.reading import read_beta_numbers
 from explorer.notation.writing.prose import listed, number
 from explorer.steppers.mullineux.combined_pair import LEGEND, CombinedView
+from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page
-from explorer.web.query import Query
 
 
 class PairPage(Page):

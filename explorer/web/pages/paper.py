@@ -12,12 +12,12 @@ from explorer.core import Family
 from explorer.figures.gallery import draw_family
 from explorer.figures.look import DIAGRAM, NOTATION, RUNNERS
 from explorer.figures.scene import Scene
-from explorer.web.links import Links
+from explorer.web.addresses.links import Links
+from explorer.web.addresses.subpages import Address, Subpage
+from explorer.web.html.rendering import Typesetter
+from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page
 from explorer.web.pages.results import RESULTS, Statement
-from explorer.web.query import Query
-from explorer.web.rendering import Typesetter
-from explorer.web.subpages import Address, Subpage
 
 SECTIONS = tomllib.loads(files("explorer.web.pages").joinpath("tour.toml").read_text("utf-8"))[
     "section"

@@ -29,8 +29,8 @@ from explorer.notation.writing.snippets import partition_snippets
 from explorer.reports.crystal import neighbour_rows
 from explorer.reports.specht_dimension import specht_dimension_text
 from explorer.reports.theorems import TheoremReport
+from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page, Redirect
-from explorer.web.query import Query
 
 _HOOKS_LISTED = 24
 

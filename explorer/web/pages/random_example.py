@@ -2,12 +2,12 @@
 
 from random import Random
 
-from explorer.core.sampling import random_balanced, random_partition, random_regular
+from explorer.core.experiments.sampling import random_balanced, random_partition, random_regular
 from explorer.figures.look import Option
 from explorer.notation.errors import InputError
+from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page, Redirect
 from explorer.web.pages import all_paths
-from explorer.web.query import Query
 
 _KIND = Option("kind", "", {"any": "", "regular": "", "balanced": ""})
 _CLASSROOM_SIZES = (10, 24)

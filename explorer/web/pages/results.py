@@ -6,8 +6,8 @@ from importlib.resources import files
 
 from explorer.figures.look import Option
 from explorer.notation.writing.prose import result_address
+from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page
-from explorer.web.query import Query
 
 
 @dataclass(frozen=True)

@@ -8,8 +8,8 @@ from explorer.figures.scene import Emphasis, Scene
 from explorer.notation.writing.addresses import Value, address
 from explorer.notation.writing.prose import shown
 from explorer.reports.runner_moves import EmptyRunner, FullRunner, RunnerMove, Swap
+from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page
-from explorer.web.query import Query
 
 _CHANGE = Option(
     "change",

@@ -7,9 +7,9 @@ from flask import request
 
 from explorer.notation.errors import InputError
 from explorer.notation.writing.prose import plain_text
-from explorer.web.links import Links
+from explorer.web.addresses.links import Links
+from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page
-from explorer.web.query import Query
 from explorer.web.search.finding import find
 
 EXAMPLES = {

@@ -4,11 +4,11 @@ import segno
 from flask import request
 
 from explorer.figures.scene import Path, Scene, rectangle
+from explorer.web.addresses.public_address import is_loopback, origin_to_share
+from explorer.web.addresses.subpages import Address
+from explorer.web.inputs.query import SCREEN, Query
 from explorer.web.page import Form, Page
 from explorer.web.pages.deck import DeckPage
-from explorer.web.public_address import is_loopback, origin_to_share
-from explorer.web.query import SCREEN, Query
-from explorer.web.subpages import Address
 
 _QUIET_ZONE = 4
 

@@ -11,10 +11,10 @@ from explorer.notation.errors import Fix, InputError
 from explorer.notation.writing.prose import plain_text
 from explorer.steppers import GROUPS, STEPPERS
 from explorer.steppers.stepper import Frame, Stepper
+from explorer.web.inputs.paging import Paging
+from explorer.web.inputs.query import Query
 from explorer.web.kept_runs import KeptRuns
 from explorer.web.page import STEPPING_WORK, Algorithm, Form, Page, Position
-from explorer.web.paging import Paging
-from explorer.web.query import Query
 
 _STEPS_IN_A_HANDOUT = 40
 _RUNS = KeptRuns()

@@ -12,8 +12,8 @@ from explorer.notation.writing.prose import sentences, shown
 from explorer.reports.algebras import algebra_choices, matrix_reporter
 from explorer.reports.two_partitions import TwoPartitionsReport
 from explorer.steppers.algebra import ALGEBRA_PARAMETERS, read_algebra
+from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page
-from explorer.web.query import Query
 
 
 def _top_of_block(partition: Partition, e: int) -> Partition:

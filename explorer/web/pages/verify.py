@@ -10,13 +10,13 @@ from collections.abc import Iterator, Mapping
 from flask import request
 
 from explorer.core import partition_count
-from explorer.core.verify import MAIN_STATEMENTS, Verification, verify
+from explorer.core.experiments.verify import MAIN_STATEMENTS, Verification, verify
 from explorer.core.work import metered
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.writing.prose import counted, number
 from explorer.reports.theorems import statement_name
+from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page
-from explorer.web.query import Query
 
 _PIECE = 1_000  # partitions
 _SHARE_OF_WORK = 0.8  # of a request's limit, after which a piece ends early

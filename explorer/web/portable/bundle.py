@@ -4,7 +4,7 @@ import re
 from base64 import b64encode
 from hashlib import sha256
 
-from explorer.web.assets import Assets
+from explorer.web.html.assets import Assets
 
 _LIGHTING, _LIT = "js/35-lighting.js", {"data-node", "data-edges"}
 _SCRIPTS = (

@@ -11,8 +11,13 @@ from explorer.figures.legend import unused_keys
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.writing.prose import number
 from explorer.steppers.stepper import Frame
-from explorer.web.limits import Limits
-from explorer.web.links import Links
+from explorer.web.addresses.links import Links
+from explorer.web.addresses.public_address import lasting_origin
+from explorer.web.addresses.subpages import Address, Subpage
+from explorer.web.html.rendering import render, render_page
+from explorer.web.html.stage import Stage
+from explorer.web.inputs.limits import Limits
+from explorer.web.inputs.query import CONVENTIONS, SCREEN
 from explorer.web.page import Form, Page
 from explorer.web.pages.deck import DeckPage
 from explorer.web.pages.results import RESULTS
@@ -20,11 +25,6 @@ from explorer.web.pages.steps import StepsPage
 from explorer.web.portable.bundle import Bundle
 from explorer.web.portable.detaching import Detacher
 from explorer.web.portable.repeats import with_shared_shapes
-from explorer.web.public_address import lasting_origin
-from explorer.web.query import CONVENTIONS, SCREEN
-from explorer.web.rendering import render, render_page
-from explorer.web.stage import Stage
-from explorer.web.subpages import Address, Subpage
 
 _MOMENTARY = (*SCREEN, "at", "step", "practice", "guess")
 _FRAME = ("portable/file.html", "footer.html", "overlays.html")

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from explorer.notation.errors import InputError
-from explorer.web.limits import Limits
+from explorer.web.inputs.limits import Limits
 from explorer.web.search.question import Question
 from explorer.web.search.ranking import by_name
 from explorer.web.search.recognisers import RECOGNISERS

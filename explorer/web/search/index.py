@@ -9,20 +9,20 @@ from importlib.resources import files
 from operator import contains
 
 from explorer.core import Partition
-from explorer.core.modular.primes import is_prime
+from explorer.core.representations.primes import is_prime
 from explorer.figures.look import Look
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import spans, without_links
 from explorer.steppers import GROUPS, STEPPERS
 from explorer.steppers.algebra import ALGEBRA
-from explorer.web.limits import Limits
-from explorer.web.navigation import SECTIONS
+from explorer.web.html.navigation import SECTIONS
+from explorer.web.inputs.limits import Limits
+from explorer.web.inputs.query import Query
 from explorer.web.pages import all_paths
 from explorer.web.pages.glossary import TERMS
 from explorer.web.pages.paper import SECTIONS as TOUR
 from explorer.web.pages.random_example import RandomPage
 from explorer.web.pages.results import RESULTS
-from explorer.web.query import Query
 from explorer.web.search.question import Question
 from explorer.web.search.result import Result
 from explorer.web.search.words import words

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from explorer.core import Algebra, HeckeAlgebra, Partition, SchurAlgebra, SymmetricGroup
-from explorer.core.modular.primes import is_prime
+from explorer.core.representations.primes import is_prime
 from explorer.notation.reading import read_partition
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import shown

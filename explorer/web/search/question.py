@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from explorer.notation.reading import read_integer
-from explorer.web.limits import Limits
+from explorer.web.inputs.limits import Limits
 
 # In "p = 6,4,2" the 6 is a part, and no value of p.
 _VALUE = r"([0-9]+)(?![0-9^²³]|\.[0-9]|\s*,\s*[0-9]|\s+[0-9])"

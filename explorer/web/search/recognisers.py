@@ -10,13 +10,13 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from explorer.core import HeckeAlgebra, Partition, SchurAlgebra
-from explorer.core.modular.primes import is_prime
+from explorer.core.representations.primes import is_prime
 from explorer.notation.errors import InputError
 from explorer.notation.reading import read_integer, read_partition
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import shown
 from explorer.steppers.algebra import algebra_parameters, named_algebra
-from explorer.web.query import DEFAULTS, Query
+from explorer.web.inputs.query import DEFAULTS, Query
 from explorer.web.search.modules import one_entry, one_module
 from explorer.web.search.question import Question
 from explorer.web.search.ranking import by_name

@@ -19,8 +19,8 @@ from wsgiref.types import WSGIEnvironment
 from flask import Flask
 from werkzeug.exceptions import BadRequest, HTTPException, ServiceUnavailable
 
-from explorer.web.assets import is_stray
-from explorer.web.limits import Limits
+from explorer.web.html.assets import is_stray
+from explorer.web.inputs.limits import Limits
 from explorer.web.pages import all_pages
 from explorer.web.server.processes import LostError, OutOfMemoryError, Pool, exit_for_lack_of_memory
 from explorer.web.server.rationing import RETRY_AFTER, BusyError, Rationing
@@ -43,7 +43,7 @@ def _exit_if_out_of_memory(error: Exception) -> NoReturn:
 def _make_handler(factory: _Factory, limits: Limits) -> Callable[[CacheKey], Reply]:
     app = factory(limits)
     all_pages()  # import now, so that no request waits for it, or runs out of memory in it
-    import_module("explorer.web.formats")
+    import_module("explorer.web.files.formats")
     for kind in (MemoryError, ImportError):
         app.register_error_handler(kind, _exit_if_out_of_memory)
     if not limits.heavy_requests:  # compile now, so that the first requests need not wait

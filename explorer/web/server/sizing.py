@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
-from explorer.web.limits import Limits
+from explorer.web.inputs.limits import Limits
 
 _MOST_LIGHT_PROCESSES = 4
 # In bytes, as measured by `make bench ARGS="costliest small"`.

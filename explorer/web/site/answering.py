@@ -11,7 +11,7 @@ from jinja2 import FileSystemBytecodeCache
 
 from explorer.core.work import metered
 from explorer.web.app import create_app
-from explorer.web.limits import Limits
+from explorer.web.inputs.limits import Limits
 from explorer.web.server.replies import Reply
 
 TEMPLATE_CACHE = Path("/app/compiled-templates")

@@ -9,10 +9,10 @@ from hashlib import sha256
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from explorer.web.addresses.public_address import address_settings
 from explorer.web.app import create_app
-from explorer.web.assets import Assets
-from explorer.web.limits import Limits
-from explorer.web.public_address import address_settings
+from explorer.web.html.assets import Assets
+from explorer.web.inputs.limits import Limits
 from explorer.web.site import SiteError, runtime
 from explorer.web.site.documents import documents, sitemap
 from explorer.web.site.folder import write_folder, written_earlier

@@ -12,7 +12,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
 
-from explorer.web.assets import is_stray, resource_folder
+from explorer.web.html.assets import is_stray, resource_folder
 from explorer.web.site import SiteError
 from explorer.web.site.runtime import require_tool
 

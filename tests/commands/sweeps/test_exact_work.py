@@ -6,11 +6,11 @@ import pytest
 
 from explorer.cli import main
 from explorer.core import Family
-from explorer.core.census import candidate_counts
-from explorer.core.modular import Solver
-from explorer.core.modular.bounds import Bounds
-from explorer.core.observations import MODULAR_OBSERVATION
-from explorer.core.verify import Verification, domain, verify
+from explorer.core.experiments.census import candidate_counts
+from explorer.core.experiments.observations import MODULAR_OBSERVATION
+from explorer.core.experiments.verify import Verification, domain, verify
+from explorer.core.representations.bounds import Bounds
+from explorer.core.representations.rules import Solver
 
 COMMAND = ["verify", "16", "-e5", "-d2", f"--statement={MODULAR_OBSERVATION}"]
 COMPUTED = "computed by the unrefereed tilting method"

@@ -3,9 +3,9 @@
 import pytest
 
 from explorer.cli import main
-from explorer.core.census import Selection
-from explorer.core.counting import partition_slice
-from explorer.core.verify import verify
+from explorer.core.experiments.census import Selection
+from explorer.core.experiments.verify import verify
+from explorer.core.integer_partitions.counting import partition_slice
 from explorer.notation.reading.filters import read_filters
 from tests.commands.sweeps.sweeping import SHORT, conjecture
 

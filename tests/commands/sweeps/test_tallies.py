@@ -5,7 +5,7 @@ import json
 import pytest
 
 from explorer.cli import main
-from explorer.core.counting import partition_slice
+from explorer.core.integer_partitions.counting import partition_slice
 from tests.commands.sweeps.sweeping import SHORT, conjecture
 
 

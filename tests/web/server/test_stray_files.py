@@ -5,7 +5,7 @@ from shutil import copytree
 import pytest
 
 from explorer.web import Limits, create_app
-from explorer.web.assets import Assets, resource_folder
+from explorer.web.html.assets import Assets, resource_folder
 from explorer.web.server.dispatch import _make_handler
 
 JUNK = b"\0\5\x16\7\xff"
@@ -14,7 +14,7 @@ JUNK = b"\0\5\x16\7\xff"
 @pytest.fixture
 def static(tmp_path, monkeypatch):
     copy = copytree(resource_folder("static"), tmp_path / "static")
-    monkeypatch.setattr("explorer.web.assets.resource_folder", lambda _: copy)
+    monkeypatch.setattr("explorer.web.html.assets.resource_folder", lambda _: copy)
     return copy
 
 

@@ -1,7 +1,7 @@
 """Snippets for character tables, and a table as code for Sage or GAP."""
 
 from explorer.core import SymmetricGroup
-from explorer.core.modules.characters import CharacterTable, cycle_types
+from explorer.core.representations.characters.ordinary import CharacterTable, cycle_types
 from explorer.core.work import spend
 from explorer.notation.writing.snippets.copies import label_lines
 from explorer.notation.writing.snippets.decomposition import tables_in_gap
@@ -33,9 +33,9 @@ def character_snippets(table: CharacterTable) -> dict[str, str]:
     count = len(cycle_types(n, p))
     heading = f"# The number of {p}-regular classes." if p else "# The number of classes."
     values: list[Line] = ["# Some values, by label and cycle type.", *spread(cells, _MOST_SINGLY)]
-    module, call = ("brauer", "brauer_table") if p else ("characters", "character_table")
+    call = "brauer_table" if p else "character_table"
     python = [
-        f"from explorer.core.modules.{module} import {call}",
+        f"from explorer.core.representations.characters import {call}",
         f"table = {call}({n}, {p})" if p else f"table = {call}({n})",
         "value = table.value",
         heading,

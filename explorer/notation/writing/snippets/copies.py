@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from textwrap import fill
 
 from explorer.core import Partition
-from explorer.core.columns import Column
-from explorer.core.modular import Bounds
+from explorer.core.representations.bounds import Bounds
+from explorer.core.representations.fock.graded_columns import Column
 from explorer.core.work import spend
 from explorer.notation.writing.prose import plain_text
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from explorer.core.crystal import CrystalEdge, CrystalGraph
+from explorer.core.mullineux_map.crystal import CrystalEdge, CrystalGraph
 from explorer.notation.writing.snippets.programs import IMPORT_CORE, LOAD_HECKE, Check, programs
 
 

@@ -7,7 +7,7 @@
 from collections.abc import Mapping, Sequence
 
 from explorer.core import Algebra, Block, Partition, Polynomial
-from explorer.core.modular import Bounds
+from explorer.core.representations.bounds import Bounds
 from explorer.core.work import spend
 from explorer.notation.writing.snippets.programs import (
     IMPORT_CORE,
@@ -195,7 +195,7 @@ def bounds_snippets(
         for label in spread(list(dimensions), _MOST_SINGLY)
     ]
     python = [
-        "from explorer.core.modular import Bounds",
+        "from explorer.core.representations import Bounds",
         f"algebra = {algebra!r}",
         f"solver = algebra.solver({n})",
         "columns = {mu: solver.column(mu).rows for mu in cols}",
@@ -231,7 +231,7 @@ def entry_snippets(
     check = Check(_entry(row, label), bounds)
     python: list[Line] = [
         IMPORT_CORE,
-        "from explorer.core.modules.entries import EntrySolver",
+        "from explorer.core.representations.modules import EntrySolver",
         f"entry = lambda row, mu: EntrySolver({algebra!r}, {n}).entry(row, mu).value",
         check,
     ]

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from explorer.core import Algebra, Partition
-from explorer.core.modules import Branch, Combination, Dimension, Row
+from explorer.core.representations.modules import Branch, Combination, Dimension, Row
 from explorer.notation.writing.snippets.decomposition import tables_in_gap
 from explorer.notation.writing.snippets.programs import (
     IMPORT_CORE,
@@ -29,7 +29,7 @@ def module_snippets(
     labels = spread(list(row.factors), _MOST_TERMS)
     python: list[Line] = [
         IMPORT_CORE,
-        "from explorer.core.modules import *",
+        "from explorer.core.representations.modules import *",
         f"algebra, p = {algebra!r}, {p}",
         f"entries = EntrySolver(algebra, {n + 1})",
         "simples = SimpleSolver(RowSolver(entries))",

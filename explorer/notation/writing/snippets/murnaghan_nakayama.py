@@ -8,7 +8,7 @@ def character_value_snippets(partition: Partition, cycles: Partition, value: int
     """Programs for χ^partition(cycles)."""
     p, rho = list(partition), list(cycles)
     python: list[Line] = [
-        "from explorer.core.modules.characters import character_value",
+        "from explorer.core.representations.characters import character_value",
         Check(f"character_value({p}, {rho})", value),
     ]
     sage: list[Line] = [

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from explorer.core import BetaSet, Partition
-from explorer.core.comparison import Comparison
+from explorer.core.integer_partitions.comparison import Comparison
 from explorer.notation.writing.snippets.programs import (
     IMPORT_CORE,
     LOAD_HECKE,

@@ -29,7 +29,7 @@ def schaper_snippets(
     ]
     python: list[Line] = [
         IMPORT_CORE,
-        "from explorer.core.modular import schaper_sum",
+        "from explorer.core.representations.rules import schaper_sum",
         f"total = schaper_sum({p}, {e}, {characteristic})",
         *checks,
     ]

@@ -1,8 +1,8 @@
 """Snippets that count or choose partitions. Sage and GAP search all those of the size."""
 
 from explorer.core import Block, Family, HookClass, Matrix, Partition, Property, runner_matrix
-from explorer.core.census import Selection
-from explorer.core.odd_parts import OddParts
+from explorer.core.experiments.census import Selection
+from explorer.core.families.odd_parts import OddParts
 from explorer.notation.writing.snippets.programs import IMPORT_CORE, LOAD_HECKE, Check, programs
 
 
@@ -68,7 +68,11 @@ def odd_parts_snippets(found: OddParts, e: int) -> dict[str, str]:
     )
     gap = f"Number(Partitions({size}), p -> ECore({e}, p) = {core} and Number(p, IsOddInt) = {k})"
     return programs(
-        python=[IMPORT_CORE, "from explorer.core.odd_parts import odd_parts", Check(python, count)],
+        python=[
+            IMPORT_CORE,
+            "from explorer.core.odd_parts import odd_parts",
+            Check(python, count),
+        ],
         sage=[Check(sage, count)],
         gap=[LOAD_HECKE, Check(gap, count)],
     )

@@ -1,0 +1,1 @@
+"""Characteristic 0: the Fock space, and its canonical basis by the LLT algorithm."""

@@ -1,0 +1,48 @@
+"""Whether a Specht or Weyl module is simple, from its hook lengths alone."""
+
+from explorer.core._arguments import require_kind
+from explorer.core.integer_partitions.partition import Box, Partition, Parts
+from explorer.core.representations.algebras import Algebra
+from explorer.core.representations.rules.schaper import valuation
+from explorer.core.work import spend
+
+
+def hook_lengths(partition: Parts) -> dict[Box, int]:
+    """The hook length of each box, row by row.
+
+    >>> hook_lengths([2, 1])
+    {(1, 1): 3, (1, 2): 1, (2, 1): 1}
+    """
+    partition = Partition(partition)
+    spend(5 + partition.size)
+    heights = partition.conjugate()
+    return {(r, c): partition[r - 1] - c + heights[c - 1] - r + 1 for r, c in partition.boxes()}
+
+
+def is_simple_by_hooks(algebra: Algebra, partition: Parts) -> bool | None:
+    """Whether the module of a row is simple. None where no criterion is known.
+
+    That is for e = 2 outside characteristic 2, if neither λ nor λ′ is 2-regular. Each criterion
+    asks along which rows and columns the `valuation` of the hook lengths varies.
+
+    Source: James and Mathas (1997) if λ or λ′ labels a simple module, and (1999) for p = e = 2;
+    Lyle (2003, 2007) and Fayers (2004, 2005) for e > 2.
+
+    >>> from explorer.core import SymmetricGroup
+    >>> [is_simple_by_hooks(SymmetricGroup(2), parts) for parts in ([2, 2], [3, 1, 1])]
+    [True, False]
+    """
+    require_kind(algebra, Algebra, "algebra", "SymmetricGroup(p) or HeckeAlgebra(e)")
+    partition, e, p = Partition(partition), algebra.e, algebra.characteristic
+    weights = {box: valuation(length, e, p) for box, length in hook_lengths(partition).items()}
+    uneven_rows = {r for (r, _), weight in weights.items() if weight != weights[r, 1]}
+    uneven_columns = {c for (_, c), weight in weights.items() if weight != weights[1, c]}
+    if algebra.has_simple_module(partition):
+        return not uneven_columns
+    if partition.is_restricted(e):
+        return not uneven_rows
+    if e > 2:
+        return not any(
+            x and r in uneven_rows and c in uneven_columns for (r, c), x in weights.items()
+        )
+    return partition == (2, 2) if p == 2 else None

@@ -1,0 +1,1 @@
+"""The explorer’s own addresses: links, the public address, and one page showing another."""

@@ -1,0 +1,151 @@
+"""Turning the explorer's own addresses into links for one request."""
+
+import re
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
+from secrets import token_hex
+from typing import TypeVar
+from urllib.parse import parse_qsl
+
+from explorer.core import Partition
+from explorer.notation.errors import Fix
+from explorer.notation.writing.addresses import Value, query_string
+from explorer.steppers.algebra import ALGEBRA_PARAMETERS
+from explorer.web.inputs.partition_input import with_fix
+from explorer.web.inputs.query import CONVENTIONS, SCREEN, Query
+
+_INPUTS = ("p", "q", "class", "core", "R", "k", "w", "n", "B", "C", "e", "d")
+_LAST = ("step", *CONVENTIONS, "focus", *SCREEN)
+_WITH_GRADINGS = ("/column", "/block", "/matrix")
+_WITH_ALGEBRA = (*_WITH_GRADINGS, "/steps/schaper", "/module", "/two", "/characters")
+ANY_STEP = f"step{token_hex(8)}"
+"""Stands for the step in text that is kept for a whole run. Nobody can type it."""
+_DECK_FIRST = ("v", "title")
+_PLACES = {
+    name: (rank, index, "")
+    for rank, names in ((0, _INPUTS + _DECK_FIRST), (3, _LAST))
+    for index, name in enumerate(names)
+}
+_EXAMPLE = re.compile(r"[at]([0-9]{1,9})")
+_LARGEST_IN_GLOSSARY = 50
+_LARGEST_CHARACTER = 30
+_LARGEST_MATRIX = 41  # under the default limits
+_Value = TypeVar("_Value")
+
+
+def _place(name: str) -> tuple[int, int, str]:
+    """Inputs come first, so that a printed link reads well, and how it is shown comes last."""
+    if name in _PLACES:
+        return _PLACES[name]
+    if example := _EXAMPLE.fullmatch(name):
+        return 1, int(example[1]), name
+    return 2, 0, name
+
+
+def _ordered(parameters: Iterable[tuple[str, _Value]]) -> dict[str, _Value]:
+    return dict(sorted(parameters, key=lambda item: _place(item[0])))
+
+
+@lru_cache(maxsize=64)  # a menu's links differ only in their paths, and recur at the next step
+def _in_order(parameters: tuple[tuple[str, Value], ...]) -> str:
+    return query_string(_ordered(parameters))
+
+
+def _join(path: str, parameters: Mapping[str, Value]) -> str:
+    step = parameters.get("step")
+    if isinstance(step, int) or (isinstance(step, str) and step.isalnum() and step.isascii()):
+        query = _in_order(tuple({**parameters, "step": ANY_STEP}.items())).replace(
+            ANY_STEP, str(step)
+        )
+    else:
+        query = _in_order(tuple(parameters.items()))
+    return f"{path}?{query}" if query else path
+
+
+class Links:
+    """Links from the page at `path`, under the path prefix `root`.
+
+    They carry the `parameters` that the page has read by now, in one fixed order. What is read
+    later, such as the figure to export, changes no link.
+    """
+
+    def __init__(self, query: Query, path: str, root: str) -> None:
+        self.query, self.path, self.root = query, path, root
+        self.parameters = _ordered(query.canonical.items())
+
+    def here(self, suffix: str = "", /, **changes: Value) -> str:
+        """This page with some parameters changed or (by None) dropped, perhaps as `.json`."""
+        path = "/index" if suffix and self.path == "/" else self.path
+        return _join(self.root + path + suffix, {**self.parameters, **changes})
+
+    def own(self, **changes: Value) -> str:
+        """This page's address without the prefix, to hand to another page as a parameter."""
+        return _join(self.path, {**self.parameters, **changes})
+
+    def to(self, path: str, /, **parameters: Value) -> str:
+        """Another page, in the same conventions. Given any input, it also inherits e and d."""
+        inherited = [*CONVENTIONS]
+        if any(name in _INPUTS for name in parameters):
+            inherited += ["e", "d"]
+        if path in _WITH_ALGEBRA:
+            # A characteristic belongs to its algebra, and may not go with another.
+            inherited += [] if "algebra" in parameters else ALGEBRA_PARAMETERS
+        if path in _WITH_GRADINGS and "algebra" not in parameters:
+            inherited.append("graded")
+        known = {name: self.parameters[name] for name in inherited if name in self.parameters}
+        return _join(self.root + path, {**known, **parameters})
+
+    def onward(self, path: str, otherwise: Value = None) -> str:
+        """A page of the navigation, on this page's partition, or `otherwise` if it has none."""
+        match path:
+            case "/glossary":
+                return self.glossary()
+            case "/paper" | "/results":
+                return self.to(path)
+            case "/census":
+                return self.to(path, n=None)
+            case "/characters" if (self._size(otherwise) or 0) > _LARGEST_CHARACTER:
+                return self.to(path, n=None)
+            case "/matrix":
+                size = self._size(otherwise)
+                return self.to(path, n=size if size is None or size <= _LARGEST_MATRIX else None)
+        return self.to(path, p=self.parameters.get("p", otherwise))
+
+    def _size(self, otherwise: Value) -> int | None:
+        """The size of the partitions on this page."""
+        readings, known = self.query.readings, self.parameters
+        if "p" in readings:
+            return readings["p"].partition.size
+        if "core" in readings and "w" in known:
+            return readings["core"].partition.size + self.query.e * int(known["w"])
+        return otherwise.size if isinstance(otherwise, Partition) else None
+
+    def glossary(self) -> str:
+        """The glossary, whose pictures show this page's input if it is small enough to read."""
+        reading = self.query.readings.get("p")
+        small = reading is not None and reading.partition.size <= _LARGEST_IN_GLOSSARY
+        return self.to("/glossary", p=self.parameters["p"] if small else None)
+
+    def resolve(self, address: str) -> str:
+        """The link for an address from a caption or a figure (see `notation.writing.addresses`)."""
+        if address.startswith("https://"):
+            return address
+        address, mark, anchor = address.partition("#")
+        path, _, query = address.partition("?")
+        parameters = dict(parse_qsl(query, keep_blank_values=True))
+        changes = {
+            name: text if text or name in _INPUTS else None for name, text in parameters.items()
+        }
+        if path == "/glossary" and not parameters:
+            return self.glossary() + mark + anchor
+        link = self.to(path, **changes) if path else self.here(**changes)
+        return link + mark + anchor
+
+    def fixed(self, fix: Fix) -> str:
+        """The address as it was typed, with a fix applied."""
+        parameters = with_fix(self.query.arguments, fix)
+        if any(name in _INPUTS for name in fix.changes):
+            parameters |= {
+                name: None for name in ("step", "page", "columns") if name not in fix.changes
+            }
+        return _join(self.root + (fix.path or self.path), parameters)

@@ -1,0 +1,1 @@
+"""A page in another format: JSON, CSV, figures and self-contained files."""

@@ -1,0 +1,1 @@
+"""Reading what was typed: the query, its limits, and the refusals."""
