@@ -37,14 +37,13 @@ MOVED_MODULES = {
     **_moved("core.tilting", f"{_THEORY}.tilting", "_characteristic_p _characters _morphisms"),
     **_moved("core.tilting", f"{_THEORY}.tilting", "_padic _recursion _seminormal _shapes"),
     **_moved("core.tilting", f"{_THEORY}.tilting", "_splitting errors solver"),
-    **_moved(
-        "core.modules", f"{_THEORY}.modules", "_status branching entries rows simples simplicity"
-    ),
+    **_moved("core.modules", f"{_THEORY}.modules", "branching entries rows simples simplicity"),
     **_moved("core.modules", f"{_THEORY}.characters", "characters:ordinary brauer"),
     **_moved("core.modules", f"{_THEORY}.characters", "murnaghan_nakayama"),
     **_moved("core.modular", _THEORY, "dimensions primes matrices:rules_only"),
     **_moved("core.modular", _RULES, "_schaper_bounds inequalities schaper vectors working"),
     **_moved("core.modular", _RULES, "bounds:deductions"),
+    "core.modules._status": ("core.status",),
     "core.modular": (
         _RULES,
         f"{_THEORY} Bounds ModularMatrix modular_column modular_matrix specht_dimension",

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from explorer.commands._options import add_algebra, at_least, print_table
 from explorer.commands._progress import Progress
-from explorer.core import Block, Partition, is_core
+from explorer.core import Block, Partition, budgets, is_core
 from explorer.core.collector import without_collector
 from explorer.core.representations.decomposition import DecompositionColumn, DecompositionMatrix
 from explorer.notation.errors import InputError
@@ -22,9 +22,6 @@ from explorer.reports.matrices.characteristic_zero import NUMBERS
 from explorer.steppers.algebra import named_algebra
 
 SUMMARY = "write the decomposition matrices of all the blocks of n"
-
-DEFAULT_WORK = 20_000_000
-"""The units for what the rules leave open, without --exact: about 20 seconds."""
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -154,7 +151,7 @@ def _core(text: str, n: int, e: int) -> Partition:
 def run(options: Namespace) -> int:
     algebra = named_algebra(options.algebra, options.e, options.char)
     core = None if options.core is None else _core(options.core, options.n, algebra.e)
-    reporter = matrix_reporter(algebra, None if options.exact else DEFAULT_WORK)
+    reporter = matrix_reporter(algebra, None if options.exact else budgets.EXACT_WORK)
     reporter = reporter.choosing(lambda option: getattr(options, option.name))
     with Progress("listing the blocks") as progress, without_collector():
         job = _Run(AllBlocks(options.n, reporter, core), progress)

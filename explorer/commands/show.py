@@ -5,11 +5,11 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 
 from explorer.commands._options import add_algebra, add_json, add_moduli, read_argument
-from explorer.core import Algebra, Partition, e_quotient
+from explorer.core import Algebra, Partition, budgets, e_quotient
 from explorer.core.experiments.profiles import profile
 from explorer.notation.writing import plain, write_matrix
 from explorer.notation.writing.addresses import address
-from explorer.notation.writing.prose import plain_text
+from explorer.notation.writing.prose import plain_text, sentences
 from explorer.notation.writing.terminal import text_abacus, text_diagram
 from explorer.reports.modules.findings import ModuleFindings
 from explorer.reports.modules.simple import SimpleReport
@@ -17,9 +17,6 @@ from explorer.reports.modules.standard import StandardReport
 from explorer.steppers.algebra import named_algebra
 
 SUMMARY = "print a partition's diagram, abacus, core, Mullineux image, modules and more"
-
-_WORK, _TILTING_WORK = 6_000_000, 3_000_000
-"""For the modules: a few seconds at most, as on their page."""
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -41,10 +38,10 @@ def _text(value: object) -> str:
 
 def _module_lines(algebra: Algebra, partition: Partition) -> Iterator[str]:
     """What /module says, in prose markup."""
-    found = ModuleFindings(algebra, partition, _WORK, _TILTING_WORK)
+    found = ModuleFindings(algebra, partition, budgets.REQUEST, budgets.TILTING.of(budgets.REQUEST))
     standard, simple = StandardReport(found), SimpleReport(found)
-    yield standard.caption()
-    yield f"{standard.decomposition(most=len(found.row.factors))}. {standard.verdict()}"
+    yield sentences(standard.caption(), algebra.labelling)
+    yield standard.answer(most=len(found.row.factors))
     yield standard.dimension()
     if not found.has_simple:
         yield simple.absence()

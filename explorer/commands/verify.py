@@ -13,10 +13,9 @@ from explorer.commands.sweeps.running import add_sweep_options, sweep
 from explorer.commands.sweeps.slices import Slice
 from explorer.commands.sweeps.tallies import JsonTallies, TextTallies
 from explorer.commands.sweeps.verification import check_slice, slice_length, verification_storage
+from explorer.core.budgets import COMPARISON_WORK, EXACT_WORK
 from explorer.core.experiments.census import Selection, candidate_counts
-from explorer.core.experiments.observations import EXACT_WORK
 from explorer.core.experiments.verify import MAIN_STATEMENTS, STATEMENTS, Statement, domain
-from explorer.core.families.family_order import COMPARISON_WORK
 from explorer.notation.reading.filters import read_filters, write_filters
 
 SUMMARY = "check the paper's main results, or your own, on all partitions up to size n"

@@ -18,6 +18,7 @@ from explorer.core.families import *
 from explorer.core.integer_partitions import *
 from explorer.core.mullineux_map import *
 from explorer.core.representations import *
+from explorer.core.status import Status
 from explorer.core.work import WorkLimitError, work_limit
 
 __all__ = [
@@ -42,6 +43,7 @@ __all__ = [
     "RimHook",
     "SchurAlgebra",
     "Statement",
+    "Status",
     "SwapAlgorithm",
     "SymmetricGroup",
     "WorkLimitError",

@@ -122,6 +122,10 @@ class Allowance:
     def __init__(self, units: int | None) -> None:
         self.left = optional_integer(units, "units")
 
+    @property
+    def has_units(self) -> bool:
+        return self.left is None or self.left > 0
+
     @contextmanager
     def attempt(self) -> Iterator[None]:
         """Leave the block quietly when the units run out."""

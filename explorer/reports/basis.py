@@ -4,23 +4,26 @@ from collections.abc import Collection
 
 from explorer.core.representations.algebras import Algebra
 from explorer.core.representations.decomposition import DecompositionColumn
+from explorer.core.status import Status
 from explorer.notation.writing.prose import number, term
 
 
 def tilting_method(algebra: Algebra, graded: bool = False) -> str:
     """What follows "is" in a sentence on a computed number."""
-    method = f"computed by the {term('tilting method', 'tilting-module')}"
-    if algebra.characteristic != algebra.e:
-        return f"{method}, which for such numbers is only tested"
-    gradings = " and whose gradings are only tested" if graded else ""
-    return f"{method}, whose argument is unrefereed{gradings}"
+    method = term("tilting method", "tilting-module")
+    return Status.COMPUTED.grounds(algebra.characteristic == algebra.e, graded, method)
+
+
+def resting_on(algebra: Algebra, status: Status) -> str:
+    """A sentence for what is derived from entries, if any of them is not proved."""
+    return "" if status is Status.PROVED else f"This uses entries {tilting_method(algebra)}."
 
 
 def computed_columns(
     algebra: Algebra, columns: Collection[DecompositionColumn], graded: bool = False
 ) -> str:
     """A sentence on those of these columns that are not proved, if there are any."""
-    count = sum(1 for column in columns if column.status == "computed")
+    count = sum(1 for column in columns if column.status is Status.COMPUTED)
     if not count:
         return ""
     method = tilting_method(algebra, graded)
@@ -28,4 +31,5 @@ def computed_columns(
         return f"{'This' if count == 1 else 'Every'} column is {method}."
     verb = "is" if count == 1 else "are"
     some = f"Of the {number(len(columns))} columns, {number(count)}"
-    return f"{some} {verb} {method}. The rest is proved."
+    rest = "other is" if count + 1 == len(columns) else "others are"
+    return f"{some} {verb} {method}. The {rest} proved."

@@ -5,8 +5,16 @@ from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
-from explorer.core import Partition, PartitionDict, mullineux, partition_count, partitions
+from explorer.core import (
+    Partition,
+    PartitionDict,
+    SymmetricGroup,
+    mullineux,
+    partition_count,
+    partitions,
+)
 from explorer.core.representations.characters.ordinary import CharacterTable, class_sign, class_size
+from explorer.core.status import Status
 from explorer.core.work import spend
 from explorer.figures.labelled_matrix import is_pattern, matrix_keys, matrix_scene
 from explorer.figures.legend import Key
@@ -18,6 +26,7 @@ from explorer.notation.writing.prose import counted, number, sentences, shown, t
 from explorer.notation.writing.snippets import comment
 from explorer.notation.writing.snippets.characters import character_program
 from explorer.notation.writing.tables import Table
+from explorer.reports.basis import tilting_method
 
 _RUN = "/steps/murnaghan-nakayama"
 _UNKNOWN = Entry("?", "result", "hollow")
@@ -62,11 +71,6 @@ class CharacterReport:
             return f"The Brauer table of {self._group} in characteristic {self.p}"
         return f"The character table of {self._group}"
 
-    def _status(self, label: Partition) -> str:
-        if self.table.rows[label] is None:
-            return "unknown"
-        return "computed" if label in self.table.computed else "proved"
-
     def _value(self, label: Partition, cycle_type: Partition) -> str:
         value = self.table.value(label, cycle_type)
         return _UNKNOWN.text if value is None else number(value)
@@ -74,7 +78,7 @@ class CharacterReport:
     def _about_the_row(self, label: Partition) -> str:
         module = f"${'D' if self.p else 'S'}^{{{shown(label)}}}$"
         character = f"{'Brauer character' if self.p else 'character'} of {module}"
-        if self._status(label) == "unknown":
+        if self.table.status(label) is Status.UNKNOWN:
             return f"The {character} is out of reach of the server’s work limit."
         if self.cycle_type is None:
             degree = self._value(label, Partition([1] * self.n))
@@ -85,8 +89,8 @@ class CharacterReport:
             if not self.p:
                 run = address(_RUN, **{"p": label, "class": self.cycle_type})
                 said += f" [See it worked out]({run})."
-        if self._status(label) == "computed":
-            said += f" This is computed by the {term('tilting method', 'tilting-module')}."
+        if self.table.status(label) is Status.COMPUTED:
+            said += f" This is {tilting_method(SymmetricGroup(self.p))}."
         if self._twists:
             image = mullineux(label, self.p)
             twisted = "unchanged" if image == label else f"that of $D^{{{shown(image)}}}$"
@@ -116,8 +120,8 @@ class CharacterReport:
         """What the rows rest on: all of them, or these."""
         if not self.p:
             return ""
-        statuses = [self._status(label) for label in labels or self.table.rows]
-        computed, unknown = statuses.count("computed"), statuses.count("unknown")
+        statuses = [self.table.status(label) for label in labels or self.table.rows]
+        computed, unknown = statuses.count(Status.COMPUTED), statuses.count(Status.UNKNOWN)
         if not computed and not unknown:
             return "Every row shown is proved." if labels else "Every row is proved."
         rows = counted(len(statuses), "row") + (" shown" if labels else "")
@@ -126,10 +130,11 @@ class CharacterReport:
         def are(count: int) -> str:
             return counted(count, "is", "are") if count else "none is"
 
-        method = f"{term('tilting method', 'tilting-module')}, whose argument is unrefereed"
         return sentences(
             f"Of the {rows}, {are(proved)} proved.",
-            f"Another {are(computed)} computed by the {method}." if computed else "",
+            f"Another {are(computed)} {tilting_method(SymmetricGroup(self.p))}."
+            if computed
+            else "",
             f"The other {are(unknown)} out of reach: the work limit ran out before the "
             "decomposition numbers were settled."
             if unknown
@@ -148,7 +153,9 @@ class CharacterReport:
         )
 
     def caption(self, window: Window) -> str:
-        is_worth_saying = any(self._status(label) != "proved" for label in window.labels)
+        is_worth_saying = any(
+            self.table.status(label) is not Status.PROVED for label in window.labels
+        )
         return sentences(
             f"{self.title}.",
             self.part(window),
@@ -188,9 +195,8 @@ class CharacterReport:
         if not self.p:
             return Heading(shown(label), address("/partition", p=label), key=for_address(label))
         notes = [f"$m(λ) = {shown(mullineux(label, self.p))}$"] if self._twists else []
-        notes += {"computed": ["computed"], "unknown": ["out of reach"]}.get(
-            self._status(label), []
-        )
+        status = self.table.status(label)
+        notes += [] if status is Status.PROVED else [status.words]
         link = address("/module", p=label, algebra="symmetric")
         return Heading(shown(label), link, ", ".join(notes), key=for_address(label))
 
@@ -260,7 +266,7 @@ class CharacterReport:
             if self.cycle_type is None
             else {_CHOSEN_CLASS: f"the class {shown(self.cycle_type)}"}
         )
-        return matrix_keys(self.labelled(window), {_UNKNOWN.tone: "out of reach"}, chosen)
+        return matrix_keys(self.labelled(window), {_UNKNOWN.tone: Status.UNKNOWN.words}, chosen)
 
     def facts(self) -> dict[str, object]:
         table = self.table
@@ -270,7 +276,7 @@ class CharacterReport:
         ]
         if self.p:
             for label, own in zip(table.rows, characters, strict=True):
-                own |= {"status": self._status(label), "mullineux": mullineux(label, self.p)}
+                own |= {"status": self.table.status(label), "mullineux": mullineux(label, self.p)}
         return {
             "n": self.n,
             "characteristic": self.p,
@@ -288,7 +294,7 @@ class CharacterReport:
         return Table(
             ["partition", *(["status"] if self.p else []), *(str(list(c)) for c in table.classes)],
             (
-                [label, *([self._status(label)] if self.p else []), *(values or blanks)]
+                [label, *([self.table.status(label)] if self.p else []), *(values or blanks)]
                 for label, values in table.rows.items()
             ),
         )

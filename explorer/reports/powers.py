@@ -2,6 +2,7 @@
 
 from explorer.core import Family, Partition
 from explorer.core.experiments.column_family import column_observation_applies, predicted_power
+from explorer.core.status import Status
 from explorer.figures.hook_dots import DOT
 from explorer.figures.legend import Key
 from explorer.notation.writing.prose import number, shown, term
@@ -30,7 +31,7 @@ class FamilyPowers:
 
     def heading(self) -> str:
         """For a figure, which may be shown without the page's words."""
-        return "Predicted powers of $v$: observed, not proved" if self.predicts else ""
+        return f"Predicted powers of $v$: {Status.OBSERVED.words}" if self.predicts else ""
 
     def key(self) -> Key:
         return Key("circle", DOT, f"counted: box of each {hooks_in_words(self.e, self.d, 'hook')}")
@@ -45,8 +46,8 @@ class FamilyPowers:
                 f"element is {self.e}-regular, {balanced} and not an $e$-core."
             )
         return (
-            f"**Observed, not proved:** since {shown(self.maximal)} is {self.e}-regular and "
-            f"{balanced}, we expect its column of "
+            f"{Status.OBSERVED.opening} since {shown(self.maximal)} is "
+            f"{self.e}-regular and {balanced}, we expect its column of "
             f"{term('decomposition numbers', 'decomposition-number')} to be $v^k$ in the row of "
             f"each member, and 0 in all other rows. Here $k$ is the member’s number of {hooks}. "
             "This is a prediction: the column is not computed here."

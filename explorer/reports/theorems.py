@@ -5,7 +5,7 @@ from functools import cached_property
 from math import lcm
 from typing import NamedTuple
 
-from explorer.core import Partition, WorkLimitError, runner_matrix, work_limit
+from explorer.core import Partition, WorkLimitError, budgets, runner_matrix, work_limit
 from explorer.core.families.theorems import (
     STATED_WITHOUT_PROOF,
     Conclusion,
@@ -23,7 +23,6 @@ from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import listed, number, result_address, shown, term
 from explorer.reports.family import comparison_facts
 
-_SHARE_OF_WORK = 2_000_000  # the rest of the page is served even if the theorems need more
 _MOST_ENTRIES = 30
 
 _HYPOTHESES = {
@@ -101,7 +100,7 @@ def statement_name(identifier: str) -> str:
 
 def _comparison_work(partition: Partition) -> int:
     """What keeps the page within `Page.light_work`, of which a large partition leaves less."""
-    return max(1_500, 15_000 - 3 * partition.size)
+    return max(budgets.THEOREM_COMPARISON // 10, budgets.THEOREM_COMPARISON - 3 * partition.size)
 
 
 def _value(side: Side) -> str:
@@ -143,7 +142,7 @@ class TheoremReport:
     @cached_property
     def survey(self) -> Survey | None:
         try:
-            with work_limit(_SHARE_OF_WORK):
+            with work_limit(budgets.THEOREMS):
                 return survey(self.partition, self.e, self.d, _comparison_work(self.partition))
         except WorkLimitError:
             return None

@@ -2,11 +2,12 @@
 
 from functools import cached_property
 
-from explorer.core import Partition, Polynomial, SchurAlgebra, regularise
+from explorer.core import Partition, Polynomial, SchurAlgebra, budgets, regularise
 from explorer.core.integer_partitions.comparison import Comparison
 from explorer.core.representations.algebras import Algebra
-from explorer.core.representations.modules.entries import PROOF_WORK, EntrySolver, Reason
+from explorer.core.representations.modules.entries import EntrySolver, Reason
 from explorer.core.representations.tilting import TiltingSolver
+from explorer.core.status import Status
 from explorer.core.work import Allowance
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import counted, number, polynomial, sentences, shown, term
@@ -49,11 +50,11 @@ class TwoPartitionsReport:
         if not entry.value or entry.reason is Reason.EQUAL:
             return Polynomial([entry.value])
         if entry.reason is Reason.TILTING:
-            with Allowance(PROOF_WORK).attempt():
+            with Allowance(budgets.ENTRY_GRADING).attempt():
                 tilting = TiltingSolver(self.algebra.e, 0, self.row.size)
                 return tilting.graded_entry(self.row, self.label)
             return None
-        with Allowance(PROOF_WORK).attempt():
+        with Allowance(budgets.ENTRY_GRADING).attempt():
             column = entry.column or self._solver.column_solver.column(self.label)
             assert column.graded is not None
             return column.graded[self.row]
@@ -240,5 +241,5 @@ class TwoPartitionsReport:
         if bounds is None:
             return both
         has_column = self._is_regular and self.row != self.label
-        graded = self.graded if has_column and self.entry.status == "proved" else None
+        graded = self.graded if has_column and self.entry.status is Status.PROVED else None
         return joined(both, entry_snippets(self.algebra, self.row, self.label, bounds, graded))

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import ClassVar
 
 from explorer._former_names import FormerName, HasFormerNames
-from explorer.core import Partition
+from explorer.core import Partition, budgets
 from explorer.core.errors import PicklableError
 from explorer.figures.legend import Key
 from explorer.figures.look import Option
@@ -16,9 +16,6 @@ from explorer.notation.writing.prose import plain_text
 from explorer.notation.writing.tables import Table
 from explorer.web.addresses.links import Links
 from explorer.web.inputs.query import Query
-
-STEPPING_WORK = 120_000
-"""The `light_work` of pages that a class steps through, which should seldom wait for a turn."""
 
 
 @dataclass(frozen=True)
@@ -65,7 +62,7 @@ class Redirect(PicklableError):
         self.path, self.parameters = path, parameters
 
 
-Elsewhere = Redirect  # its former name
+Elsewhere, STEPPING_WORK = Redirect, budgets.STEPPING_WORK  # their former names
 
 
 class Page(ABC, HasFormerNames):
@@ -81,7 +78,7 @@ class Page(ABC, HasFormerNames):
     """Whether it has main figures, and so can be projected, embedded and put in a deck."""
     cacheable: ClassVar[bool] = True
     """False if it says anything that the address alone does not decide, such as the host."""
-    light_work: ClassVar[int] = 50_000
+    light_work: ClassVar[int] = budgets.LIGHT_REQUEST
     """The units of work past which a request for it is rationed."""
     menu: ClassVar[str] = ""
     """A template to stand beside the heading."""

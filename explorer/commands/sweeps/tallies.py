@@ -8,10 +8,9 @@ from dataclasses import asdict
 from explorer.commands.sweeps.progress import Progress, stopping_place
 from explorer.commands.sweeps.slices import Slice
 from explorer.core.experiments.verify import Case, Verification
+from explorer.core.status import Status
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import counted
-
-_COMPUTED = "computed by the unrefereed tilting method"
 
 
 class Tallies(ABC):
@@ -46,7 +45,7 @@ def _lines(tally: Verification, is_complete: bool) -> list[str]:
     for name, cases in tally.cases.items():
         line = f"{name}: {counted(cases, 'case')}"
         if computed := sum(each.identifier == name for each in tally.computed):
-            line += f" ({computed:,} {_COMPUTED})"
+            line += f" ({computed:,} {Status.COMPUTED.brief})"
         if undecided := tally.undecided.get(name):
             line += f", {undecided:,} undecided (see --exact-work)"
         lines.append(line)
@@ -71,7 +70,7 @@ class TextTallies(Tallies):
         for found in result.counterexamples:
             link = address("/partition", p=found.partition, e=found.e, d=found.d)
             case = Case(found.identifier, found.partition, found.e, found.d)
-            basis = f" ({_COMPUTED})" if case in result.computed else ""
+            basis = f" ({Status.COMPUTED.brief})" if case in result.computed else ""
             print(f"COUNTEREXAMPLE to {found.identifier}{basis}: {link}", flush=True)
         super().add(piece, result)
         e, d = piece.selection.e, piece.selection.d

@@ -10,21 +10,21 @@ from math import comb
 
 from explorer.core._arguments import optional_integer, require_integer, require_kind, require_list
 from explorer.core._eager import checked_at_call
+from explorer.core.budgets import EXACT_WORK
 from explorer.core.experiments.census import Property, Selection, blocks_of, census
 from explorer.core.experiments.column_family import ColumnComparison, column_observation_applies
 from explorer.core.experiments.modular_column_family import (
     ModularComparison,
     Verdict,
-    compare_modular_column,
 )
 from explorer.core.families.family import Family
 from explorer.core.integer_partitions.cores import e_core
 from explorer.core.integer_partitions.partition import Partition, Parts, require_modulus
+from explorer.core.representations.algebras import SymmetricGroup
 from explorer.core.representations.blocks import Block
-from explorer.core.representations.decomposition import AdjustmentSolver
+from explorer.core.representations.decomposition import ColumnSolver
 from explorer.core.representations.fock._basis import CanonicalBasis
 from explorer.core.representations.primes import is_prime
-from explorer.core.representations.rules import Solver
 from explorer.core.work import spend
 
 COLUMN_OBSERVATION = "column-observation"
@@ -38,8 +38,6 @@ BLOCK_OBSERVATION = "block-count-observation"
 
 OBSERVATIONS = (COLUMN_OBSERVATION, POWERS_OBSERVATION, MODULAR_OBSERVATION, BLOCK_OBSERVATION)
 OBSERVED_CLASS = frozenset({Property.REGULAR, Property.BALANCED})
-EXACT_WORK = 20_000_000
-"""The units of work that the tilting method may spend on one case that the rules leave open."""
 
 
 def predicted_balanced_count(weight: int, e: int, d: int) -> int:
@@ -95,8 +93,8 @@ class ColumnObserver:
         return CanonicalBasis(self.e, self.n)
 
     @cached_property
-    def _solver(self) -> Solver:
-        return Solver(self.e, self.n)
+    def _by_rules(self) -> ColumnSolver:
+        return SymmetricGroup(self.e).solver(self.n, work=0)
 
     @checked_at_call
     def verdicts(self, partition: Parts) -> Iterator[tuple[str, bool | None]]:
@@ -116,13 +114,13 @@ class ColumnObserver:
             yield MODULAR_OBSERVATION, None if is_open else verdict is Verdict.COINCIDES
 
     def _modular_verdict(self, partition: Partition) -> Verdict:
-        by_rules = compare_modular_column(self._solver.column(partition), self.d)
+        family = Family.of(partition, self.e, self.d)
+        by_rules = ModularComparison.of(self._by_rules.column(partition).rows, family, family)
         if by_rules.verdict is not Verdict.UNDECIDED or self._exact_work == 0:
             return by_rules.verdict
         # A new solver, or what the budget reaches would depend on the cases that came before.
-        solver = AdjustmentSolver(self.e, self.e, self.n, graded=False, work=self._exact_work)
-        rows = solver.column(partition).rows
-        verdict = ModularComparison.of(rows, by_rules.family, by_rules.members).verdict
+        rows = SymmetricGroup(self.e).solver(self.n, work=self._exact_work).column(partition).rows
+        verdict = ModularComparison.of(rows, family, by_rules.members).verdict
         if verdict is not Verdict.UNDECIDED:
             self.computed.append(partition)
         return verdict

@@ -8,10 +8,10 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 
 from explorer.core._arguments import require_function, require_kind, require_list, wrong_kind
+from explorer.core.budgets import EXACT_WORK
 from explorer.core.experiments.census import Property, Selection, require_properties, selected_among
 from explorer.core.experiments.observations import (
     BLOCK_OBSERVATION,
-    EXACT_WORK,
     MODULAR_OBSERVATION,
     OBSERVATIONS,
     OBSERVED_CLASS,

@@ -13,6 +13,7 @@ from functools import cached_property, lru_cache
 from typing import Literal
 
 from explorer.core._arguments import require_kind, require_number
+from explorer.core.budgets import COMPARISON_WORK, FAMILY_COUNT
 from explorer.core.families.family import Family
 from explorer.core.integer_partitions.cores import e_core
 from explorer.core.integer_partitions.partition import (
@@ -24,9 +25,6 @@ from explorer.core.integer_partitions.partition import (
 from explorer.core.integer_partitions.partition_dict import PartitionSet
 from explorer.core.integer_partitions.runner_matrices import Matrix, runner_matrix
 from explorer.core.work import metered, spend
-
-COMPARISON_WORK = 1_000_000
-"""The units of work allowed for one family by default: some thousands of members."""
 
 _REMEMBERED_ENTRIES = 100_000  # of matrices, since a family's memory grows with e·d
 
@@ -120,7 +118,9 @@ class FamilyOrder:
         if self._member_cost > self.work:
             return None
         try:
-            with metered(_give_up, after=self.work // 3):  # even counting can be too much
+            with metered(
+                _give_up, after=FAMILY_COUNT.of(self.work)
+            ):  # even counting can be too much
                 if self.cost > self.work:
                     return None
             with metered(_give_up, after=self.work):

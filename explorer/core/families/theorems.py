@@ -11,15 +11,10 @@ from math import gcd, lcm
 from types import MappingProxyType
 
 from explorer.core._arguments import require_kind
+from explorer.core.budgets import COMPARISON_WORK
 from explorer.core.families.extremes import SkewedForm, form_over
 from explorer.core.families.family import Family
-from explorer.core.families.family_order import (
-    COMPARISON_WORK,
-    Basis,
-    Comparison,
-    FamilyOrder,
-    sole,
-)
+from explorer.core.families.family_order import Basis, Comparison, FamilyOrder, sole
 from explorer.core.families.realisability import rows_without_zero
 from explorer.core.integer_partitions.beta_set import BetaSet
 from explorer.core.integer_partitions.cores import e_core

@@ -6,26 +6,27 @@ Nothing else asks which algebra it has. A further one is a subclass of `Algebra`
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import partial
 from typing import ClassVar
 
-from explorer.core._arguments import optional_integer, require_integer, require_kind, require_list
+from explorer.core._arguments import require_integer, require_kind, require_list
 from explorer.core.integer_partitions.partition import Partition, Parts, require_modulus
 from explorer.core.integer_partitions.partition_dict import PartitionDict
 from explorer.core.representations.blocks import Block, require_block
+from explorer.core.representations.cellular import CellularAlgebra
 from explorer.core.representations.decomposition import (
-    AdjustmentSolver,
-    CanonicalBasisSolver,
     ColumnSolver,
     DecompositionColumn,
     DecompositionMatrix,
     SchurSolver,
 )
-from explorer.core.representations.dimensions import specht_dimension, weyl_dimension
+from explorer.core.representations.dimensions import weyl_dimension
+from explorer.core.representations.modules import Module, is_simple_by_hooks
 from explorer.core.representations.primes import require_characteristic, require_prime
 
 
 @dataclass(frozen=True)
-class Algebra(ABC):
+class Algebra(CellularAlgebra, ABC):
     """An algebra for every n, whose blocks are those of e-cores, over a field of a characteristic.
 
     Source: Mathas, Iwahori–Hecke algebras and Schur algebras of the symmetric group (1999).
@@ -36,17 +37,14 @@ class Algebra(ABC):
     2 2
     """
 
-    e: int
-    characteristic: int
-
     name: ClassVar[str]
     """What addresses and commands call it."""
-    noun: ClassVar[str]
-    """What a sentence calls it."""
     meaning_of_e: ClassVar[str]
     """What e is for this algebra, in a few words."""
     standard_module: ClassVar[str] = "Specht module"
     """What a row stands for."""
+    dimension_key: ClassVar[str] = "specht_dimension"
+    """What JSON calls the dimension of a row's module."""
     symbols: ClassVar[tuple[str, str]] = ("S", "D")
     """The letters for the module of a row, and for the simple module of a column."""
     labelling: ClassVar[str] = ""
@@ -55,10 +53,6 @@ class Algebra(ABC):
     """Whether partitions that are not e-regular label simple modules too."""
     has_any_characteristic: ClassVar[bool] = True
     """False if e decides the characteristic."""
-    has_sign_twist: ClassVar[bool] = True
-    """Whether an automorphism, for a group the product with sgn, takes D^λ to D^m(λ)."""
-    has_branching: ClassVar[bool] = True
-    """Whether restriction and induction between degrees follow Kleshchev's rules."""
     dimension_formula: ClassVar[tuple[str, str]] = ("hook length formula", "${n}!$")
     """The name of the formula for a row's module, and what it divides by the hook lengths."""
     largest_written_size: ClassVar[int] = 2_000
@@ -82,27 +76,6 @@ class Algebra(ABC):
     @abstractmethod
     def description(self, n: int) -> str:
         """The algebra of one degree in words, with mathematics between dollar signs."""
-
-    def solver(
-        self, size: int, many: bool = False, graded: bool = False, work: int | None = None
-    ) -> ColumnSolver:
-        """For columns up to a size. It is quicker on whole blocks if told that `many` will come.
-
-        In characteristic p, columns are `graded` only on request, and `work` is how many units the
-        tilting method may spend in all on what the rules leave open. None is no limit.
-        """
-        work = optional_integer(work, "work")
-        if self.characteristic:
-            return AdjustmentSolver(self.e, self.characteristic, size, graded, work)
-        return CanonicalBasisSolver(self.e, size, many)
-
-    def standard_dimension(self, partition: Parts) -> int:
-        """The dimension of a row's module."""
-        return specht_dimension(partition)
-
-    def has_simple_module(self, partition: Parts) -> bool:
-        """Whether a partition labels a simple module, and so a column."""
-        return Partition(partition).is_regular(self.e)
 
     def column_count(self, block: Block) -> int:
         """The number of simple modules in a block, found without listing them."""
@@ -138,7 +111,12 @@ class Algebra(ABC):
         for column in require_list(columns, "columns", "columns"):
             require_kind(column, DecompositionColumn, "each column")
             by_label[column.label] = column
-        return DecompositionMatrix(block, by_label, self.standard_dimension)
+        is_simple = partial(is_simple_by_hooks, self)
+        return DecompositionMatrix(block, by_label, self.standard_dimension, is_simple)
+
+    def module(self, partition: Parts) -> Module:
+        """A row's module, with its `factors` and `simple_dimension`. Nothing is left open."""
+        return Module(self, partition)
 
     @property
     def _arguments(self) -> str:
@@ -270,6 +248,7 @@ class SchurAlgebra(Algebra):
     noun = "Schur algebra"
     meaning_of_e = "order of the root of unity"
     standard_module = "Weyl module"
+    dimension_key = "weyl_dimension"
     symbols = ("W", "L")
     labelling = (
         "As in James’s tables, labels are conjugate to highest weights: $W^μ$ has highest weight "

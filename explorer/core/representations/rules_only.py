@@ -1,4 +1,7 @@
-"""A column and a block of a symmetric group, as far as the rules alone prove them."""
+"""A column and a block of a symmetric group, as far as the rules alone prove them.
+
+This is the earlier form of what `SymmetricGroup(p).solver(size, work=0)` gives.
+"""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -6,12 +9,17 @@ from dataclasses import dataclass
 from explorer.core._arguments import require_function, require_kind
 from explorer.core.integer_partitions.partition import Partition, Parts
 from explorer.core.integer_partitions.partition_dict import PartitionDict
+from explorer.core.representations.algebras import SymmetricGroup
 from explorer.core.representations.blocks import Block, require_block
 from explorer.core.representations.bounds import Bounds
-from explorer.core.representations.dimensions import hecke_dimensions, simple_dimensions
+from explorer.core.representations.decomposition import DecompositionColumn
 from explorer.core.representations.rules.deductions import ModularColumn
 from explorer.core.representations.rules.solver import Solver
 from explorer.core.representations.rules.vectors import Vector
+
+
+def _as_modular(column: DecompositionColumn, p: int) -> ModularColumn:
+    return ModularColumn(column.label, p, column.rows, column.adjustment, column.deductions)
 
 
 def modular_column(partition: Parts, p: int) -> ModularColumn:
@@ -24,7 +32,8 @@ def modular_column(partition: Parts, p: int) -> ModularColumn:
     (False, '0–1')
     """
     label = Partition(partition)
-    return Solver(p, label.size).column(label)
+    group = SymmetricGroup(p)
+    return _as_modular(group.solver(label.size, work=0).column(label), group.e)
 
 
 @dataclass(frozen=True)
@@ -69,16 +78,18 @@ def modular_matrix(
     [([5], 1), ([3, 2], 4)]
     """
     require_block(block)
-    solver = Solver(block.e, block.size) if solver is None else solver
-    require_kind(solver, Solver, "solver", "Solver(p, size)")
     require_function(each_column, "each_column")
-    if solver.p != block.e:
-        raise ValueError(f"the solver is for p = {solver.p}, and the block for {block.e}")
-    columns: PartitionDict[ModularColumn] = PartitionDict()
-    for member in block.members():
-        if member.is_regular(block.e):
-            columns[member] = solver.column(member)
-            each_column(columns[member])
-    hecke = PartitionDict({label: solver.basis[label] for label in columns})
-    dimensions = simple_dimensions(columns.values(), hecke_dimensions(hecke))
-    return ModularMatrix(block, columns, dimensions, hecke)
+    group = SymmetricGroup(block.e)
+    by_rules = group.solver(block.size, work=0)
+    if solver is not None:
+        require_kind(solver, Solver, "solver", "Solver(p, size)")
+        if solver.p != block.e:
+            raise ValueError(f"the solver is for p = {solver.p}, and the block for {block.e}")
+        by_rules.rules = solver
+    found, columns = [], PartitionDict[ModularColumn]()
+    for column in group.columns(block, by_rules):
+        found.append(column)
+        columns[column.label] = _as_modular(column, block.e)
+        each_column(columns[column.label])
+    hecke = PartitionDict({column.label: column.characteristic_zero for column in found})
+    return ModularMatrix(block, columns, group.matrix_of(block, found).simple_dimensions, hecke)

@@ -14,7 +14,7 @@ _PAIRS = f"{_GREEK} {_SIGNS}".split()
 SYMBOLS = dict(zip(_PAIRS[::2], _PAIRS[1::2], strict=True))
 """Mathematics, in a formula or in text, with the names of its TeX commands."""
 
-PUNCTUATION = {"‘": "`", "’": "'", "“": "``", "”": "''", "–": "--", "—": "---"}
+PUNCTUATION = {"‘": "`", "’": "'", "“": "``", "”": "''", "–": "--", "—": "---", "†": r"\dag{}"}
 """For text alone."""
 
 ACCENTS = {"tilde": "\N{COMBINING TILDE}", "bar": "\N{COMBINING MACRON}"}

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from explorer.core import Family, Partition, is_core
 from explorer.core.experiments.column_family import column_observation_applies
+from explorer.core.status import Status
 from explorer.figures.legend import Key
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.labelled_matrix import Entry
@@ -63,15 +64,19 @@ class ColumnReport(ABC):
             f"The {term('family', 'family')} of $λ$ consists of the smallest partitions with its "
             f"{e}-core and its {term(f'{d}-runner matrix', 'runner-matrix')}. It has {family}."
         )
+        observation = (
+            f"{Status.OBSERVED.opening} if $λ$ is $e$-regular and $d$-balanced, "
+            f"and is not an $e$-core, then {self._observation()}"
+        )
         if self.observation_applies:
-            return [what, self._observation(), self._finding()]
+            return [what, observation, self._finding()]
         why_not = f"is not {term(f'{d}-balanced', 'balanced')}"
         if is_core(self.label, e):
             why_not = f"is its own {e}-core"
         silent = f"This $λ$ {why_not}, so the observation says nothing about it."
         if not self._is_observed_field:
             silent = "The observation is about characteristics 0 and $e$ only."
-        return [what, self._observation(), f"{silent} {self._overlap()}"]
+        return [what, observation, f"{silent} {self._overlap()}"]
 
     def _family_facts(self, **facts: object) -> dict[str, object]:
         return facts if self.is_regular else dict.fromkeys(facts)
@@ -94,7 +99,7 @@ class ColumnReport(ABC):
 
     @abstractmethod
     def _observation(self) -> str:
-        """What has been observed of such columns in general."""
+        """What has been observed of such columns in general, as the end of a sentence."""
 
     @abstractmethod
     def _finding(self) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from functools import cached_property
 
-from explorer.core import Block, Partition, WorkLimitError, work_limit
+from explorer.core import Block, Partition, WorkLimitError, budgets, work_limit
 from explorer.core.experiments.modular_column_family import ModularComparison, Verdict
 from explorer.core.representations.bounds import ZERO
 from explorer.core.representations.decomposition import DecompositionMatrix
@@ -12,6 +12,7 @@ from explorer.figures.legend import Key
 from explorer.notation.writing.labelled_matrix import Entry
 from explorer.notation.writing.prose import counted, number, sentences, term
 from explorer.notation.writing.tables import Table
+from explorer.reports.basis import resting_on
 from explorer.reports.columns.base import Cells, ColumnReport
 from explorer.reports.matrices.characteristic_p import (
     LARGER,
@@ -24,7 +25,6 @@ from explorer.reports.matrices.characteristic_p import (
     written_entry,
 )
 
-_WORK_FOR_A_DIMENSION = 300_000
 _LARGEST_WITH_DIMENSIONS = 40
 _TRUTH = {Verdict.COINCIDES: True, Verdict.DIFFERS: False, Verdict.UNDECIDED: None}
 
@@ -99,11 +99,7 @@ class ModularColumnReport(ColumnReport):
         )
 
     def _observation(self) -> str:
-        return (
-            "**Observed, not proved:** if $λ$ is $e$-regular and $d$-balanced, and is not an "
-            "$e$-core, then its column is 1 in the row of each member of the family, and 0 in "
-            "every other row."
-        )
+        return "its column is 1 in the row of each member of the family, and 0 in every other row."
 
     def _finding(self) -> str:
         found, family = self._comparison, term("family", "family")
@@ -118,7 +114,7 @@ class ModularColumnReport(ColumnReport):
     def _block(self) -> DecompositionMatrix | None:
         """The simple module's dimension takes the whole block, so it is left out if costly."""
         if self.label.size <= _LARGEST_WITH_DIMENSIONS:
-            with suppress(WorkLimitError), work_limit(_WORK_FOR_A_DIMENSION):
+            with suppress(WorkLimitError), work_limit(budgets.DIMENSION_BESIDE_A_COLUMN):
                 matrix = self.algebra.matrix(Block.of(self.label, self.algebra.e), self.solver)
                 _ = matrix.simple_dimensions
                 return matrix
@@ -129,11 +125,10 @@ class ModularColumnReport(ColumnReport):
             return ""
         low, high = matrix.simple_dimensions[self.label]
         dimension = number(low) if low == high else f"from {number(low)} to {number(high)}"
-        # It comes from the entries of the rows up to its own, so from the columns of those labels.
-        used = (column for label, column in matrix.columns.items() if label > self.label)
-        is_computed = any(column.status == "computed" for column in used)
-        start = "By computed columns, the" if is_computed else "The"
-        return f"{start} simple module ${self.algebra.symbols[1]}^λ$ has dimension {dimension}."
+        return sentences(
+            f"The simple module ${self.algebra.symbols[1]}^λ$ has dimension {dimension}.",
+            resting_on(self.algebra, matrix.dimension_statuses[self.label]),
+        )
 
     def notes(self) -> Mapping[str, str]:
         return {

@@ -5,6 +5,7 @@ from functools import cached_property
 
 from explorer.core import Partition
 from explorer.core.experiments.column_family import ColumnComparison, predicted_power
+from explorer.core.status import Status
 from explorer.figures.legend import Key
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.labelled_matrix import Entry
@@ -42,7 +43,7 @@ class GradedColumnReport(ColumnReport):
             return None
         members = sorted(self.members, reverse=True)
         return {
-            "status": "observed",
+            "status": Status.OBSERVED,
             "holds": not self._failures,
             "powers": [{"partition": row, "power": self._power(row)} for row in members],
             "fails_on": self._failures,
@@ -50,8 +51,7 @@ class GradedColumnReport(ColumnReport):
 
     def _observation(self) -> str:
         return (
-            "**Observed, not proved:** if $λ$ is $e$-regular and $d$-balanced, and is not an "
-            "$e$-core, then its column has a power $v^k$ in the row of each member of the family, "
+            "its column has a power $v^k$ in the row of each member of the family, "
             "and 0 in every other row. Here $k$ is the member’s number of "
             f"{hooks_in_words(self.algebra.e, self.d)}."
         )

@@ -7,19 +7,18 @@ tilting method. `entry` cuts them down to one entry.
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from explorer.core import budgets
 from explorer.core.representations.algebras import Algebra
 from explorer.core.representations.decomposition import ColumnSolver, DecompositionColumn
 from explorer.core.representations.rules.working import worked_steps
+from explorer.core.status import Status
 from explorer.core.work import Allowance
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import term
+from explorer.reports.basis import tilting_method
 from explorer.reports.deductions.computed import computed_steps, principle
 from explorer.reports.deductions.rules import rule_steps
 from explorer.reports.deductions.steps import Step, named
-
-# The working has units of its own, so that it never costs a page its answer.
-WORK_FOR_RULES = 1_500_000
-WORK_FOR_GRAM_MATRICES = 500_000
 
 
 class Why(NamedTuple):
@@ -52,7 +51,7 @@ def _answer(column: DecompositionColumn, e: int) -> str:
     return f"This column, $P(λ)$, is a sum of columns $G(ν)$ of {other}:"
 
 
-def _introduction(column: DecompositionColumn) -> str:
+def _introduction(column: DecompositionColumn, algebra: Algebra) -> str:
     coefficient = term("adjustment coefficient", "adjustment-matrix")
     notation = (
         f"The {coefficient} $a(ν)$ is the number of times that $G(ν)$ occurs in $P(λ)$. It is "
@@ -61,7 +60,7 @@ def _introduction(column: DecompositionColumn) -> str:
     if not column.deductions:
         return (
             f"{notation} The explorer’s rules need an $e$-regular $λ$, so none applies. Every "
-            "entry here is computed by the tilting method, which has not been refereed."
+            f"entry below the first is {tilting_method(algebra)}."
         )
     if column.settled:
         return (
@@ -87,23 +86,23 @@ def _closing(column: DecompositionColumn) -> str:
 def explanation(algebra: Algebra, solver: ColumnSolver, column: DecompositionColumn) -> Why | None:
     """None for a column that the LLT algorithm gives, whose working has a page of its own."""
     if not algebra.characteristic:
-        if column.status == "proved":
+        if column.status is Status.PROVED:
             return None
         return Why(
-            "As $λ$ is not $e$-regular, the LLT algorithm does not give its column. It is computed "
-            "by the tilting method, which is tested but has not been proved for such columns.",
+            "As $λ$ is not $e$-regular, the LLT algorithm does not give its column. It is "
+            f"{tilting_method(algebra)}.",
             introduction=principle(algebra),
         )
     steps: list[Step] = []
-    introduction = _introduction(column)
+    introduction = _introduction(column, algebra)
     if column.deductions:
         assert solver.rules is not None
-        with Allowance(WORK_FOR_RULES).attempt():
+        with Allowance(budgets.WHY_RULES).attempt():
             steps = rule_steps(worked_steps(column.label, solver.rules), column.label, algebra)
         if not steps:
             introduction = (
                 "The rules’ steps are too long to write out here. The JSON download lists each "
                 "one, with the bounds that it gives."
             )
-    steps += computed_steps(column, algebra, Allowance(WORK_FOR_GRAM_MATRICES))
+    steps += computed_steps(column, algebra, Allowance(budgets.WHY_GRAM_MATRICES))
     return Why(_answer(column, algebra.e), _formula(column), introduction, steps, _closing(column))

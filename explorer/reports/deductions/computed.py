@@ -7,6 +7,7 @@ from explorer.core.representations.algebras import Algebra
 from explorer.core.representations.bounds import Bounds
 from explorer.core.representations.decomposition.columns import DecompositionColumn
 from explorer.core.representations.tilting import TiltingWorking
+from explorer.core.status import Status
 from explorer.core.work import Allowance
 from explorer.notation.writing.prose import counted, shown
 from explorer.reports.deductions.steps import (
@@ -36,7 +37,6 @@ _BY_DEGREES = (
     "column of $T(λ)$ has only positive powers of $v$."
 )
 _MASK = "The vectors are graded, and a product counts as 0 unless the two degrees add up to 0."
-COMPUTED = Line("**Computed by the tilting method**, which has not been refereed.")
 
 
 def principle(algebra: Algebra) -> str:
@@ -75,7 +75,7 @@ def _step(
     how, e = column.settled[nu], algebra.e
     mirrored = any((x.label, x.row) != (column.label, key) for key, x in column.settled.items())
     own = {name: mullineux(name, e) if mirrored else name for name in how.higher}
-    lines = [COMPUTED]
+    lines = [Line(Status.COMPUTED.opening)]
     if mirrored:
         images = {column.label: how.label, nu: how.row} | {key: name for name, key in own.items()}
         lines += mullineux_images(images, algebra)

@@ -2,17 +2,18 @@
 
 from collections.abc import Mapping
 
-from explorer.core import Partition, mullineux
+from explorer.core import Partition, budgets, mullineux
 from explorer.core.representations.algebras import Algebra
 from explorer.core.representations.bounds import Bounds
 from explorer.core.representations.modules.entries import Entry
 from explorer.core.representations.rules import Solver
 from explorer.core.representations.rules.working import worked_steps
+from explorer.core.status import Status
 from explorer.core.work import Allowance
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import number, sentences, shown, term
-from explorer.reports.deductions import WORK_FOR_GRAM_MATRICES, WORK_FOR_RULES, Why
-from explorer.reports.deductions.computed import COMPUTED, counting_lines, principle
+from explorer.reports.deductions import Why
+from explorer.reports.deductions.computed import counting_lines, principle
 from explorer.reports.deductions.rules import rule_steps
 from explorer.reports.deductions.steps import Line, Step, equation, named, signed_sum, unknown
 
@@ -63,7 +64,7 @@ def by_rules(entry: Entry, algebra: Algebra, rules: Solver) -> Why:
     which = "only one is" if len(terms) == 1 else "these are"
     reach += f"{which} not 0 in row $λ$: {found}." if terms else "all are 0 in row $λ$."
     steps: list[Step] = []
-    with Allowance(WORK_FOR_RULES).attempt():
+    with Allowance(budgets.WHY_RULES).attempt():
         steps = rule_steps(worked_steps(label, rules, row), label, algebra)
     introduction = "These steps prove as much about the coefficients as this row needs."
     if not steps:
@@ -76,7 +77,7 @@ def by_rules(entry: Entry, algebra: Algebra, rules: Solver) -> Why:
 
 def by_tilting(entry: Entry, algebra: Algebra) -> Why:
     assert entry.working is not None
-    row, label, lines = entry.row, entry.label, [COMPUTED]
+    row, label, lines = entry.row, entry.label, [Line(Status.COMPUTED.opening)]
     if entry.mirrored:
         row, label = row.conjugate(), mullineux(label, algebra.e)
         lines.append(
@@ -87,7 +88,7 @@ def by_tilting(entry: Entry, algebra: Algebra) -> Why:
             )
         )
     counting = [Line("Its working is too long to show."), equation(f"entry = {entry.value}")]
-    with Allowance(WORK_FOR_GRAM_MATRICES).attempt():
+    with Allowance(budgets.WHY_GRAM_MATRICES).attempt():
         counting = counting_lines(entry.working(), row, label, algebra.characteristic)
     step = _relettered(Step([*lines, *counting], principle=principle(algebra)))
     return Why(sentences(_why_not_proved(entry, algebra), "So it is computed."), steps=[step])

@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import ClassVar, Self
 
-from explorer.core import Block, Partition, WorkLimitError, work_limit
+from explorer.core import Block, Partition, WorkLimitError, budgets, work_limit
 from explorer.core.representations.algebras import Algebra
 from explorer.core.representations.decomposition import (
     ColumnSolver,
@@ -26,6 +26,12 @@ from explorer.steppers.algebra import algebra_parameters
 COST_OF_WRITING_AN_ENTRY = 4
 
 
+def status_facts(column: DecompositionColumn) -> dict[str, object]:
+    """What a column rests on, and which of its listed entries are not proved."""
+    computed = column.computed_rows and [row for row in column.rows if row in column.computed_rows]
+    return {"status": column.status, "computed_rows": list(computed)}
+
+
 @dataclass(frozen=True)
 class MatrixReporter(ABC):
     algebra: Algebra
@@ -39,7 +45,7 @@ class MatrixReporter(ABC):
     """The first headings of `records`, before `further_fields`."""
     fact_keys: ClassVar[Sequence[str]]
     """The keys of `facts` that are null for a block that is out of reach."""
-    share_of_work: ClassVar[float]
+    share_of_work: ClassVar[budgets.Share]
     """How much of a request's work limit a block's own page may spend on its matrix."""
 
     def choosing(self, choice: Callable[[Option], str]) -> Self:
@@ -81,7 +87,7 @@ class MatrixReporter(ABC):
     def drawable(self, block: Block, work: int) -> DecompositionMatrix | None:
         """The matrix, unless it is too large to draw, or to compute with a share of this work."""
         if block.count() <= MOST_ROWS and self.reaches(block):
-            with suppress(WorkLimitError), work_limit(int(work * self.share_of_work)):
+            with suppress(WorkLimitError), work_limit(self.share_of_work.of(work)):
                 return self.at_most(MOST_ENTRIES, block)
         return None
 
@@ -164,7 +170,7 @@ class MatrixReporter(ABC):
 
     def further_cells(self, column: DecompositionColumn, row: Partition) -> Sequence[object]:
         """One entry's cells under `further_fields`."""
-        return () if self.algebra.is_always_proved else (column.status,)
+        return () if self.algebra.is_always_proved else (column.entry_status(row),)
 
     @abstractmethod
     def records(self, columns: Iterable[DecompositionColumn]) -> Iterator[Sequence[object]]:

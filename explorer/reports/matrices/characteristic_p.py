@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
 
-from explorer.core import Block, Partition, Polynomial
+from explorer.core import Block, Partition, Polynomial, budgets
 from explorer.core.representations.bounds import ZERO, Bounds
 from explorer.core.representations.decomposition import (
     ColumnSolver,
     DecompositionColumn,
     DecompositionMatrix,
-    Status,
 )
+from explorer.core.status import Status
 from explorer.core.work import spend
 from explorer.figures.labelled_matrix import matrix_keys
 from explorer.figures.legend import Key
@@ -25,7 +25,7 @@ from explorer.notation.writing.snippets import (
     joined,
     matrix_program,
 )
-from explorer.reports.matrices.base import COST_OF_WRITING_AN_ENTRY, MatrixReporter
+from explorer.reports.matrices.base import COST_OF_WRITING_AN_ENTRY, MatrixReporter, status_facts
 
 LARGER, OPEN = "active", "result"
 MEANINGS = {
@@ -84,11 +84,12 @@ def compared_with_characteristic_zero(larger: int, left_open: int, status: Statu
         counted(count, "entry is", "entries are") if count else "no entry is"
         for count in (larger, left_open)
     )
-    if status == "proved" and not left_open:
+    if status is Status.PROVED and not left_open:
         if not larger:
             return "Every entry is proved, and is the same as in characteristic 0."
         return f"Every entry is proved, and {starred} larger than in characteristic 0."
-    said = f"{starred[0].upper()}{starred[1:]} {'proved ' if status == 'proved' else ''}larger"
+    proved = "proved " if status is Status.PROVED else ""
+    said = f"{starred[0].upper()}{starred[1:]} {proved}larger"
     return f"{said} than in characteristic 0{f', and {unknown} left open' if left_open else ''}."
 
 
@@ -111,11 +112,17 @@ def _marks(matrix: DecompositionMatrix) -> str:
     return sentences(star if matrix.larger_count else "", interval if matrix.open_count else "")
 
 
+def _dagger(matrices: Iterable[DecompositionMatrix]) -> str:
+    if any(Status.COMPUTED in matrix.dimension_statuses.values() for matrix in matrices):
+        return f"A dimension marked {Status.COMPUTED.mark} rests on computed entries."
+    return ""
+
+
 class ModularMatrixReporter(MatrixReporter):
     options = (GRADED,)
     fields = ("partition", "column", "value", "low", "high", "in_characteristic_0")
     fact_keys = ("determined", "status", "columns")
-    share_of_work = 1 / 2
+    share_of_work = budgets.MATRIX
 
     @property
     def asks_for_gradings(self) -> bool:
@@ -140,7 +147,7 @@ class ModularMatrixReporter(MatrixReporter):
     ) -> DecompositionMatrix | None:
         matrix = super().at_most(entries, block, solver)
         if matrix:  # under the caller's work limit, since dimensions can cost more than entries
-            _ = matrix.standard_dimensions, matrix.simple_dimensions
+            _ = matrix.standard_dimensions, matrix.simple_dimensions, matrix.dimension_statuses
         return matrix
 
     def caption(self, n: int) -> str:
@@ -168,6 +175,7 @@ class ModularMatrixReporter(MatrixReporter):
                 matrix.larger_count, matrix.open_count, matrix.status
             ),
             super().summary(matrix),
+            _dagger([matrix]),
             self.brackets(matrix.columns.values()),
         )
 
@@ -181,7 +189,9 @@ class ModularMatrixReporter(MatrixReporter):
         return self.with_axes(
             [self.row_heading(*each) for each in matrix.standard_dimensions.items()],
             [
-                self.column_heading(label)._replace(note=dimension_text(bounds))
+                self.column_heading(label)._replace(
+                    note=dimension_text(bounds) + matrix.dimension_statuses[label].mark
+                )
                 for label, bounds in matrix.simple_dimensions.items()
             ],
             {
@@ -194,6 +204,7 @@ class ModularMatrixReporter(MatrixReporter):
                 matrix,
                 "Each row and column ends with the dimension of its module.",
                 _marks(matrix),
+                _dagger([matrix]),
                 self.brackets(matrix.columns.values()),
             ),
         )
@@ -213,21 +224,23 @@ class ModularMatrixReporter(MatrixReporter):
         return matrix_keys(matrix, MEANINGS, {})
 
     def facts(self, matrix: DecompositionMatrix) -> dict[str, object]:
-        module = self.algebra.standard_module.split()[0].lower()
         return {
             "determined": matrix.determined,
             "status": matrix.status,
             "columns": [
                 {
                     "partition": label,
-                    "status": column.status,
+                    **status_facts(column),
                     "rows": row_facts(column, self.asks_for_gradings),
                     "adjustment": bounds_facts(column.adjustment),
-                    "dimension": matrix.simple_dimensions[label]._asdict(),
+                    "dimension": {
+                        **matrix.simple_dimensions[label]._asdict(),
+                        "status": matrix.dimension_statuses[label],
+                    },
                 }
                 for label, column in matrix.columns.items()
             ],
-            f"{module}_dimensions": [
+            f"{self.algebra.dimension_key}s": [
                 {"partition": row, "dimension": dimension}
                 for row, dimension in matrix.standard_dimensions.items()
             ],

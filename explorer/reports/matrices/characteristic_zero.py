@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 
-from explorer.core import Partition, Polynomial
+from explorer.core import Partition, Polynomial, budgets
 from explorer.core.integer_partitions.hooks import HookClass
 from explorer.core.representations.decomposition import DecompositionColumn, DecompositionMatrix
 from explorer.core.representations.fock.graded_columns import Column
@@ -14,7 +14,7 @@ from explorer.figures.look import Option
 from explorer.notation.writing.labelled_matrix import Entry, Heading, LabelledMatrix
 from explorer.notation.writing.prose import polynomial, sentences, term
 from explorer.notation.writing.snippets import matrix_program, polynomial_snippets
-from explorer.reports.matrices.base import COST_OF_WRITING_AN_ENTRY, MatrixReporter
+from explorer.reports.matrices.base import COST_OF_WRITING_AN_ENTRY, MatrixReporter, status_facts
 
 NUMBERS = Option("numbers", "Decomposition numbers", {"graded": "graded", "plain": "at $v = 1$"})
 _BALANCED, _ABOVE_ONE = "good", "active"
@@ -34,7 +34,7 @@ class GradedMatrixReporter(MatrixReporter):
     options = (NUMBERS,)
     fields = ("partition", "column", "polynomial", "at_v_1")
     fact_keys = ("status", "columns")
-    share_of_work = 1 / 3
+    share_of_work = budgets.MATRIX_IN_CHARACTERISTIC_0
 
     @property
     def _graded(self) -> bool:
@@ -89,7 +89,7 @@ class GradedMatrixReporter(MatrixReporter):
     def facts(self, matrix: DecompositionMatrix) -> dict[str, object]:
         spend(COST_OF_WRITING_AN_ENTRY * matrix.entry_count)
         columns = [
-            {"partition": label, "status": column.status, "rows": polynomial_facts(column)}
+            {"partition": label, **status_facts(column), "rows": polynomial_facts(column)}
             for label, column in matrix.columns.items()
         ]
         return {"status": matrix.status, "columns": columns}

@@ -4,25 +4,18 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property, partial
 from typing import NamedTuple, TypeVar
 
-from explorer.core import Algebra, Partition, mullineux, regularise
+from explorer.core import Algebra, Partition, budgets, mullineux, regularise
 from explorer.core.representations.dimensions import specht_dimension
 from explorer.core.representations.modules import (
     Branch,
     Combination,
     Dimension,
-    EntrySolver,
+    Module,
     Row,
-    RowSolver,
-    SimpleSolver,
-    branch_factors,
-    induction_branches,
-    restriction_branches,
 )
 from explorer.core.work import WorkLimitError, work_limit
 
 _Found = TypeVar("_Found")
-_SHARES = 8
-"""The row, the dimensions, the expansion and two branchings take one each. The rest is to draw."""
 
 
 class Summand(NamedTuple):
@@ -36,11 +29,10 @@ class ModuleFindings:
     def __init__(
         self, algebra: Algebra, partition: Partition, work: int, tilting_work: int
     ) -> None:
-        self.algebra, self.partition, self._share = algebra, partition, work // _SHARES
-        # One box more, for induction.
-        entries = EntrySolver(algebra, partition.size + 1, tilting_work, proof_work=work // 4)
-        self._simples = SimpleSolver(RowSolver(entries))
-        self.has_simple = algebra.has_simple_module(partition)
+        self.algebra, self.partition = algebra, partition
+        self._share = budgets.MODULE_PART.of(work)
+        self._module = Module(algebra, partition, tilting_work, budgets.MODULE_PROOFS.of(work))
+        self._simples, self.has_simple = self._module.simples, self._module.has_simple
         self.has_dimensions = partition.size <= algebra.largest_written_size
 
     def _each_within_reach(self, tasks: Sequence[Callable[[], _Found]]) -> list[_Found | None]:
@@ -90,18 +82,13 @@ class ModuleFindings:
     @cached_property
     def branching(self) -> Mapping[str, Sequence[Summand]]:
         """The restriction and the induction, if they apply."""
-        if not (self.has_simple and self.algebra.has_branching):
-            return {}
-        return {
-            "restriction": self._summands(restriction_branches(self.partition, self.algebra.e)),
-            "induction": self._summands(induction_branches(self.partition, self.algebra.e)),
-        }
+        return {name: self._summands(each) for name, each in self._module.branches.items()}
 
     def _summands(self, branches: Sequence[Branch]) -> list[Summand]:
         # The simple ones cost nothing, so they go before the work can run out.
         wanted = [each for each in branches if each.is_simple]
         wanted += [each for each in branches if not each.is_simple and self.expansion]
-        tasks = [partial(branch_factors, self._simples, each) for each in wanted]
+        tasks = [partial(self._module.branch_factors, each) for each in wanted]
         found = dict(zip(wanted, self._each_within_reach(tasks), strict=True))
         return [Summand(each, found.get(each)) for each in branches]
 
@@ -119,14 +106,14 @@ class ModuleFindings:
         ]
 
     def facts(self) -> dict[str, object]:
-        row, kind = self.row, self.algebra.standard_module.split()[0].lower()
+        row = self.row
         return {
             "partition": self.partition,
             "e": self.algebra.e,
             "algebra": self.algebra.name,
             "characteristic": self.algebra.characteristic,
             "specht_dimension": specht_dimension(self.partition) if self.has_dimensions else None,
-            f"{kind}_dimension": self.standard_dimension,
+            self.algebra.dimension_key: self.standard_dimension,
             "is_simple": row.is_simple,
             "regularisation": self.regularisation,
             "status": row.status,

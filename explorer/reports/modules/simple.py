@@ -4,13 +4,15 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import NamedTuple
 
+from explorer.core.status import Status
 from explorer.figures.look import Look
 from explorer.figures.modules import branching_scene
 from explorer.figures.scene import Scene
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import number, sentences, shown, term
+from explorer.reports.basis import resting_on
 from explorer.reports.modules.findings import ModuleFindings, Summand
-from explorer.reports.modules.sums import OUT_OF_REACH, amount, module, resting_on, written_sum
+from explorer.reports.modules.sums import OUT_OF_REACH, amount, module, written_sum
 
 _MOST_RESIDUES_NAMED = 8
 
@@ -96,8 +98,7 @@ class SimpleReport:
             known = written_sum({branch.socle: len(branch.nodes)}, self._simple)
             return f"{known} + … (any others were {OUT_OF_REACH})"
         note = " (simple)" if branch.is_simple else ""
-        note += " (computed)" if factors.status == "computed" else ""
-        return written_sum(factors.terms, self._simple) + note
+        return written_sum(factors.terms, self._simple) + note + factors.status.tag
 
     def branching(self) -> Mapping[str, Branching]:
         return {name: self._branching(name, each) for name, each in self.found.branching.items()}
@@ -119,11 +120,8 @@ class SimpleReport:
             f"each {kind} node."
         )
         lines = [self._line(each) for each in summands]
-        is_computed = any(x and x.status == "computed" for _, x in summands)
-        remark = sentences(
-            self._zero_residues(summands),
-            resting_on(self.algebra, "computed" if is_computed else "proved"),
-        )
+        status = Status.weakest(factors.status for _, factors in summands if factors)
+        remark = sentences(self._zero_residues(summands), resting_on(self.algebra, status))
         return Branching(heading, lead, f"{node} node", lines, remark)
 
     def _line(self, summand: Summand) -> BranchLine:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from explorer.core import Partition
 from explorer.core.representations.bounds import Bounds
 from explorer.core.representations.modules import Entry, Reason, hook_lengths
+from explorer.core.status import Status
 from explorer.figures.look import Look
 from explorer.figures.modules import Term, hooks_scene, regularisation_scene, sum_scene
 from explorer.figures.scene import Scene
@@ -53,7 +54,7 @@ class StandardReport:
     def _factor(self, label: Partition) -> str:
         return module(self._simple, label, self._entry_address(label))
 
-    def decomposition(self, most: int = _MOST_IN_ANSWER) -> str:
+    def _decomposition(self, most: int) -> str:
         # A sum that is cut short already trails off.
         rest = "" if self.found.row.is_complete or len(self._bounds) > most else " + …"
         return f"{self.name} = {written_sum(self._bounds, self._factor, most)}{rest}"
@@ -70,19 +71,18 @@ class StandardReport:
             return f"**It is not simple**, but the full list of its {factors} was {OUT_OF_REACH}."
         return f"**It is not simple:** it has {amount(Bounds(max(2, low), high))} {factors}."
 
-    def answer(self) -> str:
-        computed = " (computed)" if self.found.row.status == "computed" else ""
-        return f"{self.decomposition()}{computed}. {self.verdict()}"
+    def answer(self, most: int = _MOST_IN_ANSWER) -> str:
+        return f"{self._decomposition(most)}{self.found.row.status.tag}. {self.verdict()}"
 
     def basis(self) -> str:
         """What the multiplicities and the dimensions rest on."""
         row, sizes = self.found.row, self.found.dimensions.values()
         method = tilting_method(self.algebra)
-        if any(each.status == "computed" for each in row.factors.values()):
+        if any(each.status is Status.COMPUTED for each in row.factors.values()):
             rests = f"Some multiplicities are {method}."
-        elif row.status == "computed":
+        elif row.status is Status.COMPUTED:
             rests = f"That some other simple modules do not occur is {method}."
-        elif any(each.status == "computed" for each in sizes):
+        elif any(each.status is Status.COMPUTED for each in sizes):
             rests = f"The multiplicities are proved. Some dimensions use entries {method}."
         else:
             rests = "These numbers are proved."
@@ -99,8 +99,7 @@ class StandardReport:
     def _line(self, entry: Entry) -> FactorLine:
         label, size = entry.label, OUT_OF_REACH
         if dimension := self.found.dimensions.get(label):
-            size = amount(dimension.bounds)
-            size += " (computed)" if dimension.status == "computed" else ""
+            size = amount(dimension.bounds) + dimension.status.tag
         basis = f"[{entry.status} {_REASONS[entry.reason]}]({self._entry_address(label)})"
         return FactorLine(module(self._simple, label), amount(self._bounds[label]), size, basis)
 

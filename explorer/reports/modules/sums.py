@@ -2,14 +2,13 @@
 
 from collections.abc import Callable, Mapping
 
-from explorer.core import Algebra, Partition
+from explorer.core import Partition
 from explorer.core.representations.bounds import Bounds
-from explorer.core.representations.decomposition import Status
+from explorer.core.status import Status
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import counted, number, shown
-from explorer.reports.basis import tilting_method
 
-OUT_OF_REACH = "out of reach"
+OUT_OF_REACH = Status.UNKNOWN.words
 
 
 def module(letter: str, label: Partition, link: str = "") -> str:
@@ -41,8 +40,3 @@ def written_sum(
         text += f"{sign}{coefficient(size)}{write(label)}"
     rest = f" + … ({counted(len(terms) - most, 'more term')})" if len(terms) > most else ""
     return text.removeprefix(" + ") + rest
-
-
-def resting_on(algebra: Algebra, status: Status) -> str:
-    """A sentence for what is derived from entries, if any of them is not proved."""
-    return f"This uses entries {tilting_method(algebra)}." if status == "computed" else ""

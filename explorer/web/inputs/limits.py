@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, fields, replace
 
+from explorer.core import budgets
+
 _PREFIX = "MULLINEUX_LIMIT_"
 
 
@@ -23,7 +25,7 @@ class Limits:
     """The number of steps in an exported run."""
     shift: int = 1_000
     """The greatest shift or bead count of a β-set."""
-    work: int = 6_000_000
+    work: int = budgets.REQUEST
     """Units of work for one request (see `core.work`)."""
     heavy_requests: int = 2
     """How many requests may be doing heavy work at once."""
@@ -37,7 +39,7 @@ class Limits:
     @property
     def tilting_work(self) -> int:
         """The further units with which a request may settle what the rules leave open."""
-        return self.work // 2
+        return budgets.TILTING.of(self.work)
 
     @classmethod
     def from_environment(

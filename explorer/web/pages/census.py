@@ -5,7 +5,7 @@ from contextlib import suppress
 from functools import cached_property
 from itertools import islice
 
-from explorer.core import Partition, WorkLimitError, partition_count, work_limit
+from explorer.core import Partition, WorkLimitError, budgets, partition_count, work_limit
 from explorer.core.experiments.census import (
     Property,
     Selection,
@@ -30,7 +30,6 @@ from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page
 
 _CHART = Option("chart", "", {"quick": "", "long": ""})
-_WORK_FOR_A_QUICK_CHART = 500_000
 _LEAST_COST_OF_A_TRIAL = 8
 
 
@@ -141,12 +140,15 @@ class CensusPage(Page):
         """The counts for 0, 1, …, n, or as many of them as the work allows."""
         if self.by_formula:
             return self.by_formula
-        work = _WORK_FOR_A_QUICK_CHART * (1 if is_searched(self.selection) else 3)
+        work = (
+            budgets.QUICK_CENSUS_CHART
+            if is_searched(self.selection)
+            else budgets.QUICK_CHART_WITHOUT_SEARCH
+        )
+        if self.long_chart:
+            work = budgets.LONG_CENSUS_CHART.of(self.query.limits.work)
         counts = []
-        with (
-            suppress(WorkLimitError),
-            work_limit(self.query.limits.work // 2 if self.long_chart else work),
-        ):
+        with suppress(WorkLimitError), work_limit(work):
             for count in census_counts(self.n - 1, self.selection) if self.n else ():
                 counts.append(count)
             counts.append(self.count)
@@ -159,7 +161,7 @@ class CensusPage(Page):
             return self._members[start:stop]
         if self.selection.is_empty:
             return list(partition_slice(self.n, start, stop))
-        with suppress(WorkLimitError), work_limit(self.query.limits.work // 4):
+        with suppress(WorkLimitError), work_limit(budgets.CENSUS_LIST.of(self.query.limits.work)):
             return list(islice(census(self.n, self.selection), start, stop)) if stop else []
         return None
 

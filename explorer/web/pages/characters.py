@@ -5,7 +5,7 @@ from contextlib import suppress
 from functools import cached_property
 from itertools import count
 
-from explorer.core import Partition, WorkLimitError, regularise, work_limit
+from explorer.core import Partition, WorkLimitError, budgets, regularise, work_limit
 from explorer.core.representations.characters.brauer import (
     BrauerCharacter,
     brauer_characters,
@@ -160,10 +160,10 @@ class CharactersPage(Page):
 
     @cached_property
     def _characters(self) -> list[BrauerCharacter]:
-        """As many as half of the work allows, so that every part and download has the same."""
+        """As many as their budget allows, so that every part and download has the same."""
         found: list[BrauerCharacter] = []
         limits = self.query.limits
-        with suppress(WorkLimitError), work_limit(limits.work // 2):
+        with suppress(WorkLimitError), work_limit(budgets.BRAUER_CHARACTERS.of(limits.work)):
             for character in brauer_characters(self.n, self.p, limits.tilting_work):
                 found.append(character)
         return found

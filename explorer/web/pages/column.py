@@ -14,6 +14,7 @@ from explorer.notation.writing.prose import shown
 from explorer.notation.writing.snippets import joined, one_label, partition_snippets
 from explorer.notation.writing.tables import Table
 from explorer.reports.algebras import algebra_choices, column_report, matrix_reporter
+from explorer.reports.matrices.base import status_facts
 from explorer.reports.matrices.characteristic_p import GRADED
 from explorer.steppers.algebra import ALGEBRA_PARAMETERS, algebra_parameters, read_algebra
 from explorer.web.inputs.paging import Paging
@@ -67,7 +68,7 @@ class ColumnPage(Page):
             **inputs,
             "algebra": self.algebra.name,
             "characteristic": self.algebra.characteristic,
-            "status": self.found.column.status,
+            **status_facts(self.found.column),
             "mullineux_transpose": self.transpose,
             **self.found.facts(),
         }

@@ -3,7 +3,8 @@
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 
-from explorer.core import WorkLimitError, work_limit
+from explorer.core import WorkLimitError, budgets, work_limit
+from explorer.core.budgets import STEPPING_WORK
 from explorer.figures.legend import Key
 from explorer.figures.scene import Emphasis, Scene
 from explorer.notation.errors import Fix, InputError
@@ -14,15 +15,13 @@ from explorer.web.addresses.subpages import Address, Subpage
 from explorer.web.decks.deck import LONGEST_TITLE, Deck
 from explorer.web.decks.lectures import lectures
 from explorer.web.inputs.query import CONVENTIONS, Query
-from explorer.web.page import STEPPING_WORK, Algorithm, Form, Page, Position
+from explorer.web.page import Algorithm, Form, Page, Position
 from explorer.web.pages import all_paths
-
-_WORK_FOR_A_TITLE = 10_000
 
 
 def _subject(address: Address, query: Query) -> str:
     """What an example shows. If it is costly or refused, its page's heading has to do."""
-    with suppress(InputError, WorkLimitError), work_limit(_WORK_FOR_A_TITLE):
+    with suppress(InputError, WorkLimitError), work_limit(budgets.DECK_TITLE):
         return address.open(query.limits).page.plain_subject(query.look.exponents)
     kind, route = all_paths()[address.path]
     return plain_text(kind.form(Query(address.arguments, query.limits), **route).heading)

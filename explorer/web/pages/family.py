@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from explorer.core import Family, Partition
+from explorer.core import Family, Partition, budgets
 from explorer.core.experiments.column_family import power_hooks
 from explorer.core.families.family_order import FamilyOrder
 from explorer.core.families.realisability import Equation, realisability
@@ -27,8 +27,6 @@ from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page
 
 _COMPARE = Option("compare", "", {"quick": "", "all": ""})
-_QUICK_COMPARISON = 300_000  # units of work
-_SHARE_FOR_ALL = 0.6  # of a request's limit
 _MOST_COLUMNS_ABREAST = 7
 _MOST_SUMS_LISTED = 10
 
@@ -60,10 +58,10 @@ class FamilyPage(Page):
         self.paging = Paging.read(query, self.family.count if self.family else 0)
         self.main_partition = self.family.maximal if self.family else None
         self.equation = self._chosen_equation()
-        self._most_work = int(_SHARE_FOR_ALL * query.limits.work)
+        self._most_work = budgets.FULL_FAMILY_COMPARISON.of(query.limits.work)
         work = self._most_work
         if query.choice(_COMPARE) != "all":
-            work = min(_QUICK_COMPARISON, query.limits.work // 20)
+            work = budgets.QUICK_FAMILY_COMPARISON.of(min(budgets.REQUEST, query.limits.work))
         self.report = FamilyReport(FamilyOrder(self.family, work)) if self.family else None
 
     def _chosen_equation(self) -> Equation:

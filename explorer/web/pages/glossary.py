@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from importlib.resources import files
 from typing import NamedTuple
 
-from explorer.core import WorkLimitError, work_limit
+from explorer.core import WorkLimitError, budgets, work_limit
 from explorer.figures.definitions import DRAWINGS
 from explorer.figures.look import Option
 from explorer.figures.scene import Scene
@@ -19,7 +19,6 @@ from explorer.web.page import Form, Page
 
 TERMS = tomllib.loads(files("explorer.web.pages").joinpath("glossary.toml").read_text("utf-8"))
 _TERM = Option("term", "", dict.fromkeys(("all", *TERMS), ""))
-_WORK_FOR_A_PICTURE = 30_000
 
 
 @dataclass(frozen=True)
@@ -78,7 +77,7 @@ class GlossaryPage(Page):
 
     def _entry(self, slug: str) -> Entry:
         # The reader's partition may be irregular, too small for the step shown, or costly.
-        with suppress(InputError, KeyError, WorkLimitError), work_limit(_WORK_FOR_A_PICTURE):
+        with suppress(InputError, KeyError, WorkLimitError), work_limit(budgets.GLOSSARY_PICTURE):
             return self._illustrated(slug, is_stock=False)
         return self._illustrated(slug, is_stock=True)
 

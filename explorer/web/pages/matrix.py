@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
-from explorer.core import Block, Partition, WorkLimitError, partition_count, work_limit
+from explorer.core import Block, Partition, WorkLimitError, budgets, partition_count, work_limit
 from explorer.core.representations.decomposition import DecompositionMatrix
 from explorer.core.representations.primes import is_prime
 from explorer.core.work import spend
@@ -81,7 +81,7 @@ class MatrixPage(MatrixPageBase):
     def _within_budget(self, blocks: Iterable[Block]) -> dict[Block, DecompositionMatrix]:
         """The lightest first, so that one large block does not keep out the others."""
         found, room = {}, MOST_ENTRIES
-        with suppress(WorkLimitError), work_limit(self.query.limits.work // 2):
+        with suppress(WorkLimitError), work_limit(budgets.MATRIX.of(self.query.limits.work)):
             for block in reversed(list(blocks)):
                 matrix = self.reporter.at_most(room, block, self._all.solver)
                 if matrix is None:

@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping
 
+from explorer.core import Partition
+from explorer.core.status import Status
 from explorer.figures.legend import CHANGE, Key, unused_keys
 from explorer.figures.modules import branching_keys
 from explorer.figures.scene import Scene
@@ -46,19 +48,16 @@ class ModulePage(Page):
         return self._facts
 
     def table(self) -> Table:
-        row, sizes = self.found.row, self.found.dimensions
-        lines = (
-            (
-                label,
-                *(entry.bounds or ()),
-                *(sizes[label].bounds if label in sizes else (None, None)),
-                entry.status == "proved",
-                row.is_complete,
-            )
-            for label, entry in row.factors.items()
-        )
-        dimension = ("dimension_low", "dimension_high")
-        return Table(("partition", "low", "high", *dimension, "proved", "list_complete"), lines)
+        fields = ("partition", "low", "high", "dimension_low", "dimension_high", "proved")
+        statuses = ("status", "dimension_status", "list_status")
+        return Table((*fields, "list_complete", *statuses), map(self._line, self.found.row.factors))
+
+    def _line(self, label: Partition) -> tuple[object, ...]:
+        row, size = self.found.row, self.found.dimensions.get(label)
+        entry, size_status = row.factors[label], size.status if size else Status.UNKNOWN
+        numbers = (*(entry.bounds or ()), *(size.bounds if size else (None, None)))
+        is_proved = Status.COMPUTED not in (entry.status, size_status)
+        return label, *numbers, is_proved, row.is_complete, entry.status, size_status, row.status
 
     def answer(self) -> str:
         return self.standard.answer()

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from functools import cached_property
 
-from explorer.core import Family
+from explorer.core import Family, budgets
 from explorer.core.families.family_order import FamilyOrder
 from explorer.core.families.odd_parts import odd_parts
 from explorer.figures.hasse import Hasse
@@ -19,7 +19,6 @@ from explorer.web.page import Form, Page
 
 _MOST_DRAWN = 4  # families
 _LARGEST_DRAWN = 30  # members
-_COMPARISON_WORK = 200_000  # shared by the families on a page that the paper does not cover
 
 
 class OddPartsPage(Page):
@@ -79,7 +78,7 @@ class OddPartsPage(Page):
 
     def contents(self) -> Mapping[str, object]:
         uncovered = sum(family.minimal is None for family in self.families)
-        work = _COMPARISON_WORK // max(1, uncovered)
+        work = budgets.ODD_PARTS_COMPARISONS // max(1, uncovered)
         rows = [
             (f.matrix[0], f.count, f.maximal, minimal_in_words(FamilyOrder(f, work)))
             for f in self.families

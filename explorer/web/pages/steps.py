@@ -5,6 +5,7 @@ from functools import cached_property
 
 from flask import abort
 
+from explorer.core.budgets import STEPPING_WORK
 from explorer.figures.legend import Key
 from explorer.figures.scene import Emphasis, Scene
 from explorer.notation.errors import Fix, InputError
@@ -14,7 +15,7 @@ from explorer.steppers.stepper import Frame, Stepper
 from explorer.web.inputs.paging import Paging
 from explorer.web.inputs.query import Query
 from explorer.web.kept_runs import KeptRuns
-from explorer.web.page import STEPPING_WORK, Algorithm, Form, Page, Position
+from explorer.web.page import Algorithm, Form, Page, Position
 
 _STEPS_IN_A_HANDOUT = 40
 _RUNS = KeptRuns()

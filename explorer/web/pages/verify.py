@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping
 
 from flask import request
 
-from explorer.core import partition_count
+from explorer.core import budgets, partition_count
 from explorer.core.experiments.verify import MAIN_STATEMENTS, Verification, verify
 from explorer.core.work import metered
 from explorer.notation.errors import Fix, InputError
@@ -19,7 +19,6 @@ from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page
 
 _PIECE = 1_000  # partitions
-_SHARE_OF_WORK = 0.8  # of a request's limit, after which a piece ends early
 
 
 def _slices(counts: list[int], start: int, stop: int) -> Iterator[tuple[int, int, int]]:
@@ -60,7 +59,7 @@ class VerifyPage(Page):
         self.is_evidence = not done or request.headers.get("HX-Request") == "continuing"
         self.piece = Verification(cases=dict.fromkeys(MAIN_STATEMENTS, 0))
         overruns: list[int] = []
-        with metered(overruns.append, after=int(_SHARE_OF_WORK * query.limits.work), once=True):
+        with metered(overruns.append, after=budgets.VERIFY_PIECE.of(query.limits.work), once=True):
             for size, start, stop in _slices(counts, done, done + _PIECE):
                 self.piece += verify(size, e, d, start, stop, until=lambda: bool(overruns))
                 if overruns:

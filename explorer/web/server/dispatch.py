@@ -19,6 +19,7 @@ from wsgiref.types import WSGIEnvironment
 from flask import Flask
 from werkzeug.exceptions import BadRequest, HTTPException, ServiceUnavailable
 
+from explorer.core import budgets
 from explorer.web.html.assets import is_stray
 from explorer.web.inputs.limits import Limits
 from explorer.web.pages import all_pages
@@ -28,7 +29,6 @@ from explorer.web.server.replies import CacheKey, Reply
 
 _HOST_FIELDS = ("wsgi.url_scheme", "SERVER_NAME", "SERVER_PORT", "HTTP_HOST")
 _MIN_TIMEOUT, _MAX_TIMEOUT = 30, 86_400  # seconds
-_WORK_PER_SECOND = 200_000  # on a slow machine
 
 _Factory = Callable[[Limits], Flask]
 
@@ -59,7 +59,7 @@ class Dispatcher:
     def __init__(self, app: Flask, factory: _Factory, processes: int) -> None:
         limits: Limits = app.config["LIMITS"]
         # The work limit ends a request long before this, unless some of its work goes uncounted.
-        timeout = min(max(limits.work // _WORK_PER_SECOND, _MIN_TIMEOUT), _MAX_TIMEOUT)
+        timeout = min(max(limits.work // budgets.WORK_PER_SECOND, _MIN_TIMEOUT), _MAX_TIMEOUT)
         light = partial(_make_handler, factory, replace(limits, heavy_requests=0))
         self._light = Pool(light, processes, timeout, memory=limits.light_bytes)
         heavy = partial(_make_handler, factory, limits)

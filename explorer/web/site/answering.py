@@ -9,6 +9,7 @@ from urllib.parse import unquote_to_bytes, urlsplit
 
 from jinja2 import FileSystemBytecodeCache
 
+from explorer.core import budgets
 from explorer.core.work import metered
 from explorer.web.app import create_app
 from explorer.web.inputs.limits import Limits
@@ -16,7 +17,6 @@ from explorer.web.server.replies import Reply
 
 TEMPLATE_CACHE = Path("/app/compiled-templates")
 _MOST_REDIRECTS = 5
-_WORK_BETWEEN_CHECKS = 40_000
 
 
 class Answer(NamedTuple):
@@ -61,13 +61,13 @@ class Answerer:
         def check(units: int) -> None:
             nonlocal unchecked
             unchecked += units
-            if unchecked > _WORK_BETWEEN_CHECKS:
+            if unchecked > budgets.BETWEEN_CANCELLATIONS:
                 unchecked = 0
                 if is_cancelled():
                     raise _Cancelled
 
         try:
-            with metered(check, after=_WORK_BETWEEN_CHECKS):
+            with metered(check, after=budgets.BETWEEN_CANCELLATIONS):
                 reply, redirects = self._ask(address, kind), 0
                 while reply.header("Location") and redirects < _MOST_REDIRECTS:
                     reply, redirects = self._ask(reply.header("Location"), kind), redirects + 1

@@ -4,6 +4,7 @@ import io
 import pytest
 
 from explorer.core import Partition, partitions
+from explorer.core.budgets import Share
 from tests.markup import Document, text_of
 
 
@@ -136,7 +137,7 @@ def test_a_check_says_how_the_extremes_were_found(client):
 
 
 def test_a_costly_piece_ends_early_and_the_tally_is_the_same(client, monkeypatch):
-    monkeypatch.setattr("explorer.web.pages.verify._SHARE_OF_WORK", 0.002)
+    monkeypatch.setattr("explorer.core.budgets.VERIFY_PIECE", Share(1, 500))
     pieces = [client.get("/verify.json?n=11").json]
     while pieces[-1]["next"]:
         pieces.append(client.get("/verify.json", query_string={"n": 11, **pieces[-1]["next"]}).json)

@@ -231,7 +231,7 @@ def test_the_command_writes_what_the_page_does(client, capsys, query, flags):
 
 
 def test_the_command_says_when_its_budget_leaves_entries_open(monkeypatch, capsys):
-    monkeypatch.setattr("explorer.commands.matrix.DEFAULT_WORK", 1)
+    monkeypatch.setattr("explorer.core.budgets.EXACT_WORK", 1)
     for flags, is_open in ([], True), (["--exact"], False):
         assert main(["matrix", "12", "-e", "2", "--algebra", "symmetric", *flags]) == 0
         out, err = capsys.readouterr()

@@ -94,7 +94,7 @@ def test_a_skewed_partition_is_given_its_form(client):
 
 
 def test_the_page_is_served_when_the_theorems_are_too_costly(client, monkeypatch):
-    monkeypatch.setattr("explorer.reports.theorems._SHARE_OF_WORK", 1)
+    monkeypatch.setattr("explorer.core.budgets.THEOREMS", 1)
     assert "more work than this page allows" in client.get("/partition").text
 
 

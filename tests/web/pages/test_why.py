@@ -163,8 +163,8 @@ def test_a_needless_adjustment_is_said_in_words(client):
 
 
 def test_working_that_is_too_costly_leaves_the_answer(client, monkeypatch):
-    monkeypatch.setattr("explorer.reports.deductions.WORK_FOR_RULES", 1)
-    monkeypatch.setattr("explorer.reports.deductions.WORK_FOR_GRAM_MATRICES", 1)
+    monkeypatch.setattr("explorer.core.budgets.WHY_RULES", 1)
+    monkeypatch.setattr("explorer.core.budgets.WHY_GRAM_MATRICES", 1)
     words = " ".join(lines_of(page(client, (7, 5), 2)))
     assert "P(7,5) = G(7,5) + G(7,3,2)" in words
     assert "too long to write out" in words

@@ -2,11 +2,9 @@
 
 Each D^μ is an integer sum of Specht modules, since the p-regular rows of the decomposition matrix
 are unitriangular. Its Brauer character is the same sum of ordinary characters, on the p-regular
-classes. The matrix is inverted in its two factors, that of the Hecke algebra and the adjustment
-matrix, so that an open entry spoils only the rows that depend on it.
+classes.
 """
 
-from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
@@ -15,14 +13,14 @@ from explorer.core._eager import checked_at_call
 from explorer.core.integer_partitions.partition import Partition, Parts, require_partitions
 from explorer.core.integer_partitions.partition_dict import PartitionDict, PartitionSet
 from explorer.core.representations.algebras import SymmetricGroup
-from explorer.core.representations.bounds import Bounds
 from explorer.core.representations.characters.ordinary import (
     CharacterTable,
     character_table,
     cycle_types,
 )
-from explorer.core.representations.decomposition import Status
+from explorer.core.representations.decomposition.inversion import Inversion
 from explorer.core.representations.primes import require_prime
+from explorer.core.status import Status
 from explorer.core.work import spend
 
 _Sum = Mapping[Partition, int]
@@ -43,15 +41,6 @@ class BrauerCharacter(NamedTuple):
     status: Status
 
 
-def _less(whole: _Sum, parts: Iterable[tuple[int, _Sum]]) -> _Sum:
-    left = dict(whole)
-    for times, part in parts:
-        spend(1 + len(part) // 3)
-        for label, count in part.items():
-            left[label] = left.get(label, 0) - times * count
-    return {label: count for label, count in left.items() if count}
-
-
 @checked_at_call
 def brauer_characters(n: int, p: int, work: int | None = None) -> Iterator[BrauerCharacter]:
     """Lazily, in decreasing lexicographic order of their labels.
@@ -65,32 +54,12 @@ def brauer_characters(n: int, p: int, work: int | None = None) -> Iterator[Braue
     [[5], [4, 1], [3, 2]]
     """
     p, labels = require_prime(p), cycle_types(n)[::-1]
-    solver = SymmetricGroup(p).solver(n, work=work)
-    # What the columns so far put in each later row, in the two factors of the matrix.
-    in_hecke: dict[Partition, list[tuple[int, _Sum]]] = defaultdict(list)
-    in_adjustment: dict[Partition, dict[Partition, Bounds]] = defaultdict(dict)
-    known: dict[Partition, _Sum] = {}
-    computed: set[Partition] = set()
-    for label in (each for each in labels if each.is_regular(p)):
-        unadjusted = _less({label: 1}, in_hecke.pop(label, ()))
-        others = in_adjustment.pop(label, {})
-        if all(times.value is not None and mu in known for mu, times in others.items()):
-            terms = known[label] = _less(
-                unadjusted, ((a.low, known[mu]) for mu, a in others.items())
-            )
-            if not computed.isdisjoint(others):
-                computed.add(label)
-            status: Status = "computed" if label in computed else "proved"
-            yield BrauerCharacter(label, PartitionDict(sorted(terms.items(), reverse=True)), status)
-        column = solver.column(label)
-        spend(len(column.characteristic_zero))
-        for row, entry in column.characteristic_zero.items():
-            if row != label and row.is_regular(p):
-                in_hecke[row].append((entry, unadjusted))
-        for row, times in column.adjustment.items():
-            if row != label:
-                in_adjustment[row][label] = times
-        computed.update(column.settled)  # even a coefficient that was found to be 0
+    group = SymmetricGroup(p)
+    solver, inversion = group.solver(n, work=work), Inversion(group.has_simple_module)
+    for label in filter(group.has_simple_module, labels):
+        if found := inversion.expansion(label):
+            yield BrauerCharacter(label, PartitionDict([*found.terms.items()][::-1]), found.status)
+        inversion.add(solver.column(label))
 
 
 def _values(terms: _Sum, ordinary: CharacterTable) -> tuple[int, ...]:
@@ -129,5 +98,5 @@ def brauer_table(
     ordinary = character_table(n, chosen)
     known = {each.label: _values(each.terms, ordinary) for each in found}
     rows = PartitionDict((label, known.get(label)) for label in labels if label.is_regular(p))
-    computed = PartitionSet(each.label for each in found if each.status == "computed")
+    computed = PartitionSet(each.label for each in found if each.status is Status.COMPUTED)
     return CharacterTable(ordinary.n, p, chosen, rows, computed)

@@ -17,6 +17,7 @@ from explorer.core.integer_partitions.partition import (
 from explorer.core.integer_partitions.partition_dict import PartitionDict, PartitionSet
 from explorer.core.representations.dimensions import specht_dimension
 from explorer.core.representations.primes import require_prime
+from explorer.core.status import Status
 from explorer.core.work import spend
 
 
@@ -40,6 +41,12 @@ class CharacterTable:
     """Each label's values on `classes`, or None if a work limit left them unknown."""
     computed: PartitionSet
     """The labels of the rows that rest on the tilting method. Other known rows are proved."""
+
+    def status(self, label: Parts) -> Status:
+        """What a row rests on."""
+        if self.rows[label := Partition(label)] is None:
+            return Status.UNKNOWN
+        return Status.computed_if(label in self.computed)
 
     def value(self, partition: Parts, cycle_type: Parts) -> int | None:
         """One entry, or None if its row is unknown."""

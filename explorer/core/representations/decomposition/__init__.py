@@ -4,11 +4,7 @@
 find them: by LLT, then by `rules`, and then by `tilting`.
 """
 
-from explorer.core.representations.decomposition.columns import (
-    DecompositionColumn,
-    Settlement,
-    Status,
-)
+from explorer.core.representations.decomposition.columns import DecompositionColumn, Settlement
 from explorer.core.representations.decomposition.matrices import DecompositionMatrix
 from explorer.core.representations.decomposition.solvers import (
     AdjustmentSolver,
@@ -16,6 +12,7 @@ from explorer.core.representations.decomposition.solvers import (
     ColumnSolver,
     SchurSolver,
 )
+from explorer.core.status import Status
 
 __all__ = [
     "AdjustmentSolver",

@@ -4,19 +4,16 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal
 
-from explorer.core.integer_partitions.partition import Partition
+from explorer.core.integer_partitions.partition import Partition, Parts
 from explorer.core.integer_partitions.partition_dict import PartitionDict, PartitionSet
 from explorer.core.representations.bounds import Bounds
 from explorer.core.representations.fock.graded_columns import Column
 from explorer.core.representations.rules.deductions import Deduction
 from explorer.core.representations.rules.vectors import adjusted_rows
 from explorer.core.representations.tilting import TiltingWorking
+from explorer.core.status import Status
 from explorer.core.work import spend
-
-Status = Literal["proved", "computed"]
-"""Proved by published theorems and algorithms, or computed by the unrefereed tilting method."""
 
 
 @dataclass(frozen=True)
@@ -45,7 +42,10 @@ class DecompositionColumn(ABC):
     label: Partition
     graded: Column | None = None
     """The entries as Laurent polynomials in v. In characteristic p they come only on request."""
-    status: Status = "proved"
+    status: Status = Status.PROVED
+    """That of the whole column. `entry_status` has each entry's own."""
+    computed_rows: PartitionSet = PartitionSet()
+    """Where the entry, or its grading, rests on the tilting method. Such an entry may be 0."""
     deductions: tuple[Deduction, ...] = ()
     """What the rules prove of the adjustment coefficients, where they apply."""
     settled: Mapping[Partition, Settlement] = PartitionDict()
@@ -69,6 +69,10 @@ class DecompositionColumn(ABC):
     def __len__(self) -> int:
         """The number of rows that are not known to be 0."""
         return len(self.rows)
+
+    def entry_status(self, row: Parts) -> Status:
+        """What one entry rests on."""
+        return Status.computed_if(Partition(row) in self.computed_rows)
 
     @property
     def determined(self) -> bool:

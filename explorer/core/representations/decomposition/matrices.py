@@ -8,12 +8,13 @@ from explorer.core.integer_partitions.partition import Partition
 from explorer.core.integer_partitions.partition_dict import PartitionDict
 from explorer.core.representations.blocks import Block
 from explorer.core.representations.bounds import Bounds
-from explorer.core.representations.decomposition.columns import DecompositionColumn, Status
+from explorer.core.representations.decomposition.columns import DecompositionColumn
 from explorer.core.representations.dimensions import (
     hecke_dimensions,
     simple_dimensions,
     specht_dimension,
 )
+from explorer.core.status import Status
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,8 @@ class DecompositionMatrix:
     columns: Mapping[Partition, DecompositionColumn]
     standard_dimension: Callable[[Partition], int] = specht_dimension
     """The algebra's formula for the dimension of a row's module."""
+    is_simple: Callable[[Partition], bool | None] = lambda _: None
+    """Its test for whether that module is simple, which proves a dimension without any column."""
 
     @cached_property
     def rows(self) -> list[Partition]:
@@ -53,8 +56,7 @@ class DecompositionMatrix:
     @property
     def status(self) -> Status:
         """It is proved only if every column is."""
-        statuses = {column.status for column in self.columns.values()}
-        return "computed" if "computed" in statuses else "proved"
+        return Status.weakest(column.status for column in self.columns.values())
 
     @property
     def is_adjusted(self) -> bool:
@@ -72,3 +74,18 @@ class DecompositionMatrix:
         unadjusted = {label: column.characteristic_zero for label, column in self.columns.items()}
         dimensions = hecke_dimensions(unadjusted, self.standard_dimension)
         return simple_dimensions(self.columns.values(), dimensions)
+
+    @cached_property
+    def dimension_statuses(self) -> Mapping[Partition, Status]:
+        """What each of `simple_dimensions` rests on: the columns above it, and never its own."""
+        statuses, affected, singular = PartitionDict[Status](), set[Partition](), list[Partition]()
+        for label, column in self.columns.items():
+            # Even the zeros in a singular label's column are computed.
+            is_affected = label in affected or any(each.dominates(label) for each in singular)
+            statuses[label] = Status.computed_if(is_affected and not self.is_simple(label))
+            affected.update(column.settled)
+            if statuses[label] is Status.COMPUTED:
+                affected.update(column.adjustment)
+            if not label.is_regular(self.block.e):
+                singular.append(label)
+        return statuses

@@ -1,7 +1,7 @@
 """Finding columns. What is cheap and proved goes first, and the tilting method does the rest."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cache, partial
 
 from explorer.core._arguments import optional_integer, require_integer, require_kind
@@ -12,7 +12,7 @@ from explorer.core.integer_partitions.partition import (
     require_modulus,
     require_regular,
 )
-from explorer.core.integer_partitions.partition_dict import PartitionDict
+from explorer.core.integer_partitions.partition_dict import PartitionDict, PartitionSet
 from explorer.core.mullineux_map.abacus import mullineux
 from explorer.core.representations.bounds import Bounds
 from explorer.core.representations.decomposition.columns import (
@@ -26,6 +26,7 @@ from explorer.core.representations.fock.graded_columns import Column, shared_bas
 from explorer.core.representations.fock.polynomials import Polynomial
 from explorer.core.representations.rules.solver import Solver
 from explorer.core.representations.tilting import TiltingError, TiltingSolver
+from explorer.core.status import Status
 from explorer.core.work import Allowance, spend
 
 
@@ -79,17 +80,24 @@ class AdjustmentSolver(ColumnSolver):
         label = Partition(label)
         bounds, deductions = self.rules.bounds(label)
         adjustment, settled = dict(bounds), PartitionDict[Settlement]()
-        if any(each.value is None for each in bounds.values()):
+        if self._allowance.has_units and any(each.value is None for each in bounds.values()):
             with self._allowance.attempt():
                 for nu, value, how in self._settle(label, bounds):
                     adjustment[nu], settled[nu] = Bounds(value, value), how
         adjustment = {nu: each for nu, each in adjustment.items() if each.high}
         column = AdjustedColumn(label, adjustment, self.rules.basis.__getitem__)
         column.deductions, column.settled = deductions, settled
-        column.status = "computed" if settled else "proved"
+        self._mark_computed(column, settled)
         if self._graded and column.determined:
             self._grade(column)
         return column
+
+    def _mark_computed(self, column: DecompositionColumn, labels: Iterable[Partition]) -> None:
+        """The tilting method found the coefficients of these labels, and so their columns' rows."""
+        for nu in labels:
+            spend(len(self.rules.basis[nu]))
+            column.status = Status.COMPUTED
+            column.computed_rows = PartitionSet(column.computed_rows.union(self.rules.basis[nu]))
 
     def _side(self, label: Partition, wanted: list[Partition]) -> Callable[[Partition], Partition]:
         """The Mullineux map if it makes these rows shorter: coefficients go to their images."""
@@ -141,7 +149,7 @@ class AdjustmentSolver(ColumnSolver):
             coefficients = {}
             with self._allowance.attempt():
                 coefficients = self._graded_coefficients(column.label, values)
-                column.status = "computed"
+                self._mark_computed(column, [nu for nu in values if values[nu] > 1])
         total: dict[Partition, Polynomial] = {}
         for nu, times in coefficients.items():
             unadjusted, product = self.rules.basis.graded(nu), cache(times.__mul__)
@@ -201,7 +209,8 @@ class SchurSolver(ColumnSolver):
                 column.graded = self._checked(self._tilting(True).graded_column(label), column)
         else:
             column = CharacteristicZeroColumn(label, self._graded_zero(label))
-        column.status = "computed"
+        column.status = Status.COMPUTED
+        column.computed_rows = PartitionSet(row for row in self._zero.rows(label) if row != label)
         return column
 
     def _adjustment(self, entries: Mapping[Partition, int]) -> dict[Partition, Bounds]:

@@ -1,9 +1,8 @@
 """Questions about one module, answered without its whole block.
 
-`entries` gives one decomposition number and its reason, and `rows` the factors of one Specht
-module. `simplicity` decides from hook lengths whether that is simple. `simples` has the dimension
-of a simple module and its expression in Specht modules, and `branching` its restriction and
-induction.
+`Algebra.module` is the way in. Behind it, `entries` gives one decomposition number and its reason,
+`rows` the factors of one Specht module, and `simplicity` whether that is simple. `simples` has the
+dimension and expansion of a simple module, and `branching` its restriction and induction.
 """
 
 from explorer.core.representations.modules.branching import (
@@ -13,6 +12,7 @@ from explorer.core.representations.modules.branching import (
     restriction_branches,
 )
 from explorer.core.representations.modules.entries import Entry, EntrySolver, Reason
+from explorer.core.representations.modules.module import Module
 from explorer.core.representations.modules.rows import Row, RowSolver
 from explorer.core.representations.modules.simples import Combination, Dimension, SimpleSolver
 from explorer.core.representations.modules.simplicity import hook_lengths, is_simple_by_hooks
@@ -23,6 +23,7 @@ __all__ = [
     "Dimension",
     "Entry",
     "EntrySolver",
+    "Module",
     "Reason",
     "Row",
     "RowSolver",

@@ -15,8 +15,8 @@ from explorer.core.integer_partitions.partition import (
 )
 from explorer.core.integer_partitions.partition_dict import PartitionDict
 from explorer.core.mullineux_map.crystal import signatures
-from explorer.core.representations.modules._status import weakest_status
 from explorer.core.representations.modules.simples import Combination, SimpleSolver
+from explorer.core.status import Status
 from explorer.core.work import spend
 
 
@@ -98,7 +98,7 @@ def branch_factors(simples: SimpleSolver, branch: Branch) -> Combination | None:
     if not simples.algebra.has_branching:
         raise ValueError(f"these rules are not those of the {simples.algebra.noun}")
     if branch.is_simple:
-        return Combination(PartitionDict({branch.socle: 1}), "proved")
+        return Combination(PartitionDict({branch.socle: 1}), Status.PROVED)
     if (expansion := simples.expansion(branch.label)) is None:
         return None
     in_rows: Counter[Partition] = Counter()
@@ -115,4 +115,4 @@ def branch_factors(simples: SimpleSolver, branch: Branch) -> Combination | None:
             total.update({label: times * x for label, x in factors.items()})
             statuses.append(row.status)
     terms = PartitionDict({label: total[label] for label in sorted(total) if total[label]})
-    return Combination(terms, weakest_status(statuses))
+    return Combination(terms, Status.weakest(statuses))

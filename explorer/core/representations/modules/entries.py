@@ -6,18 +6,18 @@ from enum import Enum
 from functools import cache, cached_property, partial
 
 from explorer.core._arguments import optional_integer, require_integer, require_kind
+from explorer.core.budgets import PROOF_WORK
 from explorer.core.integer_partitions.cores import e_core
 from explorer.core.integer_partitions.partition import Partition, Parts, regularise
 from explorer.core.mullineux_map.abacus import mullineux
-from explorer.core.representations.algebras import Algebra
 from explorer.core.representations.bounds import ZERO, Bounds
-from explorer.core.representations.decomposition import ColumnSolver, DecompositionColumn, Status
+from explorer.core.representations.cellular import CellularAlgebra
+from explorer.core.representations.decomposition import ColumnSolver, DecompositionColumn
 from explorer.core.representations.tilting import TiltingError, TiltingSolver, TiltingWorking
+from explorer.core.status import Status
 from explorer.core.work import Allowance, spend
 
 ONE = Bounds(1, 1)
-PROOF_WORK = 2_000_000
-"""The units that whole columns get by default, before entries are computed singly instead."""
 
 
 class Reason(Enum):
@@ -37,7 +37,7 @@ class Reason(Enum):
     """μ is e-regular and does not dominate the regularisation of λ, so the entry is 0 (James)."""
     LLT = "llt"
     RULES = "rules"
-    """The rules of `modular` give it, or bounds on it if the tilting method ran out of work."""
+    """The `rules` give it, or bounds on it if the tilting method ran out of work."""
     TILTING = "tilting"
     OUT_OF_REACH = "out_of_reach"
 
@@ -66,7 +66,7 @@ class Entry:
     @property
     def status(self) -> Status:
         """What `bounds` rests on."""
-        return "computed" if self.reason is Reason.TILTING else "proved"
+        return Status.computed_if(self.reason is Reason.TILTING)
 
 
 class EntrySolver:
@@ -89,12 +89,12 @@ class EntrySolver:
 
     def __init__(
         self,
-        algebra: Algebra,
+        algebra: CellularAlgebra,
         size: int,
         work: int | None = None,
         proof_work: int | None = PROOF_WORK,
     ) -> None:
-        require_kind(algebra, Algebra, "algebra", "SymmetricGroup(p) or HeckeAlgebra(e)")
+        require_kind(algebra, CellularAlgebra, "algebra", "SymmetricGroup(p) or HeckeAlgebra(e)")
         self.algebra, self.size = algebra, require_integer(size, "size")
         self._for_tilting = Allowance(optional_integer(work, "work"))
         self._for_proofs = Allowance(optional_integer(proof_work, "proof_work"))
@@ -123,7 +123,7 @@ class EntrySolver:
         if cheap := self._at_sight(row, label):
             return Entry(row, label, *cheap)
         entry = self._from_column(row, label)
-        if entry.value is None and _has_units(self._for_tilting):
+        if entry.value is None and self._for_tilting.has_units:
             with self._for_tilting.attempt():
                 return self._by_tilting(entry)
         return entry
@@ -143,14 +143,19 @@ class EntrySolver:
             return ZERO, Reason.NOT_DOMINATING_REGULARISATION
         return None
 
-    def _from_column(self, row: Partition, label: Partition) -> Entry:
+    def proved_column(self, label: Parts) -> DecompositionColumn | None:
+        """What LLT and the rules give for a label, if they apply and `proof_work` reaches it."""
+        label = Partition(label)
         is_new = label not in self._columns and label.is_regular(self.algebra.e)
-        if is_new and _has_units(self._for_proofs):
+        if is_new and self._for_proofs.has_units:
             with self._for_proofs.attempt():
                 found = self.column_solver.column(label)
                 found.rows  # noqa: B018 (they are summed on first use, and that is work too)
                 self._columns[label] = found
-        if (column := self._columns.get(label)) is None:
+        return self._columns.get(label)
+
+    def _from_column(self, row: Partition, label: Partition) -> Entry:
+        if (column := self.proved_column(label)) is None:
             return Entry(row, label, None, Reason.OUT_OF_REACH)
         reason = Reason.RULES if self.algebra.characteristic else Reason.LLT
         return Entry(row, label, column.rows.get(row, ZERO), reason, column)
@@ -171,7 +176,3 @@ class EntrySolver:
             mirrored=mirrored,
             working=partial(self._tilting.working, row, label),
         )
-
-
-def _has_units(allowance: Allowance) -> bool:
-    return allowance.left is None or allowance.left > 0

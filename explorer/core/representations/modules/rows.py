@@ -7,10 +7,9 @@ from explorer.core._arguments import require_kind
 from explorer.core.integer_partitions.partition import Partition, Parts, regularise
 from explorer.core.integer_partitions.partition_dict import PartitionDict
 from explorer.core.representations.blocks import Block
-from explorer.core.representations.decomposition import Status
-from explorer.core.representations.modules._status import weakest_status
 from explorer.core.representations.modules.entries import Entry, EntrySolver
 from explorer.core.representations.modules.simplicity import is_simple_by_hooks
+from explorer.core.status import Status
 from explorer.core.work import spend
 
 
@@ -64,7 +63,7 @@ class RowSolver:
         labels = sorted({self._least_label(partition), regularise(partition, self.algebra.e)})
         factors = PartitionDict({label: self.entries.entry(partition, label) for label in labels})
         is_simple = is_simple_by_hooks(self.algebra, partition)
-        return Row(partition, factors, bool(is_simple), "proved", is_simple)
+        return Row(partition, factors, bool(is_simple), Status.PROVED, is_simple)
 
     def row(self, partition: Parts) -> Row:
         """The whole row, or as much of it as the `EntrySolver` reaches."""
@@ -74,13 +73,18 @@ class RowSolver:
             self._rows[partition] = start if start.is_complete else self._searched(start)
         return self._rows[partition]
 
-    def _searched(self, start: Row) -> Row:
-        partition, labels = start.partition, []
-        block = Block.of(partition, self.algebra.e)
-        for member in block.members_dominating(self._least_label(partition)):
+    def labels_dominating(self, partition: Parts) -> list[Partition]:
+        """Those of simple modules in its block, in decreasing lexicographic order."""
+        labels = []
+        for member in Block.of(partition, self.algebra.e).members_dominating(partition):
             spend(4 + len(member) // 4)
             if self.algebra.has_simple_module(member):
                 labels.append(member)
+        return labels
+
+    def _searched(self, start: Row) -> Row:
+        partition = start.partition
+        labels = self.labels_dominating(self._least_label(partition))
         found, is_complete = dict(start.factors), True
         for label in reversed(labels):  # the nearest to the row are the cheapest
             entry = self.entries.entry(partition, label)
@@ -95,5 +99,5 @@ class RowSolver:
             is_simple = False
         elif is_simple is None and is_complete and len(factors) == 1:
             is_simple = True
-        status = weakest_status(entry.status for entry in found.values())
+        status = Status.weakest(entry.status for entry in found.values())
         return Row(partition, factors, is_complete, status, is_simple)

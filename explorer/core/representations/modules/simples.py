@@ -1,7 +1,8 @@
 """A simple module's dimension, and its expression in Specht or Weyl modules.
 
 The rows whose partitions label simple modules form a unitriangular matrix. Both come from inverting
-the part of it that lies above the label.
+the part of it that lies above the label. Rows reach further, since an entry needs no whole column.
+But where they rest on a computed or open entry, the rules' columns may still prove the answer.
 """
 
 from collections import Counter
@@ -13,9 +14,10 @@ from explorer.core.integer_partitions.partition import Partition, Parts, require
 from explorer.core.integer_partitions.partition_dict import PartitionDict
 from explorer.core.mullineux_map.abacus import mullineux
 from explorer.core.representations.bounds import Bounds
-from explorer.core.representations.decomposition import Status
-from explorer.core.representations.modules._status import weakest_status
+from explorer.core.representations.decomposition.inversion import Combination as Combination
+from explorer.core.representations.decomposition.inversion import Inversion
 from explorer.core.representations.modules.rows import Row, RowSolver
+from explorer.core.status import Status
 from explorer.core.work import spend
 
 
@@ -23,13 +25,6 @@ class Dimension(NamedTuple):
     """Bounds that meet unless an entry behind them is open."""
 
     bounds: Bounds
-    status: Status
-
-
-class Combination(NamedTuple):
-    """An integer combination of modules, by their labels in increasing lexicographic order."""
-
-    terms: Mapping[Partition, int]
     status: Status
 
 
@@ -51,6 +46,7 @@ class SimpleSolver:
         require_kind(rows, RowSolver, "rows")
         self.rows, self.algebra = rows, rows.algebra
         self._dimensions: dict[Partition, Dimension] = {}
+        self._inversion = Inversion(self.algebra.has_simple_module)
 
     def _label(self, label: Parts) -> Partition:
         label = Partition(label)
@@ -65,9 +61,25 @@ class SimpleSolver:
         spend(20 + label.size)
         return max(label, mullineux(label, self.algebra.e))
 
+    def _proved_expansion(self, label: Partition) -> Combination | None:
+        for higher in self.rows.labels_dominating(label):
+            if higher != label and higher not in self._inversion.added:
+                if (column := self.rows.entries.proved_column(higher)) is None:
+                    return None
+                self._inversion.add(column)
+        return self._inversion.expansion(label)
+
     def dimension(self, label: Parts) -> Dimension | None:
         """That of the row's module, less those of its other factors."""
-        wanted = self._higher_twin(self._label(label))
+        label = self._higher_twin(self._label(label))
+        found = self._dimension_by_rows(label)
+        is_in_doubt = found and (found.status is not Status.PROVED or found.bounds.value is None)
+        if is_in_doubt and (proved := self._proved_expansion(label)):
+            size = sum(x * self.algebra.standard_dimension(row) for row, x in proved.terms.items())
+            return Dimension(Bounds(size, size), proved.status)
+        return found
+
+    def _dimension_by_rows(self, wanted: Partition) -> Dimension | None:
         waiting = [wanted]  # a stack of our own, since a chain of labels can be long
         while waiting:
             if waiting[-1] in self._dimensions:
@@ -90,12 +102,19 @@ class SimpleSolver:
             times = row.factors[label].bounds
             assert times is not None
             low, high = low - times.high * size.high, high - times.low * size.low
-        status = weakest_status([row.status, *(each.status for each in others.values())])
+        status = Status.weakest([row.status, *(each.status for each in others.values())])
         return Dimension(Bounds(max(1, low), high), status)
 
     def expansion(self, label: Parts) -> Combination | None:
         """The simple module as a combination of the rows' modules. It needs exact entries."""
-        left, terms, statuses = Counter({self._label(label): 1}), PartitionDict[int](), []
+        label = self._label(label)
+        found = self._expansion_by_rows(label)
+        if found and found.status is Status.PROVED:
+            return found
+        return self._proved_expansion(label) or found
+
+    def _expansion_by_rows(self, label: Partition) -> Combination | None:
+        left, terms, statuses = Counter({label: 1}), PartitionDict[int](), []
         while left:
             spend(2 + len(left) // 8)
             lowest = min(left)
@@ -107,4 +126,4 @@ class SimpleSolver:
                 statuses.append(row.status)
                 spend(2 * len(factors))
                 left.subtract({mu: times * x for mu, x in factors.items() if mu != lowest})
-        return Combination(terms, weakest_status(statuses))
+        return Combination(terms, Status.weakest(statuses))

@@ -2,7 +2,7 @@
 
 from explorer.core._arguments import require_kind
 from explorer.core.integer_partitions.partition import Box, Partition, Parts
-from explorer.core.representations.algebras import Algebra
+from explorer.core.representations.cellular import CellularAlgebra
 from explorer.core.representations.rules.schaper import valuation
 from explorer.core.work import spend
 
@@ -19,7 +19,7 @@ def hook_lengths(partition: Parts) -> dict[Box, int]:
     return {(r, c): partition[r - 1] - c + heights[c - 1] - r + 1 for r, c in partition.boxes()}
 
 
-def is_simple_by_hooks(algebra: Algebra, partition: Parts) -> bool | None:
+def is_simple_by_hooks(algebra: CellularAlgebra, partition: Parts) -> bool | None:
     """Whether the module of a row is simple. None where no criterion is known.
 
     That is for e = 2 outside characteristic 2, if neither λ nor λ′ is 2-regular. Each criterion
@@ -32,7 +32,7 @@ def is_simple_by_hooks(algebra: Algebra, partition: Parts) -> bool | None:
     >>> [is_simple_by_hooks(SymmetricGroup(2), parts) for parts in ([2, 2], [3, 1, 1])]
     [True, False]
     """
-    require_kind(algebra, Algebra, "algebra", "SymmetricGroup(p) or HeckeAlgebra(e)")
+    require_kind(algebra, CellularAlgebra, "algebra", "SymmetricGroup(p) or HeckeAlgebra(e)")
     partition, e, p = Partition(partition), algebra.e, algebra.characteristic
     weights = {box: valuation(length, e, p) for box, length in hook_lengths(partition).items()}
     uneven_rows = {r for (r, _), weight in weights.items() if weight != weights[r, 1]}

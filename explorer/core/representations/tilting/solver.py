@@ -111,7 +111,8 @@ class TiltingSolver:
             raise ValueError("this solver was not made with graded=True")
         return Polynomial.from_terms(Counter(self._degrees(*shapes)))
 
-    def _rows(self, label: Parts) -> list[Partition]:
+    def rows(self, label: Parts) -> list[Partition]:
+        """The members of its block that a label dominates."""
         return [
             Partition.unchecked(each.parts) for each in self._shapes.block_below(self._shape(label))
         ]
@@ -119,7 +120,7 @@ class TiltingSolver:
     def column(self, label: Parts) -> PartitionDict[int]:
         """The entries that are not 0, in decreasing lexicographic order of their rows."""
         label = Partition(label)
-        return PartitionDict((row, x) for row in self._rows(label) if (x := self.entry(row, label)))
+        return PartitionDict((row, x) for row in self.rows(label) if (x := self.entry(row, label)))
 
     def graded_column(self, label: Parts) -> PartitionDict[Polynomial]:
         """The same as Laurent polynomials in v, if the solver is `graded`."""

@@ -29,12 +29,11 @@ def module_snippets(
     labels = spread(list(row.factors), _MOST_TERMS)
     python: list[Line] = [
         IMPORT_CORE,
-        "from explorer.core.representations.modules import *",
+        "from explorer.core.representations.modules import EntrySolver",
         f"algebra, p = {algebra!r}, {p}",
-        f"entries = EntrySolver(algebra, {n + 1})",
-        "simples = SimpleSolver(RowSolver(entries))",
+        f"module, entries = algebra.module(p), EntrySolver(algebra, {n})",
         "entry = lambda row, mu: entries.entry(row, mu).bounds",
-        "dimension = lambda mu: simples.dimension(mu).bounds",
+        "dimension = lambda mu: algebra.module(mu).simple.bounds",
     ]
     sage: list[Line] = [f"p = Partition({p})"]
     gap: list[Line] = [LOAD_HECKE, f"p := {p};;"]
@@ -85,18 +84,18 @@ def _branching(
         return [], []
     remark = "# One factor of the i-restriction, or the i-induction, of the simple module."
     python: list[Line] = [
-        "def factors(branches, i):",
-        "    (branch,) = [x for x in branches(p, algebra.e) if x.residue == i]",
-        "    return branch_factors(simples, branch).terms",
+        "def factors(kind, i):",
+        "    (branch,) = [x for x in module.branches[kind] if x.residue == i]",
+        "    return module.branch_factors(branch).terms",
         "",
         remark,
     ]
     gap: list[Line] = [f"simple := MakeSpecht(MakeSimple({algebra.name_in_gap}, p));;", remark]
     for branch, terms in spread(known, _MOST_TERMS):
         label, i, is_down = max(terms), branch.residue, branch.socle.size < branch.label.size
-        ours = "restriction_branches" if is_down else "induction_branches"
+        ours = "restriction" if is_down else "induction"
         theirs = "RRestrictedModule" if is_down else "RInducedModule"
-        python.append(Check(f"factors({ours}, {i})[{list(label)}]", terms[label]))
+        python.append(Check(f"factors({ours!r}, {i})[{list(label)}]", terms[label]))
         code = f"Coefficient(MakeSimple({theirs}(simple, {i})), {list(label)})"
         gap.append(Check(code, terms[label]))
     return python, gap
