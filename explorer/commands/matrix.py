@@ -30,7 +30,7 @@ def configure(parser: ArgumentParser) -> None:
         "-e",
         type=at_least(2, "e"),
         default=5,
-        help="the order of the root of unity, or the group's characteristic (default %(default)s)",
+        help="the order of the root of unity, or the characteristic if q = 1 (default %(default)s)",
     )
     add_algebra(parser)
     parser.add_argument(

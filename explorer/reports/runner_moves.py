@@ -194,7 +194,7 @@ class _Insertion(RunnerMove):
         return (
             f"Then the decomposition number of the old pair for $e = {self.e}$ equals that of the "
             f"new pair for $e = {self.new_e}$, even as a polynomial in $v$. This theorem is for "
-            "Hecke algebras in characteristic 0 only"
+            "Hecke algebras and $q$-Schur algebras, in characteristic 0 only"
         )
 
     def verdict(self) -> str:

@@ -35,6 +35,9 @@ def _in_characteristic_e(name: str, e: int, characteristic: int | None) -> Algeb
         )
     if characteristic not in (None, e):
         fixes = [Fix(f"Use characteristic {e}", {CHARACTERISTIC: None})]
+        if characteristic and is_prime(characteristic):
+            changes = {"e": str(characteristic), CHARACTERISTIC: None}
+            fixes.append(Fix(f"Use e = {characteristic}", changes))
         fixes += [hecke] if not characteristic or is_prime(characteristic) else []
         message = f"{rule}, so with e = {e} the characteristic cannot be {characteristic}."
         raise InputError(message, CHARACTERISTIC, *fixes)
@@ -60,7 +63,7 @@ def named_algebra(name: str, e: int, characteristic: int | None = None) -> Algeb
     except NoSuchAlgebraError as error:
         raise InputError(
             f"In characteristic {p} no root of unity has order {e}. The characteristic must be 0, "
-            "a prime that does not divide e, or e itself if that is prime.",
+            "a prime that does not divide e, or e itself if that is prime (and then q = 1).",
             CHARACTERISTIC,
             _use_characteristic(0),
             _use_characteristic(next(coprime)),

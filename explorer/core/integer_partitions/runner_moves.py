@@ -51,7 +51,8 @@ def insert_runner(beta: BetaSet | Parts, e: int, runner: int, count: int) -> Bet
     """The β-set on e + 1 runners with a new runner, numbered `runner`, that adds no weight.
 
     From position 0 on, it has `count` beads and then only empty spaces. Inserting the same runner
-    in two β-sets of a block keeps their decomposition number in characteristic 0, if it is
+    in two β-sets of a block keeps their decomposition number, for the Hecke and the q-Schur algebra
+    in characteristic 0, if it is
 
     - empty: `count` is 0, and neither β-set has an empty space before position 0; or
     - full: `count` is at least `full_runner_length`.

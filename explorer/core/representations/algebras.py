@@ -145,7 +145,8 @@ class Algebra(CellularAlgebra, ABC):
 class HeckeAlgebra(Algebra):
     """The Hecke algebra of the symmetric group at an e-th root of unity.
 
-    The characteristic is 0, or e itself if that is prime, or a prime that does not divide e.
+    The characteristic is 0, or a prime that does not divide e. It can also be e itself, if that is
+    prime: then q is 1, and this is the group algebra.
 
     Source: Dipper and James (1986).
 
@@ -233,7 +234,7 @@ class SymmetricGroup(Algebra):
 
 
 class SchurAlgebra(Algebra):
-    """The q-Schur algebra S_q(n, n) at an e-th root of unity; the Schur algebra if e = p.
+    """The q-Schur algebra S_q(n, n) at an e-th root of unity. If e = p, then q is 1.
 
     Every partition labels a simple module. As in James's tables, the row λ and the column μ stand
     for the modules of highest weights λ′ and μ′, so the e-regular columns are the Hecke algebra's.

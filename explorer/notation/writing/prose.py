@@ -6,6 +6,7 @@ The markup is for the project's own sentences; text from users never passes thro
 - `[label](address)` is a link, and `**this**` is bold.
 - A mention such as “Theorem 1.3” needs no markup: `with_citations` links it to its statement.
 - `shown(partition)` is a partition, linked to its page and set in the reader's notation.
+  It is written `⟦6,4,2⟧`, or `⟦6,4,2&e=5⟧` if its link has an e or a d of its own.
 
 Anything that some format could not set raises `MarkupError`, whichever format is asked for.
 """
@@ -39,6 +40,16 @@ def shown(partition: Partition) -> str:
     """A partition, to stand in a sentence or in a formula."""
     spend(15 + len(partition) // 6)
     return f"⟦{for_address(partition)}⟧"
+
+
+def in_example(markup: str, address: str) -> str:
+    """Text whose partitions link with the e and d of an address, and not with the reader's.
+
+    >>> in_example("⟦2,1⟧ and ⟦3&e=2⟧", "/family?p=2,1&e=3&d=2")
+    '⟦2,1&e=3&d=2⟧ and ⟦3&e=2⟧'
+    """
+    moduli = "".join(f"&{each}" for each in re.findall(r"[?&]([ed]=[0-9]+)", address))
+    return re.sub(r"⟦([^&⟧]*)⟧", rf"⟦\1{moduli}⟧", markup)
 
 
 def term(label: str, entry: str) -> str:
@@ -126,7 +137,7 @@ def _parsed(formula: str, exponents: bool) -> tuple[Span, ...]:
 
 
 def _partition(parts: str, exponents: bool) -> Iterator[Span]:
-    link = f"/partition?p={parts}"
+    link, parts = f"/partition?p={parts}", parts.partition("&")[0]
     if not parts:
         yield Span("∅", True, link=link)
         return

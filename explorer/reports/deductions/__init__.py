@@ -16,7 +16,7 @@ from explorer.core.work import Allowance
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import term
 from explorer.reports.basis import tilting_method
-from explorer.reports.deductions.computed import computed_steps, principle
+from explorer.reports.deductions.computed import LABELLING, computed_steps, principle
 from explorer.reports.deductions.rules import rule_steps
 from explorer.reports.deductions.steps import Step, named
 
@@ -91,7 +91,7 @@ def explanation(algebra: Algebra, solver: ColumnSolver, column: DecompositionCol
         return Why(
             "As $λ$ is not $e$-regular, the LLT algorithm does not give its column. It is "
             f"{tilting_method(algebra)}.",
-            introduction=principle(algebra),
+            introduction=f"{LABELLING} {principle(algebra)}",
         )
     steps: list[Step] = []
     introduction = _introduction(column, algebra)

@@ -22,6 +22,10 @@ from explorer.reports.deductions.steps import (
     unknown,
 )
 
+LABELLING = (
+    "Here $Δ(μ)$ is the Weyl module and $T(μ)$ the tilting module of highest weight $μ$. Elsewhere "
+    "a Weyl module is labelled by the conjugate of its highest weight, so $Δ(μ) = W^{μ′}$."
+)
 _PRINCIPLE = (
     "The entry in row $μ$ of column $λ$ is the number of Weyl modules $Δ(μ)$ in the tilting module "
     "$T(λ)$ (Donkin; Erdmann). Take the tilting module of $λ$ without its last column, tensor it "
@@ -44,6 +48,12 @@ def principle(algebra: Algebra) -> str:
     if not algebra.characteristic:
         return f"{_PRINCIPLE} {_BY_DEGREES}"
     return f"{_PRINCIPLE} {_SPLITTING}{'' if algebra.e == algebra.characteristic else f' {_MASK}'}"
+
+
+def introduced(step: Step, algebra: Algebra) -> Step:
+    """The first computed step says how its modules are labelled, and why the method works."""
+    status, *rest = step.lines
+    return step._replace(lines=[status, Line(LABELLING), *rest], principle=principle(algebra))
 
 
 def counting_lines(working: TiltingWorking, row: Partition, label: Partition, p: int) -> list[Line]:
@@ -108,4 +118,4 @@ def computed_steps(
     column: DecompositionColumn, algebra: Algebra, allowance: Allowance
 ) -> list[Step]:
     steps = [_step(nu, column, algebra, allowance) for nu in column.settled]
-    return [first._replace(principle=principle(algebra)) for first in steps[:1]] + steps[1:]
+    return [introduced(first, algebra) for first in steps[:1]] + steps[1:]

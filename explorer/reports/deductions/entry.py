@@ -13,7 +13,7 @@ from explorer.core.work import Allowance
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import number, sentences, shown, term
 from explorer.reports.deductions import Why
-from explorer.reports.deductions.computed import counting_lines, principle
+from explorer.reports.deductions.computed import counting_lines, introduced
 from explorer.reports.deductions.rules import rule_steps
 from explorer.reports.deductions.steps import Line, Step, equation, named, signed_sum, unknown
 
@@ -90,7 +90,7 @@ def by_tilting(entry: Entry, algebra: Algebra) -> Why:
     counting = [Line("Its working is too long to show."), equation(f"entry = {entry.value}")]
     with Allowance(budgets.WHY_GRAM_MATRICES).attempt():
         counting = counting_lines(entry.working(), row, label, algebra.characteristic)
-    step = _relettered(Step([*lines, *counting], principle=principle(algebra)))
+    step = _relettered(introduced(Step([*lines, *counting]), algebra))
     return Why(sentences(_why_not_proved(entry, algebra), "So it is computed."), steps=[step])
 
 

@@ -17,7 +17,7 @@ from explorer.web.inputs.query import CONVENTIONS, SCREEN, Query
 _INPUTS = ("p", "q", "class", "core", "R", "k", "w", "n", "B", "C", "e", "d")
 _LAST = ("step", *CONVENTIONS, "focus", *SCREEN)
 _WITH_GRADINGS = ("/column", "/block", "/matrix")
-_WITH_ALGEBRA = (*_WITH_GRADINGS, "/steps/schaper", "/module", "/two", "/characters")
+_WITH_ALGEBRA = (*_WITH_GRADINGS, "/steps/schaper", "/module", "/two")
 ANY_STEP = f"step{token_hex(8)}"
 """Stands for the step in text that is kept for a whole run. Nobody can type it."""
 _DECK_FIRST = ("v", "title")

@@ -78,6 +78,11 @@ class Query:
 
     typed = raw  # its former name
 
+    @property
+    def ignores_characteristic(self) -> bool:
+        """Whether the address asks for a characteristic p, and its page has not read that."""
+        return self.raw("char").strip() not in ("", "0") and "char" not in self.canonical
+
     def known(self, *names: str) -> dict[str, str]:
         """Those of these parameters that have been read, as links spell them."""
         return {name: self.canonical[name] for name in names if name in self.canonical}

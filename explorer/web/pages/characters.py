@@ -27,6 +27,7 @@ from explorer.notation.writing.prose import plain_text, shown
 from explorer.notation.writing.snippets.characters import character_snippets
 from explorer.notation.writing.tables import Table
 from explorer.reports.characters import CharacterReport, Window, row_groups
+from explorer.steppers.algebra import CHARACTERISTIC
 from explorer.web.inputs.paging import PAGE_SIZE, Paging
 from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page
@@ -54,6 +55,25 @@ def _optional_partition(query: Query, field: str) -> Partition | None:
 
 
 def _prime(query: Query) -> int:
+    ordinary = Fix("Show the ordinary table", {KIND.name: None, CHARACTERISTIC: None})
+    characteristic = query.integer(CHARACTERISTIC, 0, query.limits.modulus)
+    if characteristic is not None and not is_prime(characteristic):
+        message = f"A Brauer table needs a prime characteristic, and {characteristic} is not prime."
+        raise InputError(message, CHARACTERISTIC, ordinary)
+    if characteristic and not query.has("e"):
+        query.arguments = {**query.arguments, "e": str(characteristic)}
+    if characteristic not in (None, query.e):
+        raise InputError(
+            f"For Brauer characters, e is the characteristic of the field, so with e = {query.e} "
+            f"the characteristic cannot be {characteristic}.",
+            CHARACTERISTIC,
+            *(
+                Fix(f"Use characteristic {p}", {"e": str(p), CHARACTERISTIC: None})
+                for p in (characteristic, query.e)
+            ),
+        )
+    query.canonical.pop(CHARACTERISTIC, None)
+    query.arguments = {k: text for k, text in query.arguments.items() if k != CHARACTERISTIC}
     if not is_prime(e := query.e):
         nearest = next(k for k in count(e, -1) if is_prime(k))
         raise InputError(
@@ -61,7 +81,7 @@ def _prime(query: Query) -> int:
             f"but {least_factor(e)} divides {e}.",
             "e",
             Fix(f"Use e = {nearest}", {"e": str(nearest)}),
-            Fix("Show the ordinary table", {KIND.name: None}),
+            ordinary,
         )
     return e
 

@@ -39,6 +39,7 @@ class OddPartsPage(Page):
                 "e",
                 fix,
             )
+        query.canonical["d"] = "2"  # the d of its families, for the links to their members
         self.core = query.core()
         self.k = query.required("k", 0, query.limits.partition_size)
         self.found = odd_parts(self.core, self.k, self.e)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from importlib.resources import files
 
 from explorer.figures.look import Option
-from explorer.notation.writing.prose import result_address
+from explorer.notation.writing.prose import in_example, result_address
 from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page
 
@@ -28,7 +28,10 @@ class Statement:
 
 
 _WRITTEN = tomllib.loads(files("explorer.web.pages").joinpath("results.toml").read_text("utf-8"))
-RESULTS = {slug: Statement(slug, **entry) for slug, entry in _WRITTEN.items()}
+RESULTS = {
+    slug: Statement(slug, **entry | {"text": in_example(entry["text"], entry.get("page", ""))})
+    for slug, entry in _WRITTEN.items()
+}
 _TERM = Option("term", "", dict.fromkeys(("all", *RESULTS), ""))
 _TITLE = "The paper’s statements"
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from flask import request
 
 from explorer.notation.errors import InputError
-from explorer.notation.writing.prose import plain_text
+from explorer.notation.writing.prose import in_example, plain_text
 from explorer.web.addresses.links import Links
 from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page
@@ -48,7 +48,11 @@ class SearchPage(Page):
         self.count = len(found)
         links = Links(query, self.rule, request.script_root)
         self.results = [
-            replace(each, address=links.resolve(each.address), about=self.look.worded(each.about))
+            replace(
+                each,
+                address=links.resolve(each.address),
+                about=self.look.worded(in_example(each.about, each.address)),
+            )
             for each in found[:_MOST_RESULTS]
         ]
 

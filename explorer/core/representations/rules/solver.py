@@ -74,7 +74,7 @@ def _leg_parity(e: int, partition: Partition) -> int:
 class Solver:
     """Columns of the symmetric groups up to a size in characteristic p, sharing their work.
 
-    Given `e`, they are those of the Hecke algebras at an e-th root of unity in characteristic p.
+    Given `e`, they are those of the Hecke algebras at an e-th root of unity, or at 1 if e = p.
 
     Source: see `modular_column`.
 

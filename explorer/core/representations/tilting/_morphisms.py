@@ -215,7 +215,7 @@ class Morphisms:
         return maps
 
     def _step(self, label: Shape, inner: Shape, row: Shape) -> Step:
-        if inner is label.trimmed:
+        if inner is self._shapes.trimmed(label):
             return self._tilting(label, row).inclusion
         return self._steps.get((label, inner, row)) or self._call(self._detach, label, inner, row)
 

@@ -1,6 +1,6 @@
-"""Partitions as the method uses them: one object for each, which remembers its neighbours."""
+"""Partitions as the method uses them: one object for each, and tables of their neighbours."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from itertools import accumulate, zip_longest
 
 from explorer.core.work import spend
@@ -10,9 +10,12 @@ StripType = tuple[int, ...]
 
 
 class Shape:
-    """It is hashed by identity, which is much quicker than by its parts."""
+    """It is hashed by identity, which is much quicker than by its parts.
 
-    __slots__ = ("below", "block", "guarded", "guards", "parts", "size", "strips", "trimmed")
+    It refers to no other shape: freeing a chain of thousands would overflow a browser's stack.
+    """
+
+    __slots__ = ("below", "guarded", "guards", "parts", "size")
 
     def __init__(self, parts: tuple[int, ...], bits: int) -> None:
         self.parts, self.size = parts, sum(parts)
@@ -21,9 +24,6 @@ class Shape:
         self.below = sum(count << k * bits for k, count in enumerate(boxes_below(parts)))
         self.guards = sum(1 << k * bits - 1 for k in range(1, len(parts) + 1))
         self.guarded = self.below | self.guards
-        self.block: Interval | None = None
-        self.trimmed: Shape | None = None
-        self.strips: dict[StripType, list[Shape]] = {}
 
     def dominates(self, other: "Shape") -> bool:
         """For partitions of one size."""
@@ -62,6 +62,9 @@ class Shapes:
         self.e, self._bits = e, size.bit_length() + 1
         self._known: dict[tuple[int, ...], Shape] = {}
         self._blocks: dict[tuple[int, int], Interval] = {}
+        self._block_of: dict[Shape, Interval] = {}
+        self._trimmed: dict[Shape, Shape] = {}
+        self._strips: dict[StripType, dict[Shape, list[Shape]]] = defaultdict(dict)
 
     def __getitem__(self, parts: tuple[int, ...]) -> Shape:
         shape = self._known.get(parts)
@@ -72,10 +75,10 @@ class Shapes:
 
     def trimmed(self, shape: Shape) -> Shape:
         """Without its last column."""
-        if shape.trimmed is None:
+        if shape not in self._trimmed:
             parts = (part - 1 if part == shape.parts[0] else part for part in shape.parts)
-            shape.trimmed = self[tuple(filter(None, parts))]
-        return shape.trimmed
+            self._trimmed[shape] = self[tuple(filter(None, parts))]
+        return self._trimmed[shape]
 
     def meet(self, first: Shape, second: Shape) -> Shape:
         """The boxes that are in both."""
@@ -86,7 +89,8 @@ class Shapes:
 
     def without_strips(self, shape: Shape, residues: StripType) -> list[Shape]:
         """What is left by each vertical strip of this type, in increasing lexicographic order."""
-        if residues not in shape.strips:
+        known = self._strips[residues]
+        if shape not in known:
             found: list[tuple[tuple[int, ...], StripType]] = [((), residues)]
             for row in reversed(range(len(shape.parts))):
                 spend((1 + len(found)) * (20 + len(shape.parts) - row) // 20)
@@ -99,8 +103,8 @@ class Shapes:
                         k = wanted.index(residue)
                         shorter = (part - 1, *tail) if part > 1 else ()
                         found.append((shorter, wanted[:k] + wanted[k + 1 :]))
-            shape.strips[residues] = [self[parts] for parts, left in sorted(found) if not left]
-        return shape.strips[residues]
+            known[shape] = [self[parts] for parts, left in sorted(found) if not left]
+        return known[shape]
 
     def block_key(self, shape: Shape) -> tuple[int, int]:
         """Its size, and how many beads each runner has gained, as the digits of one integer."""
@@ -111,11 +115,11 @@ class Shapes:
 
     def block_around(self, shape: Shape) -> Interval:
         """An interval that holds this shape, and all that it held before."""
-        if shape.block is None:
+        if shape not in self._block_of:
             block = self._blocks.setdefault(self.block_key(shape), Interval(shape))
             self._widen(block, shape, boxes_below(shape.parts))
-            shape.block = block
-        return shape.block
+            self._block_of[shape] = block
+        return self._block_of[shape]
 
     def block_below(self, shape: Shape) -> list[Shape]:
         """All of its block that it dominates."""
@@ -130,8 +134,7 @@ class Shapes:
         if (fewest, most) != (block.fewest, block.most):
             block.members = self._between(member, fewest, most)
             block.fewest, block.most = fewest, most
-            for each in block.members:
-                each.block = block
+            self._block_of |= dict.fromkeys(block.members, block)
 
     def _between(self, member: Shape, fewest: list[int], most: list[int]) -> list[Shape]:
         """The block's partitions with so many boxes below each row, built from the first row."""
@@ -143,27 +146,29 @@ class Shapes:
         bases = [(y + height - 1) % e - height + 1 - e for y in range(e)]
         in_core = sum(bases[y] + k * e for y in range(e) for k in range(1, runners[y] + 1))
         weight = (sum(part - row for row, part in enumerate(padded)) - in_core) // e
-        found = []
-        growing: list[tuple[tuple[int, ...], int, tuple[int, ...], int]]
-        growing = [((), member.size, tuple(runners[y] for y in range(e)), weight)]
-        for row in range(height):
-            shorter, growing = growing, []
-            for parts, left, beads, slides in shorter:
-                packed = row + max(base + k * e for base, k in zip(bases, beads, strict=True))
-                longest = min(parts[-1] if parts else left, left - fewest[row], packed + slides * e)
-                shortest = max(left - most[row], -(-left // (height - row)), packed)
-                spend(3 + e // 8 + max(0, longest - shortest + 1) * (40 + row + e) // 20)
-                for part in range(shortest, longest + 1):
-                    y = (part - row) % e
-                    slid = (part - row - bases[y]) // e - beads[y]
-                    if not beads[y] or slid > slides:
-                        continue
-                    rest = (*beads[:y], beads[y] - 1, *beads[y + 1 :])
-                    if part < left:
-                        growing.append(((*parts, part), left - part, rest, slides - slid))
-                    elif rest == _empty_rows(e, row + 1, height):
-                        found.append((*parts, part))
-        return [self[parts] for parts in sorted(found, reverse=True)]
+        # Depth first, so that only the members take memory, and not all the ways to start one.
+        found, parts = [], list[int]()
+        waiting = [(0, member.size, member.size, tuple(runners[y] for y in range(e)), weight)]
+        while waiting:
+            row, above, left, beads, slides = waiting.pop()
+            parts[max(0, row - 1) :] = [above] if row else []
+            if row == height:
+                continue
+            packed = row + max(base + k * e for base, k in zip(bases, beads, strict=True))
+            longest = min(above, left - fewest[row], packed + slides * e)
+            shortest = max(left - most[row], -(-left // (height - row)), packed)
+            spend(3 + e // 8 + max(0, longest - shortest + 1) * (40 + row + e) // 20)
+            for part in range(shortest, longest + 1):
+                y = (part - row) % e
+                slid = (part - row - bases[y]) // e - beads[y]
+                if not beads[y] or slid > slides:
+                    continue
+                rest = (*beads[:y], beads[y] - 1, *beads[y + 1 :])
+                if part < left:
+                    waiting.append((row + 1, part, left - part, rest, slides - slid))
+                elif rest == _empty_rows(e, row + 1, height):
+                    found.append(self[(*parts, part)])
+        return found
 
 
 def _empty_rows(e: int, first: int, stop: int) -> tuple[int, ...]:
