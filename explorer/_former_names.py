@@ -59,8 +59,10 @@ MOVED_MODULES = {
     **_moved("web", "web.html", "assets fields navigation partition_field rendering stage"),
     **_moved("web", "web.inputs", "limits paging partition_input query refusals"),
     **_moved("web", "web.pages", "bibliography:_bibliography matrix_page:_matrix_base"),
-    **_moved("web", "web.server", "caching dispatch headers processes rationing replies"),
+    **_moved("web", "web.server", "caching dispatch headers rationing replies"),
     "commands._http": ("web.server.http",),
+    **dict.fromkeys(("web.processes", "web.server.processes"), ("processes",)),
+    "steppers.algebra": ("notation.algebras",),
     "web.serving": ("web.routing",),
     "web.theorem_report": ("reports.theorems",),
 }

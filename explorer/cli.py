@@ -8,7 +8,7 @@ from io import TextIOWrapper
 from pkgutil import iter_modules
 
 from explorer import __version__, commands
-from explorer.commands import Status, serve
+from explorer.commands import ExitStatus, serve
 from explorer.commands._failures import report_failure, stopping_on_sigterm
 
 
@@ -19,7 +19,7 @@ def _parser() -> ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     serve.configure(parser)
-    parser.set_defaults(run=serve.run, refusal_status=Status.REFUSED)
+    parser.set_defaults(run=serve.run, refusal_status=ExitStatus.REFUSED)
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND")
     for found in iter_modules(commands.__path__):
         if found.name != "serve" and not found.ispkg and not found.name.startswith("_"):

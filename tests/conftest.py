@@ -12,6 +12,7 @@ _SLOW = (
     "tests/commands/",
     "tests/figures/test_writers.py",
     "tests/site/",
+    "tests/test_processes.py",
     "tests/test_wheel.py",
     "tests/web/server/",
     "tests/web/files/test_exports.py",

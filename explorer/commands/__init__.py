@@ -3,7 +3,7 @@
 from enum import IntEnum
 
 
-class Status(IntEnum):
+class ExitStatus(IntEnum):
     """The exit statuses of a failure, which docs/sweeps.md lists."""
 
     REFUSED = 1

@@ -10,7 +10,7 @@ from threading import current_thread, main_thread
 from traceback import format_exception
 from typing import NamedTuple, NoReturn
 
-from explorer.commands import CommandError, IncompleteError, Status
+from explorer.commands import CommandError, ExitStatus, IncompleteError
 from explorer.notation.errors import InputError
 
 _ON_WINDOWS = sys.platform == "win32"
@@ -54,7 +54,7 @@ class _Failure(NamedTuple):
     message: str
 
 
-def _incomplete(reason: str, status: int = Status.INCOMPLETE) -> _Failure:
+def _incomplete(reason: str, status: int = ExitStatus.INCOMPLETE) -> _Failure:
     return _Failure(status, f"{reason}, so the output is incomplete.")
 
 
@@ -64,11 +64,11 @@ def _explained(error: BaseException, refusal_status: int) -> _Failure:
         return _Failure(refusal_status, f"{error}{''.join(fixes)}")
     if isinstance(error, CommandError):
         unfinished = isinstance(error, IncompleteError) or _is_disk_full(error.__cause__)
-        return _Failure(Status.INCOMPLETE if unfinished else refusal_status, str(error))
+        return _Failure(ExitStatus.INCOMPLETE if unfinished else refusal_status, str(error))
     if isinstance(error, Terminated):
-        return _incomplete("The command was stopped by SIGTERM", Status.TERMINATED)
+        return _incomplete("The command was stopped by SIGTERM", ExitStatus.TERMINATED)
     if isinstance(error, KeyboardInterrupt):
-        return _incomplete("The command was interrupted", Status.INTERRUPTED)
+        return _incomplete("The command was interrupted", ExitStatus.INTERRUPTED)
     if isinstance(error, MemoryError) or getattr(error, "errno", None) == errno.ENOMEM:
         return _incomplete("Memory ran out")
     if _is_disk_full(error):
@@ -91,7 +91,7 @@ def _discard_unwritable_output() -> None:
 
 def report_failure(error: BaseException, refusal_status: int) -> int:
     """Explain the error on standard error, and return the exit status."""
-    status: int = Status.PIPE_CLOSED
+    status: int = ExitStatus.PIPE_CLOSED
     if isinstance(error, MemoryError):
         error.__traceback__ = error.__context__ = None  # their frames hold what filled the memory
     if not is_closed_pipe(error):

@@ -31,7 +31,7 @@ _WSL2_KERNEL = re.compile("microsoft-standard|WSL2")
 _EVERYWHERE = "0.0.0.0"
 
 
-class Address(NamedTuple):
+class HostAddress(NamedTuple):
     host: str
     adapter: str
     is_virtual: bool
@@ -119,7 +119,7 @@ def _usable(adapter: ifaddr.Adapter) -> Iterator[ifaddr.IP]:
                 yield each
 
 
-def network_addresses(platform: str = sys.platform, root: Path = Path("/")) -> list[Address]:
+def network_addresses(platform: str = sys.platform, root: Path = Path("/")) -> list[HostAddress]:
     """The IPv4 addresses, best first. Virtual ones come last, even with the default route."""
     try:
         adapters = list(ifaddr.get_adapters())
@@ -138,5 +138,7 @@ def network_addresses(platform: str = sys.platform, root: Path = Path("/")) -> l
             is_host_side = place == len(routes) and bool(_HOST_SIDE.search(name))
             is_virtual = is_hidden or is_tunnel or is_host_side
             has_no_neighbours = each.network_prefix == 32  # as on the VPNs built into Windows
-            ranked.append(((is_virtual, has_no_neighbours, place), Address(host, name, is_virtual)))
+            ranked.append(
+                ((is_virtual, has_no_neighbours, place), HostAddress(host, name, is_virtual))
+            )
     return [address for _, address in sorted(ranked, key=lambda pair: pair[0])]

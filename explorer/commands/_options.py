@@ -6,12 +6,12 @@ from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Callable
 
 from explorer.core import Partition
+from explorer.notation.algebras import ALGEBRA
 from explorer.notation.errors import InputError
-from explorer.notation.lists import Entry
+from explorer.notation.lists import ListItem
 from explorer.notation.reading import Reading, read_integer, read_partition
 from explorer.notation.writing import plain
 from explorer.notation.writing.tables import Table, csv_lines, json_lines
-from explorer.steppers.algebra import ALGEBRA
 
 _MAX_RANGE = 1_000
 _MODULI = (("e", "the number of runners", 5), ("d", "the modulus for arm lengths", 3))
@@ -93,7 +93,7 @@ def add_json(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="write JSON")
 
 
-def remarks(reading: Reading | Entry) -> list[str]:
+def remarks(reading: Reading | ListItem) -> list[str]:
     """How a partition was read, if that needs saying, and what else it may have meant."""
     said = [reading.note] if reading.note else []
     if reading.alternative:

@@ -10,6 +10,7 @@ from explorer.commands._progress import Progress
 from explorer.core import Block, Partition, budgets, is_core
 from explorer.core.collector import without_collector
 from explorer.core.representations.decomposition import DecompositionColumn, DecompositionMatrix
+from explorer.notation.algebras import named_algebra
 from explorer.notation.errors import InputError
 from explorer.notation.reading import read_partition
 from explorer.notation.writing.labelled_matrix import LabelledMatrix
@@ -19,7 +20,6 @@ from explorer.reports.algebras import matrix_reporter
 from explorer.reports.matrices.all_blocks import AllBlocks
 from explorer.reports.matrices.characteristic_p import GRADED
 from explorer.reports.matrices.characteristic_zero import NUMBERS
-from explorer.steppers.algebra import named_algebra
 
 SUMMARY = "write the decomposition matrices of all the blocks of n"
 

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from explorer.commands._options import add_algebra, add_json, add_moduli, read_argument
 from explorer.core import Algebra, Partition, budgets, e_quotient
 from explorer.core.experiments.profiles import profile
+from explorer.notation.algebras import named_algebra
 from explorer.notation.writing import plain, write_matrix
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import plain_text, sentences
@@ -14,7 +15,6 @@ from explorer.notation.writing.terminal import text_abacus, text_diagram
 from explorer.reports.modules.findings import ModuleFindings
 from explorer.reports.modules.simple import SimpleReport
 from explorer.reports.modules.standard import StandardReport
-from explorer.steppers.algebra import named_algebra
 
 SUMMARY = "print a partition's diagram, abacus, core, Mullineux image, modules and more"
 

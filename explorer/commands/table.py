@@ -9,7 +9,7 @@ from pathlib import Path
 from explorer.commands import CommandError
 from explorer.commands._options import add_json, add_moduli, print_table, remarks
 from explorer.core import Partition
-from explorer.notation.lists import Entry, PartitionFile, Remark, read_partition_file
+from explorer.notation.lists import ListItem, PartitionFile, Remark, read_partition_file
 from explorer.notation.reading.guesses import COMPACT_DOUBTS
 from explorer.notation.writing.tables import partition_table
 
@@ -37,7 +37,7 @@ def configure(parser: ArgumentParser) -> None:
     add_json(parser)
 
 
-def _remarks(entry: Entry) -> list[str]:
+def _remarks(entry: ListItem) -> list[str]:
     if isinstance(entry.result, Partition):
         return remarks(entry)
     return [entry.result.message, *(f"Likely fix: {fix.label}" for fix in entry.result.fixes)]

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 from itertools import product
 
-from explorer.commands import CommandError, Status
+from explorer.commands import CommandError, ExitStatus
 from explorer.commands._options import add_json, add_ranges_of_moduli, add_where, at_least
 from explorer.commands.sweeps.conjectures import Conjecture, checked_code
 from explorer.commands.sweeps.running import add_sweep_options, sweep
@@ -57,7 +57,7 @@ def configure(parser: ArgumentParser) -> None:
     )
     add_json(parser)
     add_sweep_options(parser)
-    parser.set_defaults(refusal_status=Status.USAGE)  # so that 1 means a counterexample alone
+    parser.set_defaults(refusal_status=ExitStatus.USAGE)  # so that 1 means a counterexample alone
 
 
 def run(options: Namespace) -> int:

@@ -2,9 +2,8 @@
 
 from bisect import bisect_right
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
-from functools import lru_cache, partial
-from typing import Literal, TypeVar, cast
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cached_property
 
 from explorer.core import BetaSet
 from explorer.core.work import spend
@@ -29,8 +28,6 @@ from explorer.figures.scene import (
 )
 from explorer.notation.writing.prose import counted, listed, number
 
-_Shapes = TypeVar("_Shapes")
-_MOST_POSITIONS_KEPT, _MOST_SHAPES_KEPT = 150, 1_000
 _LEAST_PITCH = 12
 _LEAST_WIDTH = 4 * CELL
 _TEXT_FROM = 30
@@ -63,12 +60,6 @@ def describe(beta: BetaSet) -> str:
     beads = listed(beta.beads(beta.first_gap), 12)
     rest = f"every position up to {number(beta.first_gap - 1)}"
     return f"beads at {beads} and at {rest}" if beads else f"beads at {rest}"
-
-
-@lru_cache(maxsize=16)
-def _shapes_kept(geometry: Hashable) -> dict[Hashable, object]:
-    """The steps of a run draw the same scales and beads on the same abacus."""
-    return {}
 
 
 class Abacus:
@@ -116,16 +107,6 @@ class Abacus:
         self.width = max(_LEAST_WIDTH, left + across * self.pitch + right)
         self.height = 34 + down * self.pitch + (26 if folds and not self._vertical else 0)
         self._corner = left + (self.width - left - across * self.pitch - right) // 2, 28
-        geometry = e, self._vertical, self.pitch, self._corner, *self._slots
-        is_small = len(self._slots) * e <= _MOST_POSITIONS_KEPT
-        self._kept = _shapes_kept(geometry) if is_small else {}
-
-    def _once(self, name: Hashable, make: Callable[[], _Shapes]) -> _Shapes:
-        if name not in self._kept:
-            if len(self._kept) > _MOST_SHAPES_KEPT:
-                self._kept = {}
-            self._kept[name] = make()
-        return cast(_Shapes, self._kept[name])
 
     def _point(self, runner: float, slot: float) -> Point:
         x, y = (runner, slot) if self._vertical else (slot, runner)
@@ -160,14 +141,11 @@ class Abacus:
             for start, stop in zip(stops[::2], stops[1::2], strict=True)
             for runner in range(self.e)
         ]
-        lines += [
-            tick
-            for position, tick in self._once("ticks", self._ticks).items()
-            if position not in occupied
-        ]
+        lines += [tick for position, tick in self._ticks.items() if position not in occupied]
         folded = self._folds(folds, occupied) if folds else []
-        return [Path(lines, "runner"), *self._once("scales", self._scale_labels), *folded]
+        return [Path(lines, "runner"), *self._scale_labels, *folded]
 
+    @cached_property
     def _ticks(self) -> dict[int, list[Point]]:
         """The first slot's ticks, moved along to each other slot."""
         first = [(*self._point(r - 0.2, 0), *self._point(r + 0.2, 0)) for r in range(self.e)]
@@ -180,6 +158,7 @@ class Abacus:
                 ticks[at] = [(x + dx, y + dy), (far_x + dx, far_y + dy)]
         return ticks
 
+    @cached_property
     def _scale_labels(self) -> list[Label]:
         return list(self._scales())
 
@@ -263,32 +242,14 @@ class Abacus:
             ranks[runner] += 1
             if self.shows(bead):
                 identity = (0, origin(bead)) if origin else (runner, ranks[runner])
-                look = (
-                    bead,
-                    styles.get(bead, "bead"),
-                    texts.get(bead, ""),
-                    slide and identity,
-                    lettered,
-                )
-                shape = self._kept.get(look) or self._once(look, partial(self._sliding_bead, *look))
-                drawn.append((identity, cast(Shape, shape)))
+                key = "{}-{}".format(*identity) if slide else ""
+                shape = self.bead(bead, styles.get(bead, "bead"), texts.get(bead, ""), key)
+                if key and isinstance(shape, Circle) and lettered:
+                    # A bead that gains or loses its text must stay the same kind of element.
+                    shape = Group([Circle((0, 0), shape.radius, shape.style)], shape.centre, key)
+                drawn.append((identity, shape))
         drawn.sort(key=lambda pair: pair[0])
         return [Group(self.frame(beads)), Group([pair[1] for pair in drawn])]
-
-    def _sliding_bead(
-        self,
-        position: int,
-        style: str,
-        text: str,
-        identity: tuple[int, int] | Literal[False],
-        lettered: bool,
-    ) -> Shape:
-        key = "{}-{}".format(*identity) if identity else ""
-        shape = self.bead(position, style, text, key)
-        if key and isinstance(shape, Circle) and lettered:
-            # A bead that gains or loses its text must stay the same kind of element.
-            return Group([Circle((0, 0), shape.radius, shape.style)], shape.centre, key)
-        return shape
 
     def ghost(self, position: int, tone: str) -> list[Shape]:
         """An empty space that matters, as a dashed ring with its number."""

@@ -4,8 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from itertools import accumulate
 from math import cos, sin, tau
 
-from explorer.core import Partition, divisible_hooks
-from explorer.core.integer_partitions.hooks import remove_rim_hook, rim_hook_boxes
+from explorer.core import Partition, divisible_hooks, remove_rim_hook, rim_hook_boxes
 from explorer.figures.look import Look
 from explorer.figures.scene import CELL, Circle, Group, Label, Path, Scene, Shape, arrow
 from explorer.figures.two_partitions import with_partial_sums

@@ -1,20 +1,10 @@
 """The entries of a figure's legend."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import Literal
 
-from explorer.figures.scene import (
-    Circle,
-    Curve,
-    Group,
-    Path,
-    Scene,
-    Shape,
-    arrow,
-    square,
-)
+from explorer.figures.scene import Circle, Curve, Path, Scene, Shape, arrow, descendants, square
 
 
 @dataclass(frozen=True)
@@ -38,28 +28,19 @@ class Key:
         return Scene(32, 32, marks[self.mark])
 
 
-def _marks(shapes: Iterable[Shape]) -> set[tuple[bool, str]]:
+def _marks(shapes: Sequence[Shape]) -> set[tuple[bool, str]]:
     """The style of each visible shape, and whether it is round."""
-    marks, waiting = set(), list(shapes)
-    for shape in waiting:
-        if type(shape) is Group:
-            waiting += shape.shapes
-        elif type(shape) is Circle:
-            marks.add((True, shape.style))
-        elif type(shape) is Curve or (type(shape) is Path and shape.lines):
-            marks.add((False, shape.style))
-    return marks
-
-
-@lru_cache(maxsize=128)
-def _marks_of(key: Key) -> set[tuple[bool, str]]:
-    return _marks(key.swatch().shapes)
+    return {
+        (isinstance(shape, Circle), shape.style)
+        for shape in descendants(shapes)
+        if isinstance(shape, Circle | Curve) or (isinstance(shape, Path) and shape.lines)
+    }
 
 
 def unused_keys(keys: Iterable[Key], scenes: Iterable[Scene]) -> frozenset[Key]:
     """The keys whose marks are nowhere in these figures."""
-    drawn = _marks(shape for scene in scenes for shape in scene.shapes)
-    return frozenset(key for key in keys if not _marks_of(key) <= drawn)
+    drawn = _marks([shape for scene in scenes for shape in scene.shapes])
+    return frozenset(key for key in keys if not _marks(key.swatch().shapes) <= drawn)
 
 
 BEAD = Key("circle", "bead", "bead")

@@ -1,32 +1,13 @@
 """How a reader wants things drawn: the conventions, and the shape of any display option."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import TypeVar
 
 from explorer.figures.directions import with_directions
+from explorer.notation.options import Option
 
 _Item = TypeVar("_Item")
-
-
-@dataclass(frozen=True)
-class Option:
-    """A parameter with a few fixed values, each with its label. The first is the default."""
-
-    name: str
-    label: str
-    choices: Mapping[str, str]
-
-    @property
-    def default(self) -> str:
-        return next(iter(self.choices))
-
-    def with_default(self, value: str) -> "Option":
-        return replace(self, choices={value: self.choices[value], **self.choices})
-
-    def require(self, value: str) -> None:
-        if value not in self.choices:
-            raise ValueError(f"{self.name} must be one of: {', '.join(self.choices)}.")
 
 
 DIAGRAM = Option(

@@ -19,7 +19,7 @@ from explorer.figures.scene import (
     text_width,
 )
 from explorer.notation.writing.addresses import address
-from explorer.notation.writing.labelled_matrix import Entry, Heading, LabelledMatrix
+from explorer.notation.writing.labelled_matrix import Cell, Heading, LabelledMatrix
 from explorer.notation.writing.prose import plain_text
 
 LIT_ROW_STYLE = "result-line"
@@ -42,7 +42,7 @@ def is_pattern(matrix: LabelledMatrix) -> bool:
     return max(rows, columns) > _MOST_WRITTEN and not is_narrow
 
 
-def mark_style(entry: Entry, pattern: bool) -> str:
+def mark_style(entry: Cell, pattern: bool) -> str:
     if not pattern:
         return f"{entry.tone or 'muted'}-tint"
     return f"{entry.tone or 'ink'}-{'ring' if entry.mark == 'hollow' else 'solid'}"
@@ -131,7 +131,7 @@ class Panel:
     def marks(self) -> Iterator[Shape]:
         """A path for each different entry, which can so be named when it is pointed at."""
         rows, columns = self.rows, self.matrix.columns
-        areas: dict[Entry, list[list[Point]]] = defaultdict(list)
+        areas: dict[Cell, list[list[Point]]] = defaultdict(list)
         for (i, j), entry in self.cells.items():
             if self.pattern or entry.tone or not (rows[i].tone or columns[j].tone):
                 areas[entry].append(self._area(range(i, i + 1), range(j, j + 1)))

@@ -8,16 +8,7 @@ from explorer.core.representations.modules import Branch, hook_lengths
 from explorer.figures.legend import Key
 from explorer.figures.look import Look
 from explorer.figures.panel import with_footnote
-from explorer.figures.scene import (
-    CELL,
-    Group,
-    Label,
-    Scene,
-    Shape,
-    rectangle,
-    target,
-    text_width,
-)
+from explorer.figures.scene import CELL, Group, Label, Scene, Shape, rectangle, target, text_width
 from explorer.figures.young import Diagram, union
 from explorer.notation.writing.prose import shown
 
@@ -31,7 +22,7 @@ _MOST_IN_NARROW_LINES = 10
 _SMALL_ROOM = (4 * CELL, 3 * CELL)
 
 
-class Term(NamedTuple):
+class ModuleTerm(NamedTuple):
     """A module in a sum. Its name, multiplicity and dimension are prose markup."""
 
     label: Partition
@@ -55,7 +46,7 @@ def hooks_scene(partition: Partition, look: Look, formula: str) -> Scene:
 class _Sum:
     """Terms from left to right, in as many lines as they need, with all diagrams on one scale."""
 
-    def __init__(self, terms: Sequence[Term], look: Look) -> None:
+    def __init__(self, terms: Sequence[ModuleTerm], look: Look) -> None:
         self._look, self.shapes = look, list[Shape]()
         extent = Diagram(
             union(t.label for t in terms), look, room=_SMALL_ROOM, cell=20, compact=True
@@ -94,7 +85,7 @@ class _Sum:
             Label((x, y + _LINE), size, "result-text", _NUMBER_SIZE),
         ], width
 
-    def add(self, sign: str, term: Term) -> None:
+    def add(self, sign: str, term: ModuleTerm) -> None:
         diagram = self._diagram(term.label)
         name = f"{term.times} {term.name}".strip()
         size = f"{term.times} × {term.dimension}" if term.times else term.dimension
@@ -111,7 +102,7 @@ class _Sum:
         self._place("+", *self._words("…", words))
 
 
-def sum_scene(whole: Term, terms: Sequence[Term], look: Look, rest: str = "") -> Scene:
+def sum_scene(whole: ModuleTerm, terms: Sequence[ModuleTerm], look: Look, rest: str = "") -> Scene:
     """A module and its factors, with dimensions that add up. `rest` stands for those left out."""
     layout = _Sum([whole, *terms], look)
     layout.add("", whole)

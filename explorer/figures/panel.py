@@ -11,7 +11,7 @@ _QUIET_SIZE = 18
 _QUIET_LEADING = 24
 
 
-class Line(NamedTuple):
+class PanelLine(NamedTuple):
     """Prose markup, in a tone, perhaps after a tick or a cross."""
 
     text: str
@@ -29,7 +29,7 @@ def verdict_mark(centre: Point, holds: bool, against: str = "bad") -> list[Shape
     return [Circle(centre, 11, f"{tone}-tint"), Path(strokes, f"{tone}-line")]
 
 
-def panel_scene(title: str, lines: Sequence[Line], rows: int, width: int = 6 * CELL) -> Scene:
+def panel_scene(title: str, lines: Sequence[PanelLine], rows: int, width: int = 6 * CELL) -> Scene:
     """Room for `rows` lines, whatever the number given, so that a run's panel keeps its size."""
     shapes: list[Shape] = []
     for index, line in enumerate(lines):

@@ -20,10 +20,11 @@ from explorer.core import (
 from explorer.figures.abacus import Abacus, changing_positions, describe, positions_of
 from explorer.figures.hook_dots import dots
 from explorer.figures.legend import BEAD, GAP, Key
-from explorer.figures.look import Look, Option
+from explorer.figures.look import Look
 from explorer.figures.scene import CELL, Circle, Group, Label, Scene, Shape
 from explorer.figures.touch import bead_controls, box_controls, row_entry
 from explorer.figures.young import Diagram
+from explorer.notation.options import Option
 from explorer.notation.writing.prose import counted, number, shown, term
 
 BOXES = Option(

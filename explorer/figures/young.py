@@ -7,17 +7,7 @@ from explorer.core import Box, Partition
 from explorer.core.work import spend
 from explorer.figures.legend import Key
 from explorer.figures.look import Look
-from explorer.figures.scene import (
-    CELL,
-    Group,
-    Label,
-    Path,
-    Point,
-    Scene,
-    Shape,
-    fine_print,
-    target,
-)
+from explorer.figures.scene import CELL, Group, Label, Path, Point, Scene, Shape, fine_print, target
 from explorer.notation.writing.prose import counted, shown
 
 BESIDE_ABACUS = (10 * CELL, 7 * CELL)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from explorer.core.integer_partitions.runner_matrices import Matrix
+from explorer.core import Matrix
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.reading.cleaning import plain_characters, quote, signed, split_name, tidy
 from explorer.notation.reading.grammar import Item, Run, parse_items, require_short, unwrap

@@ -6,8 +6,8 @@ polynomial, and in characteristic p it is an integer or bounds, set beside that 
 
 from typing import NamedTuple
 
-from explorer.core import Partition
-from explorer.core.representations.algebras import Algebra
+from explorer.core import Algebra, Partition
+from explorer.notation.algebras import algebra_parameters, characteristics_beside, kinds_beside
 from explorer.notation.writing.addresses import address
 from explorer.reports.columns.base import ColumnReport
 from explorer.reports.columns.characteristic_p import ModularColumnReport
@@ -15,7 +15,6 @@ from explorer.reports.columns.characteristic_zero import GradedColumnReport
 from explorer.reports.matrices.base import MatrixReporter
 from explorer.reports.matrices.characteristic_p import ModularMatrixReporter
 from explorer.reports.matrices.characteristic_zero import GradedMatrixReporter
-from explorer.steppers.algebra import algebra_parameters, characteristics_beside, kinds_beside
 
 
 class Choice(NamedTuple):

@@ -2,9 +2,8 @@
 
 from collections.abc import Collection
 
-from explorer.core.representations.algebras import Algebra
+from explorer.core import Algebra, Status
 from explorer.core.representations.decomposition import DecompositionColumn
-from explorer.core.status import Status
 from explorer.notation.writing.prose import number, term
 
 

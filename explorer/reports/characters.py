@@ -8,20 +8,20 @@ from typing import NamedTuple
 from explorer.core import (
     Partition,
     PartitionDict,
+    Status,
     SymmetricGroup,
     mullineux,
     partition_count,
     partitions,
 )
 from explorer.core.representations.characters.ordinary import CharacterTable, class_sign, class_size
-from explorer.core.status import Status
 from explorer.core.work import spend
 from explorer.figures.labelled_matrix import is_pattern, matrix_keys, matrix_scene
 from explorer.figures.legend import Key
 from explorer.figures.scene import Group, Scene
 from explorer.notation.writing import for_address
 from explorer.notation.writing.addresses import address
-from explorer.notation.writing.labelled_matrix import CellLinks, Entry, Heading, LabelledMatrix
+from explorer.notation.writing.labelled_matrix import Cell, CellLinks, Heading, LabelledMatrix
 from explorer.notation.writing.prose import counted, number, sentences, shown, term
 from explorer.notation.writing.snippets import comment
 from explorer.notation.writing.snippets.characters import character_program
@@ -29,7 +29,7 @@ from explorer.notation.writing.tables import Table
 from explorer.reports.basis import tilting_method
 
 _RUN = "/steps/murnaghan-nakayama"
-_UNKNOWN = Entry("?", "result", "hollow")
+_UNKNOWN = Cell("?", "result", "hollow")
 _CHOSEN_CLASS = "active"
 _LARGEST_WITH_CLASS_SIZES = 8
 
@@ -213,7 +213,7 @@ class CharacterReport:
         table = self.within(window) if window else self.table
         labels = list(table.rows)
         spend(len(labels) * (40 + len(table.classes)))
-        written = cache(lambda value: Entry(number(value)))
+        written = cache(lambda value: Cell(number(value)))
         entries = {
             (i, j): written(values[j]) if values else _UNKNOWN
             for i, values in enumerate(table.rows.values())
@@ -240,7 +240,7 @@ class CharacterReport:
         matrix = self.labelled()
         if not is_pattern(matrix):
             return matrix
-        signs = {False: Entry("+"), True: Entry("−", "active", "disc")}
+        signs = {False: Cell("+"), True: Cell("−", "active", "disc")}
         entries = {
             cell: entry if entry == _UNKNOWN else signs[entry.text.startswith("−")]
             for cell, entry in matrix.entries.items()

@@ -1,8 +1,7 @@
 """The hooks that are observed to give the powers of v, counted on a family's members."""
 
-from explorer.core import Family, Partition
+from explorer.core import Family, Partition, Status
 from explorer.core.experiments.column_family import column_observation_applies, predicted_power
-from explorer.core.status import Status
 from explorer.figures.hook_dots import DOT
 from explorer.figures.legend import Key
 from explorer.notation.writing.prose import number, shown, term

@@ -86,7 +86,7 @@ class Claim(NamedTuple):
     holds: bool
 
 
-class Result(NamedTuple):
+class AppliedTheorem(NamedTuple):
     name: str
     hypotheses: list[Claim]
     conclusions: list[Claim]
@@ -119,7 +119,7 @@ def _caveat(check: TheoremCheck) -> str:
     return "partly checked" if check.applies and check.basis == "construction" else ""
 
 
-def _result(check: TheoremCheck, e: int, d: int) -> Result:
+def _result(check: TheoremCheck, e: int, d: int) -> AppliedTheorem:
     extremes = _STAND_INS if check.basis == "construction" else _EXTREMES
     words = {"e": e, "d": d, "l": lcm(d, e), **extremes}
 
@@ -127,7 +127,7 @@ def _result(check: TheoremCheck, e: int, d: int) -> Result:
         sides = {"left": _value(conclusion.left), "right": _value(conclusion.right)}
         return Claim(_CONCLUSIONS[conclusion.name].format_map(words | sides), conclusion.holds)
 
-    return Result(
+    return AppliedTheorem(
         f"[{statement_name(check.identifier)}]({result_address(check.identifier)})",
         [Claim(_HYPOTHESES[h.name].format_map(words), h.holds) for h in check.hypotheses],
         list(map(claim, check.conclusions + check.comparisons)),
@@ -241,7 +241,7 @@ class TheoremReport:
         found, compared = self.survey, self.survey.comparison is not None
         return {"theorems": theorem_map(found.standing, found.image_standing, self.d, compared)}
 
-    def results(self) -> list[Result]:
+    def results(self) -> list[AppliedTheorem]:
         """Those that apply come first."""
         checks = self.survey.checks.values() if self.survey else ()
         ordered = sorted(checks, key=lambda check: not check.applies)

@@ -2,20 +2,18 @@
 
 from functools import cached_property
 
-from explorer.core import Partition, Polynomial, SchurAlgebra, budgets, regularise
+from explorer.core import Algebra, Partition, Polynomial, SchurAlgebra, Status, budgets, regularise
 from explorer.core.integer_partitions.comparison import Comparison
-from explorer.core.representations.algebras import Algebra
-from explorer.core.representations.modules.entries import EntrySolver, Reason
+from explorer.core.representations.modules import EntrySolver, Reason
 from explorer.core.representations.tilting import TiltingSolver
-from explorer.core.status import Status
 from explorer.core.work import Allowance
+from explorer.notation.algebras import algebra_parameters
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import counted, number, polynomial, sentences, shown, term
 from explorer.notation.writing.snippets import comparison_snippets, entry_snippets, joined
 from explorer.reports.basis import tilting_method
 from explorer.reports.deductions import Why
 from explorer.reports.deductions.entry import by_rules, by_tilting
-from explorer.steppers.algebra import algebra_parameters
 
 _DOMINATES = term("dominates", "dominance")
 _DOMINATE = term("dominate", "dominance")

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
-from explorer.figures.look import Option
+from explorer.notation.options import Option
 from explorer.notation.writing.addresses import address
 from explorer.steppers.stepper import Inputs
 

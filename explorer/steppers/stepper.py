@@ -9,8 +9,9 @@ from explorer._former_names import FormerName, HasFormerNames
 from explorer.core import Matrix, Partition
 from explorer.core.work import spend
 from explorer.figures.legend import Key
-from explorer.figures.look import Look, Option
+from explorer.figures.look import Look
 from explorer.figures.scene import Emphasis, Scene
+from explorer.notation.options import Option
 from explorer.notation.writing.prose import shown
 
 SizeLimit = Literal["partition_size", "quick_run_size", "run_size"]

@@ -9,8 +9,8 @@ from explorer._former_names import FormerName, HasFormerNames
 from explorer.core import Partition, budgets
 from explorer.core.errors import PicklableError
 from explorer.figures.legend import Key
-from explorer.figures.look import Option
 from explorer.figures.scene import Emphasis, Scene
+from explorer.notation.options import Option
 from explorer.notation.writing.addresses import Value
 from explorer.notation.writing.prose import plain_text
 from explorer.notation.writing.tables import Table

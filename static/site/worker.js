@@ -75,8 +75,6 @@ async function start({ runtime, release, prefix, publicOrigin }) {
   const answerer = python.runPython(`
 import gc
 gc.disable()  # importing makes much that lasts, and no garbage
-from explorer._precompiled import recall
-recall()
 from explorer.web.site.answering import Answerer
 Answerer`)(location.origin, prefix, publicOrigin);
   python.runPython("gc.freeze(); gc.enable()");

@@ -9,7 +9,7 @@ import pytest
 
 from explorer import __version__
 from explorer.cli import main
-from explorer.commands._network import Address
+from explorer.commands._network import HostAddress
 
 SERVE = "explorer.web.server.http.serve_forever"
 
@@ -71,7 +71,7 @@ def started(monkeypatch):
 
 
 def test_listening_everywhere_prints_the_address_to_share(started, monkeypatch, capsys):
-    addresses = [Address("192.0.2.7", "eth0", False), Address("10.8.0.2", "tun0", True)]
+    addresses = [HostAddress("192.0.2.7", "eth0", False), HostAddress("10.8.0.2", "tun0", True)]
     monkeypatch.setattr("explorer.commands.serve.network_addresses", lambda: addresses)
     shared = started("--host", "0.0.0.0")[0].config["NETWORK_URL"]
     assert shared.startswith("http://192.0.2.7:")

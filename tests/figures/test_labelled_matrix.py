@@ -11,7 +11,7 @@ from pypdf import PdfReader
 from explorer.core import Block, Partition, Polynomial, decomposition_column
 from explorer.figures.labelled_matrix import matrix_scene
 from explorer.figures.scene import Group, Label, Path, TurnedLabel, descendants
-from explorer.notation.writing.labelled_matrix import Entry, Heading, LabelledMatrix
+from explorer.notation.writing.labelled_matrix import Cell, Heading, LabelledMatrix
 from explorer.notation.writing.latex_table import latex_document
 from explorer.notation.writing.prose import plain_text, polynomial
 from explorer.web.pages.block import BlockPage
@@ -131,7 +131,7 @@ def test_the_latex_table_has_the_entries_and_fits_its_pages(client, tmp_path, e,
 def test_notes_and_tones(tmp_path):
     rows = [Heading("$a$", note="12", tone="good"), Heading("$b$")]
     columns = [Heading("$c$"), Heading("$d$", note="34")]
-    matrix = LabelledMatrix(rows, columns, {(1, 1): Entry("0–1", "bad")}, "A matrix.")
+    matrix = LabelledMatrix(rows, columns, {(1, 1): Cell("0–1", "bad")}, "A matrix.")
     scene = matrix_scene(matrix)
     assert_well_drawn(scene)
     drawn = Drawn(scene)

@@ -11,7 +11,7 @@ from traceback import TracebackException
 
 from explorer.commands import CommandError, IncompleteError
 from explorer.commands.sweeps import user_code
-from explorer.commands.sweeps.user_code import Source, UserCode, helpers_of
+from explorer.commands.sweeps.user_code import SourceFile, UserCode, helpers_of
 from explorer.core import Partition
 
 
@@ -20,7 +20,7 @@ class Conjecture:
     """The function `name` in a file. Within `UserCode.importable`, it can test a `Statement`."""
 
     name: str
-    source: Source
+    source: SourceFile
     module_name: str
 
     @classmethod
@@ -30,7 +30,7 @@ class Conjecture:
         if not file or not name.isidentifier():
             raise CommandError(f"--conjecture takes FILE.py:FUNCTION, not {argument}.")
         path = Path(file).resolve()
-        return cls(name, Source.read(path), f"conjecture_{sha256(fsencode(path)).hexdigest()}")
+        return cls(name, SourceFile.read(path), f"conjecture_{sha256(fsencode(path)).hexdigest()}")
 
     def __call__(self, partition: Partition, e: int, d: int) -> bool | None:
         try:
@@ -71,7 +71,7 @@ def _require_function(conjecture: Conjecture) -> None:
 def checked_code(conjectures: Sequence[Conjecture]) -> UserCode:
     """All the code that these need. It is tried here, so a broken file stops no worker."""
     files = {each.module_name: each.source for each in conjectures}
-    helpers: dict[str, Source] = {}
+    helpers: dict[str, SourceFile] = {}
     for file in files.values():
         for name, helper in helpers_of(file).items():
             if helpers.setdefault(name, helper).text != helper.text:

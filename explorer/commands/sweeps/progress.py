@@ -13,7 +13,7 @@ _SECONDS_BETWEEN_REPORTS = 5
 _SECONDS_BETWEEN_REPORTS_ON_TERMINAL = 0.2
 
 
-class Progress:
+class SweepProgress:
     """The slices done so far, which are always the first ones of the sweep."""
 
     def __init__(self, ranges: Sequence[Slice]) -> None:

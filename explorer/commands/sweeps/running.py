@@ -15,7 +15,7 @@ from explorer.commands._options import at_least
 from explorer.commands._resources import allowed_cores
 from explorer.commands.sweeps.cluster import cluster
 from explorer.commands.sweeps.journal import Storage, open_journal
-from explorer.commands.sweeps.progress import Progress, stopping_place
+from explorer.commands.sweeps.progress import SweepProgress, stopping_place
 from explorer.commands.sweeps.slices import Slice, cut
 from explorer.commands.sweeps.workers import Executor, map_in_workers
 
@@ -73,7 +73,7 @@ def sweep(
         pieces = cut(journal.remaining if journal else ranges, length)
         fresh = stack.enter_context(closing(execute(work, pieces)))
         results = chain(journal.replay(), journal.recording(fresh)) if journal else fresh
-        progress = Progress(ranges)
+        progress = SweepProgress(ranges)
         try:
             yield progress.follow(results)
         except BaseException as error:
@@ -83,7 +83,7 @@ def sweep(
             raise
 
 
-def _say_where_it_stopped(progress: Progress, file: Path | None) -> None:
+def _say_where_it_stopped(progress: SweepProgress, file: Path | None) -> None:
     if progress.unfinished is None:
         return
     advice = (

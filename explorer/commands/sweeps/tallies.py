@@ -5,10 +5,10 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import asdict
 
-from explorer.commands.sweeps.progress import Progress, stopping_place
+from explorer.commands.sweeps.progress import SweepProgress, stopping_place
 from explorer.commands.sweeps.slices import Slice
+from explorer.core import Status
 from explorer.core.experiments.verify import Case, Verification
-from explorer.core.status import Status
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import counted
 
@@ -17,7 +17,7 @@ class Tallies(ABC):
     """The results added up. It counts its own progress, so that the two always agree."""
 
     def __init__(self, ranges: Sequence[Slice], names: Sequence[str]) -> None:
-        self._progress = Progress(ranges)
+        self._progress = SweepProgress(ranges)
         self._nothing = Verification(cases=dict.fromkeys(names, 0))
         self._by_pair: dict[tuple[int, int], Verification] = {}
 

@@ -35,12 +35,12 @@ _LIBRARY_FOLDERS = (
 )
 
 
-class Source(NamedTuple):
+class SourceFile(NamedTuple):
     path: str
     text: str
 
     @classmethod
-    def read(cls, file: Path) -> "Source":
+    def read(cls, file: Path) -> "SourceFile":
         try:
             return cls(str(file), decode_source(file.read_bytes()))
         except OSError as error:
@@ -87,15 +87,15 @@ def _own_files(name: str, folder: Path) -> Iterator[tuple[str, Path]]:
             yield ".".join(parts[:length]), file
 
 
-def helpers_of(main: Source) -> dict[str, Source]:
+def helpers_of(main: SourceFile) -> dict[str, SourceFile]:
     """By name, the modules beside a file that it imports, directly or through one another."""
     folder = Path(main.path).parent
-    found: dict[str, Source] = {}
+    found: dict[str, SourceFile] = {}
     wanted = list(_imported_names(main.text, ""))
     while wanted:
         for name, file in _own_files(wanted.pop(), folder):
             if name not in found:
-                found[name] = Source.read(file)
+                found[name] = SourceFile.read(file)
                 package = ".".join(file.relative_to(folder).parent.parts)
                 wanted += _imported_names(found[name].text, package)
     return dict(sorted(found.items()))
@@ -104,7 +104,7 @@ def helpers_of(main: Source) -> dict[str, Source]:
 class _Importer(Loader):
     """Imports modules from the text that was sent, for `sys.meta_path`."""
 
-    def __init__(self, sources: Mapping[str, Source]) -> None:
+    def __init__(self, sources: Mapping[str, SourceFile]) -> None:
         self._sources = sources
 
     def find_spec(self, name: str, path: object, target: object = None) -> ModuleSpec | None:
@@ -152,8 +152,8 @@ def _is_users(module: ModuleType) -> bool:
 class UserCode:
     """The conjectures' files and their helpers, each by the name of its module."""
 
-    files: Mapping[str, Source]
-    helpers: Mapping[str, Source]
+    files: Mapping[str, SourceFile]
+    helpers: Mapping[str, SourceFile]
     sweep_id: str = field(default_factory=token_hex)
 
     @contextmanager

@@ -30,8 +30,8 @@ from explorer.core.integer_partitions.counting import (
 )
 from explorer.core.integer_partitions.hooks import HookClass, divisible_arms
 from explorer.core.integer_partitions.partition import Partition, Parts, require_modulus
-from explorer.core.mullineux_map.abacus import mullineux
-from explorer.core.representations.blocks import Block
+from explorer.core.mullineux_map import mullineux
+from explorer.core.representations import Block
 from explorer.core.work import spend
 
 

@@ -10,10 +10,10 @@ from dataclasses import dataclass
 
 from explorer.core._arguments import require_kind, require_mapping
 from explorer.core.experiments.census import Property
-from explorer.core.families.family import Family
+from explorer.core.families import Family
+from explorer.core.integer_partitions import PartitionDict
 from explorer.core.integer_partitions.hooks import RimHook, divisible_arms, divisible_hooks
 from explorer.core.integer_partitions.partition import Partition, Parts, require_modulus
-from explorer.core.integer_partitions.partition_dict import PartitionDict
 from explorer.core.representations.fock.graded_columns import Column, decomposition_column
 from explorer.core.work import spend
 

@@ -9,7 +9,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
 from explorer.core._arguments import require_integer
-from explorer.core.integer_partitions.hooks import HookClass
+from explorer.core.integer_partitions import HookClass
 from explorer.core.work import spend
 
 

@@ -9,11 +9,11 @@ from dataclasses import dataclass
 from enum import Enum
 
 from explorer.core._arguments import require_kind, require_mapping
-from explorer.core.families.family import Family
+from explorer.core.families import Family
 from explorer.core.integer_partitions.partition import Partition, Parts, require_partitions
 from explorer.core.integer_partitions.partition_dict import PartitionDict, PartitionSet
 from explorer.core.representations.bounds import ZERO, Bounds
-from explorer.core.representations.rules.deductions import ModularColumn
+from explorer.core.representations.rules import ModularColumn
 
 
 class Verdict(Enum):

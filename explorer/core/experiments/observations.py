@@ -13,15 +13,11 @@ from explorer.core._eager import checked_at_call
 from explorer.core.budgets import EXACT_WORK
 from explorer.core.experiments.census import Property, Selection, blocks_of, census
 from explorer.core.experiments.column_family import ColumnComparison, column_observation_applies
-from explorer.core.experiments.modular_column_family import (
-    ModularComparison,
-    Verdict,
-)
-from explorer.core.families.family import Family
-from explorer.core.integer_partitions.cores import e_core
+from explorer.core.experiments.modular_column_family import ModularComparison, Verdict
+from explorer.core.families import Family
+from explorer.core.integer_partitions import e_core
 from explorer.core.integer_partitions.partition import Partition, Parts, require_modulus
-from explorer.core.representations.algebras import SymmetricGroup
-from explorer.core.representations.blocks import Block
+from explorer.core.representations import Block, SymmetricGroup
 from explorer.core.representations.decomposition import ColumnSolver
 from explorer.core.representations.fock._basis import CanonicalBasis
 from explorer.core.representations.primes import is_prime

@@ -2,11 +2,10 @@
 
 from typing import NamedTuple
 
-from explorer.core.integer_partitions.cores import e_core
+from explorer.core.integer_partitions import Matrix, e_core, runner_matrix
 from explorer.core.integer_partitions.hooks import divisible_arms
 from explorer.core.integer_partitions.partition import Partition, Parts, require_modulus
-from explorer.core.integer_partitions.runner_matrices import Matrix, runner_matrix
-from explorer.core.mullineux_map.abacus import mullineux_transpose
+from explorer.core.mullineux_map import mullineux_transpose
 from explorer.core.work import spend
 
 

@@ -4,8 +4,7 @@ from math import log, pi, sqrt
 from random import Random
 
 from explorer.core._arguments import require_integer, wrong_kind
-from explorer.core.integer_partitions.cores import is_core
-from explorer.core.integer_partitions.hooks import HookClass
+from explorer.core.integer_partitions import HookClass, is_core
 from explorer.core.integer_partitions.partition import Partition, require_modulus
 from explorer.core.work import spend
 

@@ -13,8 +13,7 @@ from math import inf
 from typing import NamedTuple
 
 from explorer.core.families.greedy import beads_to_place
-from explorer.core.integer_partitions.partition import Partition
-from explorer.core.integer_partitions.runner_matrices import Matrix
+from explorer.core.integer_partitions import Matrix, Partition
 from explorer.core.work import spend
 
 _BATCH = 256  # positions between two reports of work

@@ -6,8 +6,7 @@ from dataclasses import dataclass
 from enum import Enum
 
 from explorer.core._arguments import require_integers
-from explorer.core.integer_partitions.beta_set import BetaSet
-from explorer.core.integer_partitions.hooks import HookClass
+from explorer.core.integer_partitions import BetaSet, HookClass
 from explorer.core.integer_partitions.partition import Parts, require_modulus
 from explorer.core.integer_partitions.runner_matrices import Matrix, tally_entries
 from explorer.core.work import spend

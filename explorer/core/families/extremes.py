@@ -10,9 +10,8 @@ from explorer.core.errors import PicklableError
 from explorer.core.families.family import Family
 from explorer.core.families.realisability import rows_without_zero
 from explorer.core.families.swaps import SwapAlgorithm, SwapRun, swap_run
-from explorer.core.integer_partitions.hooks import RimHook, rim_hook
+from explorer.core.integer_partitions import Matrix, RimHook, rim_hook, runner_matrix
 from explorer.core.integer_partitions.partition import Partition, Parts, require_modulus
-from explorer.core.integer_partitions.runner_matrices import Matrix, runner_matrix
 from explorer.core.work import spend
 
 

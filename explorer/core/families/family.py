@@ -7,10 +7,8 @@ from functools import cached_property
 from explorer.core._arguments import optional_integer, require_integer
 from explorer.core.families._layouts import Layouts
 from explorer.core.families.realisability import require_realisable, rows_without_zero
-from explorer.core.integer_partitions.beta_set import BetaSet
-from explorer.core.integer_partitions.cores import e_core
+from explorer.core.integer_partitions import BetaSet, Matrix, e_core, runner_matrix
 from explorer.core.integer_partitions.partition import Partition, Parts, require_modulus
-from explorer.core.integer_partitions.runner_matrices import Matrix, runner_matrix
 from explorer.core.work import spend
 
 

@@ -15,15 +15,9 @@ from typing import Literal
 from explorer.core._arguments import require_kind, require_number
 from explorer.core.budgets import COMPARISON_WORK, FAMILY_COUNT
 from explorer.core.families.family import Family
-from explorer.core.integer_partitions.cores import e_core
-from explorer.core.integer_partitions.partition import (
-    Partition,
-    Parts,
-    require_modulus,
-    require_partitions,
-)
+from explorer.core.integer_partitions import Matrix, Partition, e_core, runner_matrix
+from explorer.core.integer_partitions.partition import Parts, require_modulus, require_partitions
 from explorer.core.integer_partitions.partition_dict import PartitionSet
-from explorer.core.integer_partitions.runner_matrices import Matrix, runner_matrix
 from explorer.core.work import metered, spend
 
 _REMEMBERED_ENTRIES = 100_000  # of matrices, since a family's memory grows with e·d

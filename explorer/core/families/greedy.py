@@ -7,10 +7,9 @@ from enum import Enum
 from explorer.core._arguments import require_integer, require_matrix
 from explorer.core._eager import checked_at_call
 from explorer.core.families.realisability import require_realisable
-from explorer.core.integer_partitions.beta_set import BetaSet
+from explorer.core.integer_partitions import BetaSet, Matrix
 from explorer.core.integer_partitions.cores import runners
 from explorer.core.integer_partitions.partition import Partition, Parts
-from explorer.core.integer_partitions.runner_matrices import Matrix
 from explorer.core.work import spend
 
 

@@ -7,9 +7,9 @@ from operator import sub
 
 from explorer.core._arguments import require_matrix
 from explorer.core.errors import PicklableError
+from explorer.core.integer_partitions import Matrix, runner_matrix
 from explorer.core.integer_partitions.cores import require_core
 from explorer.core.integer_partitions.partition import Partition, Parts
-from explorer.core.integer_partitions.runner_matrices import Matrix, runner_matrix
 from explorer.core.work import spend
 
 Cell = tuple[int, int]

@@ -8,8 +8,7 @@ from typing import NamedTuple
 from explorer.core._arguments import require_kind
 from explorer.core._eager import checked_at_call
 from explorer.core.families.swaps import SwapRun
-from explorer.core.integer_partitions.beta_set import BetaSet
-from explorer.core.integer_partitions.partition import Partition
+from explorer.core.integer_partitions import BetaSet, Partition
 from explorer.core.work import spend
 
 

@@ -7,7 +7,7 @@ from itertools import count
 
 from explorer.core._arguments import require_kind, wrong_kind
 from explorer.core.errors import PicklableError
-from explorer.core.integer_partitions.beta_set import BetaSet
+from explorer.core.integer_partitions import BetaSet
 from explorer.core.integer_partitions.hooks import HookClass, RimHook, require_hook
 from explorer.core.integer_partitions.partition import Partition, Parts, require_modulus
 from explorer.core.work import spend

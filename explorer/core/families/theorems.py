@@ -16,12 +16,9 @@ from explorer.core.families.extremes import SkewedForm, form_over
 from explorer.core.families.family import Family
 from explorer.core.families.family_order import Basis, Comparison, FamilyOrder, sole
 from explorer.core.families.realisability import rows_without_zero
-from explorer.core.integer_partitions.beta_set import BetaSet
-from explorer.core.integer_partitions.cores import e_core
-from explorer.core.integer_partitions.hooks import HookClass
+from explorer.core.integer_partitions import BetaSet, HookClass, Matrix, e_core, runner_matrix
 from explorer.core.integer_partitions.partition import Partition, Parts
-from explorer.core.integer_partitions.runner_matrices import Matrix, runner_matrix
-from explorer.core.mullineux_map.abacus import mullineux_shift, mullineux_transpose
+from explorer.core.mullineux_map import mullineux_shift, mullineux_transpose
 from explorer.core.work import spend
 
 Side = bool | Partition | Matrix | None

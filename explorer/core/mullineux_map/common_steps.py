@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from explorer.core.integer_partitions.partition import Partition
+from explorer.core.integer_partitions import Partition
 
 
 @dataclass(frozen=True, slots=True)

@@ -13,9 +13,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from explorer.core._arguments import require_integer
+from explorer.core.integer_partitions import Box, Partition
 from explorer.core.integer_partitions.partition import (
-    Box,
-    Partition,
     Parts,
     require_modulus,
     require_partitions,

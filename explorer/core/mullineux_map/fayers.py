@@ -12,15 +12,8 @@ from itertools import count
 
 from explorer.core._arguments import require_box
 from explorer.core._eager import checked_at_call
-from explorer.core.integer_partitions.beta_set import BetaSet
-from explorer.core.integer_partitions.hooks import RimHook, divisible_hooks
-from explorer.core.integer_partitions.partition import (
-    Box,
-    Partition,
-    Parts,
-    require_modulus,
-    require_regular,
-)
+from explorer.core.integer_partitions import BetaSet, Box, Partition, RimHook, divisible_hooks
+from explorer.core.integer_partitions.partition import Parts, require_modulus, require_regular
 from explorer.core.mullineux_map.common_steps import Conjugation, Start
 from explorer.core.work import spend
 

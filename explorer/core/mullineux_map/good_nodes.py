@@ -8,13 +8,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from explorer.core._eager import checked_at_call
-from explorer.core.integer_partitions.partition import (
-    Box,
-    Partition,
-    Parts,
-    require_modulus,
-    require_regular,
-)
+from explorer.core.integer_partitions import Box, Partition
+from explorer.core.integer_partitions.partition import Parts, require_modulus, require_regular
 from explorer.core.mullineux_map.common_steps import Start
 from explorer.core.mullineux_map.crystal import Signature as Signature
 from explorer.core.mullineux_map.crystal import SignedNode as SignedNode

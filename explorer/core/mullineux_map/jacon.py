@@ -10,13 +10,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from explorer.core._eager import checked_at_call
-from explorer.core.integer_partitions.beta_set import BetaSet
-from explorer.core.integer_partitions.partition import (
-    Partition,
-    Parts,
-    require_modulus,
-    require_regular,
-)
+from explorer.core.integer_partitions import BetaSet, Partition
+from explorer.core.integer_partitions.partition import Parts, require_modulus, require_regular
 from explorer.core.mullineux_map.common_steps import Conjugation, Start
 from explorer.core.work import spend
 

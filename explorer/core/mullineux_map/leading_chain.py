@@ -3,7 +3,7 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-from explorer.core.integer_partitions.beta_set import BetaSet
+from explorer.core.integer_partitions import BetaSet
 from explorer.core.integer_partitions.partition import Parts, require_modulus
 from explorer.core.mullineux_map.abacus import leading_beads, mullineux_bead
 

@@ -18,7 +18,7 @@ from explorer.core.representations.fock.graded_columns import (
     decomposition_matrix,
 )
 from explorer.core.representations.fock.llt import llt_steps
-from explorer.core.representations.fock.polynomials import Polynomial, v
+from explorer.core.representations.fock.polynomials import Polynomial
 from explorer.core.representations.fock.space import FockVector, induce, restrict
 from explorer.core.representations.rules_only import ModularMatrix, modular_column, modular_matrix
 
@@ -40,5 +40,4 @@ __all__ = [
     "modular_matrix",
     "restrict",
     "specht_dimension",
-    "v",
 ]

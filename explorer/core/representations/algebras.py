@@ -10,8 +10,8 @@ from functools import partial
 from typing import ClassVar
 
 from explorer.core._arguments import require_integer, require_kind, require_list
+from explorer.core.integer_partitions import PartitionDict
 from explorer.core.integer_partitions.partition import Partition, Parts, require_modulus
-from explorer.core.integer_partitions.partition_dict import PartitionDict
 from explorer.core.representations.blocks import Block, require_block
 from explorer.core.representations.cellular import CellularAlgebra
 from explorer.core.representations.decomposition import (

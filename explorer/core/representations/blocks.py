@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from itertools import accumulate
 
 from explorer.core._arguments import require_integer, require_kind
+from explorer.core.integer_partitions import Matrix, runner_matrix
 from explorer.core.integer_partitions.cores import e_core, e_weight, require_core, runners
 from explorer.core.integer_partitions.counting import multipartition_count
 from explorer.core.integer_partitions.partition import Partition, Parts, require_modulus
-from explorer.core.integer_partitions.runner_matrices import Matrix, runner_matrix
-from explorer.core.mullineux_map.abacus import mullineux
+from explorer.core.mullineux_map import mullineux
 from explorer.core.work import spend
 
 

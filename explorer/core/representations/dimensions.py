@@ -5,8 +5,8 @@ from math import factorial, prod
 from typing import Protocol
 
 from explorer.core._arguments import require_function, require_list, require_mapping, wrong_kind
+from explorer.core.integer_partitions import PartitionDict
 from explorer.core.integer_partitions.partition import Partition, Parts
-from explorer.core.integer_partitions.partition_dict import PartitionDict
 from explorer.core.representations.bounds import Bounds
 from explorer.core.representations.rules.vectors import Vector
 from explorer.core.work import spend

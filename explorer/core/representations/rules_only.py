@@ -7,14 +7,13 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from explorer.core._arguments import require_function, require_kind
+from explorer.core.integer_partitions import PartitionDict
 from explorer.core.integer_partitions.partition import Partition, Parts
-from explorer.core.integer_partitions.partition_dict import PartitionDict
 from explorer.core.representations.algebras import SymmetricGroup
 from explorer.core.representations.blocks import Block, require_block
 from explorer.core.representations.bounds import Bounds
 from explorer.core.representations.decomposition import DecompositionColumn
-from explorer.core.representations.rules.deductions import ModularColumn
-from explorer.core.representations.rules.solver import Solver
+from explorer.core.representations.rules import ModularColumn, Solver
 from explorer.core.representations.rules.vectors import Vector
 
 

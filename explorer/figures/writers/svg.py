@@ -22,6 +22,7 @@ from explorer.figures.scene import (
     Scene,
     Shape,
     TurnedLabel,
+    descendants,
     script_drop,
     script_scale,
 )
@@ -31,26 +32,22 @@ from explorer.notation.writing.prose import Span, opens_in_place, plain_text, sp
 _FONTS = "STIX Two Text, DejaVu Serif, Times New Roman, serif"
 _COST_OF_AN_ELEMENT = 25
 _SHORT_LABEL = 12
-_SHORT_LINE = 4  # points
 _ZERO = re.compile(r' c?[xy]="0"')
 _PLAIN_VALUE = re.compile(r'="([\w.-]+)"')
 _DRAWING = Drawing(debug=False)  # validation is slow, and rejects data-* and aria-* attributes
 
 
 def _path_data(lines: Sequence[Sequence[Point]], closed: bool) -> str:
-    return "".join([_line_data(line, closed) for line in lines])
-
-
-def _line_data(line: Sequence[Point], closed: bool) -> str:
-    x, y = line[0]
-    commands = [f"M{x} {y}"]
-    for next_x, next_y in line[1:]:
-        dx, dy, x, y = next_x - x, next_y - y, next_x, next_y
-        commands.append(f"h{dx}" if not dy else f"v{dy}" if not dx else f"l{dx} {dy}")
-    return "".join(commands) + ("z" if closed else "")
-
-
-_recurring_line = lru_cache(maxsize=4096)(_line_data)
+    commands = []
+    for line in lines:
+        x, y = line[0]
+        commands.append(f"M{x} {y}")
+        for next_x, next_y in line[1:]:
+            dx, dy, x, y = next_x - x, next_y - y, next_x, next_y
+            commands.append(f"h{dx}" if not dy else f"v{dy}" if not dx else f"l{dx} {dy}")
+        if closed:
+            commands.append("z")
+    return "".join(commands)
 
 
 def _markup(element: Any, content: str = "") -> str:
@@ -84,7 +81,6 @@ def _runs(pieces: Sequence[Span], size: int) -> Iterator[str]:
 class _Writer:
     def __init__(self, name: str, resolve: Callable[[str], str], exponents: bool) -> None:
         self.name, self.resolve, self.exponents = name, resolve, exponents
-        self.met_controls = False
 
     def shapes(self, shapes: Sequence[Shape]) -> str:
         spend(_COST_OF_AN_ELEMENT * len(shapes))
@@ -129,7 +125,6 @@ class _Writer:
             if group.is_button:
                 element.attribs |= {"role": "button", "tabindex": "-1"}
         if group.name:
-            self.met_controls = True
             element["aria-label"] = plain_text(group.name, self.exponents)
         self._place(element, group.at, group.key)
         element.attribs.update(
@@ -158,37 +153,14 @@ def _recurring(shape: Circle | Label, name: str, exponents: bool) -> str:
     return _Writer(name, str, exponents).shape(shape)
 
 
-@lru_cache(maxsize=256)
-def _around_path_data(style: str) -> tuple[str, str]:
-    before, data, after = _Writer("", str, True).shape(Path([], style)).partition(' d="')
-    return before + data, after
-
-
-@lru_cache(maxsize=2048)
-def _group_opening(at: Point, key: str, name: str) -> str:
-    return _Writer(name, str, True).shape(Group([], at, key)).removesuffix(" />")
-
-
 class _PageWriter(_Writer):
-    """Beads, numbers and rules are most of a figure, and the same ones recur in every figure."""
+    """Beads and numbers are most of a figure, and the same ones recur in every figure."""
 
     def shape(self, shape: Shape) -> str:
         if type(shape) is Circle:
             return _recurring(shape, shape.key and self.name, True)
-        if type(shape) is Group and not (shape.link or shape.name or shape.data or shape.is_button):
-            opening = _group_opening(shape.at, shape.key, self.name)
-            inside = self.shapes(shape.shapes)
-            return f"{opening}>{inside}</g>" if inside else f"{opening} />"
         if type(shape) is Label and len(shape.text) <= _SHORT_LABEL:
             return _recurring(shape, "", self.exponents)
-        if type(shape) is Path:
-            data = [
-                _line_data(line, shape.closed)
-                if len(line) > _SHORT_LINE
-                else _recurring_line(tuple(line), shape.closed)
-                for line in shape.lines
-            ]
-            return "".join(data).join(_around_path_data(shape.style))
         return super().shape(shape)
 
 
@@ -247,13 +219,12 @@ def inline_svg(
     """
     writer = (_CompactWriter if compact else _PageWriter)(name, resolve, exponents)
     shapes = writer.shapes(scene.shapes)
-    root = _DRAWING.g()
-    root.elementname = "svg"  # svgwrite's own would build definitions that no figure uses
-    root["width"], root["height"] = (f"{scene.width / CELL}em", f"{scene.height / CELL}em")
+    root = _DRAWING.svg(size=(f"{scene.width / CELL}em", f"{scene.height / CELL}em"))
     root["viewBox"] = f"0 0 {scene.width} {scene.height}"
     root["class"], root["text-anchor"] = "scene", "middle"
     if scene.description:
-        root["role"] = "group" if writer.met_controls else "img"
+        has_controls = any(isinstance(s, Group) and s.name for s in descendants(scene.shapes))
+        root["role"] = "group" if has_controls else "img"
         root["aria-label"] = plain_text(scene.description, exponents)
     else:
         root["aria-hidden"] = "true"

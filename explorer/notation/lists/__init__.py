@@ -11,9 +11,17 @@ pieces of `excerpts`. `accounts` holds them to the rule, and `advice` finds a fl
 from explorer.notation.lists.accounts import Remark
 from explorer.notation.lists.files import (
     Entry,
+    ListItem,
     PartitionFile,
     read_partition_file,
     read_partition_list,
 )
 
-__all__ = ["Entry", "PartitionFile", "Remark", "read_partition_file", "read_partition_list"]
+__all__ = [
+    "Entry",
+    "ListItem",
+    "PartitionFile",
+    "Remark",
+    "read_partition_file",
+    "read_partition_list",
+]

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from explorer.core.integer_partitions.partition import Partition
+from explorer.core import Partition
 from explorer.notation.errors import InputError
 from explorer.notation.lists.accounts import Remark, account_for_lines
 from explorer.notation.lists.advice import advice
@@ -16,7 +16,7 @@ UNACCOUNTED = "No partition was found on this line."
 
 
 @dataclass(frozen=True)
-class Entry:
+class ListItem:
     """The line, counted from 1, where an entry starts; what it is; the rest of its `Reading`."""
 
     line: int
@@ -30,7 +30,7 @@ class Entry:
 class PartitionFile:
     """The entries of a file, and remarks on all that was guessed or skipped, both in order."""
 
-    entries: list[Entry]
+    entries: list[ListItem]
     remarks: list[Remark]
 
 
@@ -56,7 +56,7 @@ def read_partition_file(
     try:
         source = Source(data, encoding, field)
     except InputError as error:
-        return PartitionFile([Entry(1, error)], [])
+        return PartitionFile([ListItem(1, error)], [])
     pieces = list(split_file(source.text, column, header))
     entries = []
     failed: list[Piece] = []
@@ -69,12 +69,12 @@ def read_partition_file(
                 raise InputError(piece.problem, field)
             read = read_partition(piece.text, field=field, max_size=max_size, e=e, compact=compact)
         except InputError as error:
-            entries.append(Entry(line, error))
+            entries.append(ListItem(line, error))
             failed.append(piece)
         else:
-            entries.append(Entry(line, read.partition, read.note, read.alternative, read.doubt))
+            entries.append(ListItem(line, read.partition, read.note, read.alternative, read.doubt))
     remarks, unaccounted = account_for_lines(source, pieces, failed)
-    entries += [Entry(line, InputError(UNACCOUNTED, field)) for line in unaccounted]
+    entries += [ListItem(line, InputError(UNACCOUNTED, field)) for line in unaccounted]
     if failed:
         remarks += advice(source, failed[0], column, header)
     return PartitionFile(
@@ -91,7 +91,7 @@ def read_partition_list(
     e: int | None = None,
     column: str | None = None,
     compact: bool = False,
-) -> Iterator[Entry]:
+) -> Iterator[ListItem]:
     r"""The entries of `read_partition_file`, without its remarks on what was guessed or skipped.
 
     >>> [(entry.line, entry.result) for entry in read_partition_list(b"[ [ 3 ],\n [ 2, 1 ] ]")]
@@ -100,3 +100,6 @@ def read_partition_list(
     yield from read_partition_file(
         data, field=field, max_size=max_size, e=e, column=column, compact=compact
     ).entries
+
+
+Entry = ListItem  # its former name

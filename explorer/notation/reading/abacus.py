@@ -5,9 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise
 
-from explorer.core.integer_partitions.beta_set import BetaSet
-from explorer.core.integer_partitions.cores import e_core, from_core_and_quotient, is_core
-from explorer.core.integer_partitions.partition import Partition
+from explorer.core import BetaSet, Partition, e_core, from_core_and_quotient, is_core
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.reading.cleaning import shorten, signed, split_name, tidy
 from explorer.notation.reading.grammar import Item, Run, parse_items, require_short, unwrap

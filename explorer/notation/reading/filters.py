@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from explorer.core.experiments.census import Property
+from explorer.core import Property
 from explorer.notation.errors import InputError
 from explorer.notation.reading.cleaning import quote
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 
-from explorer.core.integer_partitions.partition import Partition
+from explorer.core import Partition
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.reading.brackets import inside
 from explorer.notation.reading.cleaning import quote

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 
-from explorer.core.integer_partitions.partition import Partition
+from explorer.core import Partition
 from explorer.notation.errors import InputError
 from explorer.notation.reading.brackets import inside, left_open
 from explorer.notation.reading.partitions import read_partition

@@ -4,7 +4,7 @@ import re
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from explorer.core.integer_partitions.partition import Partition
+from explorer.core import Partition
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.reading.abacus import (
     BETA_NAME,

@@ -2,7 +2,7 @@
 
 from itertools import chain, pairwise, repeat
 
-from explorer.core.integer_partitions.partition import Partition
+from explorer.core import Partition
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.reading.cleaning import shorten, signed
 from explorer.notation.reading.grammar import Item, Run, require_short, unwrap

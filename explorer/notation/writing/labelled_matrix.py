@@ -24,7 +24,7 @@ class CellLinks(NamedTuple):
     column: str
 
 
-class Entry(NamedTuple):
+class Cell(NamedTuple):
     """Its `mark` stands for it in a pattern, where a tone alone would be lost in black."""
 
     text: str
@@ -38,7 +38,7 @@ class LabelledMatrix:
 
     rows: Sequence[Heading]
     columns: Sequence[Heading]
-    entries: Mapping[tuple[int, int], Entry]
+    entries: Mapping[tuple[int, int], Cell]
     caption: str
     axes: tuple[str, str] | None = None
     """The letters for the module of a row and of a column, whose dimensions any notes then are."""
@@ -56,3 +56,6 @@ class LabelledMatrix:
         for (i, j), entry in self.entries.items():
             cells[i][j] = entry.text
         return cells
+
+
+Entry = Cell  # its former name

@@ -2,10 +2,7 @@
 
 from collections.abc import Callable
 
-from explorer.core.integer_partitions.beta_set import BetaSet
-from explorer.core.integer_partitions.cores import e_core, e_quotient
-from explorer.core.integer_partitions.partition import Partition
-from explorer.core.integer_partitions.runner_matrices import Matrix
+from explorer.core import BetaSet, Matrix, Partition, e_core, e_quotient
 
 STYLES = ("plain", "latex", "sage", "gap", "python")
 

@@ -226,7 +226,4 @@ def plain_text(markup: str, exponents: bool = True) -> str:
     >>> plain_text(f"$m_e(λ)′$ = {shown(Partition([5, 3, 3, 1]))}")
     'mₑ(λ)′ = (5,3²,1)'
     """
-    pieces = list(spans(markup, exponents))
-    if any(span.script for span in pieces):
-        return "".join(_flatten(pieces))
-    return "".join([span.text for span in pieces])
+    return "".join(_flatten(spans(markup, exponents)))

@@ -6,8 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from types import SimpleNamespace
 from typing import NamedTuple
 
-from explorer.core import Partition
-from explorer.core.experiments.column_family import predicted_power
+from explorer.core import Partition, predicted_power
 from explorer.core.experiments.profiles import Profile, profile
 
 

@@ -3,12 +3,11 @@
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 
-from explorer.core import Family, Partition, is_core
+from explorer.core import Family, Partition, Status, is_core
 from explorer.core.experiments.column_family import column_observation_applies
-from explorer.core.status import Status
 from explorer.figures.legend import Key
 from explorer.notation.writing.addresses import address
-from explorer.notation.writing.labelled_matrix import Entry
+from explorer.notation.writing.labelled_matrix import Cell
 from explorer.notation.writing.prose import counted, number, shown, term
 from explorer.notation.writing.tables import Table
 from explorer.reports.deductions import Why, explanation
@@ -106,7 +105,7 @@ class ColumnReport(ABC):
         """Whether this column, to which the observation applies, is as observed."""
 
     @abstractmethod
-    def entry(self, row: Partition) -> Entry: ...
+    def entry(self, row: Partition) -> Cell: ...
 
     @abstractmethod
     def ring(self, row: Partition) -> str:

@@ -9,7 +9,7 @@ from explorer.core.experiments.modular_column_family import ModularComparison, V
 from explorer.core.representations.bounds import ZERO
 from explorer.core.representations.decomposition import DecompositionMatrix
 from explorer.figures.legend import Key
-from explorer.notation.writing.labelled_matrix import Entry
+from explorer.notation.writing.labelled_matrix import Cell
 from explorer.notation.writing.prose import counted, number, sentences, term
 from explorer.notation.writing.tables import Table
 from explorer.reports.basis import resting_on
@@ -36,7 +36,7 @@ class ModularColumnReport(ColumnReport):
     def _comparison(self) -> ModularComparison:
         return ModularComparison.of(self.column.rows, self.family, self.members)
 
-    def entry(self, row: Partition) -> Entry:
+    def entry(self, row: Partition) -> Cell:
         return written_entry(self.column, row, self.reporter.asks_for_gradings)
 
     def ring(self, row: Partition) -> str:

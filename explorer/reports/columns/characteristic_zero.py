@@ -3,20 +3,16 @@
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 
-from explorer.core import Partition
+from explorer.core import Partition, Status
 from explorer.core.experiments.column_family import ColumnComparison, predicted_power
-from explorer.core.status import Status
 from explorer.figures.legend import Key
 from explorer.notation.writing.addresses import address
-from explorer.notation.writing.labelled_matrix import Entry
+from explorer.notation.writing.labelled_matrix import Cell
 from explorer.notation.writing.prose import counted, polynomial, sentences, term
 from explorer.notation.writing.snippets import polynomial_snippets
 from explorer.notation.writing.tables import Table
 from explorer.reports.columns.base import Cells, ColumnReport
-from explorer.reports.matrices.characteristic_zero import (
-    polynomial_facts,
-    polynomials,
-)
+from explorer.reports.matrices.characteristic_zero import polynomial_facts, polynomials
 from explorer.reports.powers import hooks_in_words, power_of_v
 
 
@@ -26,8 +22,8 @@ class GradedColumnReport(ColumnReport):
         only = tuple(self.only_in_column), tuple(self.only_in_family)
         return ColumnComparison(polynomials(self.column), self.family, *only)
 
-    def entry(self, row: Partition) -> Entry:
-        return Entry(polynomial(self._comparison.column.get(row, ())))
+    def entry(self, row: Partition) -> Cell:
+        return Cell(polynomial(self._comparison.column.get(row, ())))
 
     def _power(self, member: Partition) -> int:
         return predicted_power(member, self.algebra.e, self.d)

@@ -7,11 +7,9 @@ tilting method. `entry` cuts them down to one entry.
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from explorer.core import budgets
-from explorer.core.representations.algebras import Algebra
+from explorer.core import Algebra, Status, budgets
 from explorer.core.representations.decomposition import ColumnSolver, DecompositionColumn
 from explorer.core.representations.rules.working import worked_steps
-from explorer.core.status import Status
 from explorer.core.work import Allowance
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import term

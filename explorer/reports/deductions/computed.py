@@ -2,12 +2,9 @@
 
 from collections.abc import Mapping
 
-from explorer.core import Partition, mullineux
-from explorer.core.representations.algebras import Algebra
-from explorer.core.representations.bounds import Bounds
-from explorer.core.representations.decomposition.columns import DecompositionColumn
+from explorer.core import Algebra, Bounds, Partition, Status, mullineux
+from explorer.core.representations.decomposition import DecompositionColumn
 from explorer.core.representations.tilting import TiltingWorking
-from explorer.core.status import Status
 from explorer.core.work import Allowance
 from explorer.notation.writing.prose import counted, shown
 from explorer.reports.deductions.steps import (

@@ -2,13 +2,10 @@
 
 from collections.abc import Mapping
 
-from explorer.core import Partition, budgets, mullineux
-from explorer.core.representations.algebras import Algebra
-from explorer.core.representations.bounds import Bounds
-from explorer.core.representations.modules.entries import Entry
+from explorer.core import Algebra, Bounds, Partition, Status, budgets, mullineux
+from explorer.core.representations.modules import Entry
 from explorer.core.representations.rules import Solver
 from explorer.core.representations.rules.working import worked_steps
-from explorer.core.status import Status
 from explorer.core.work import Allowance
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import number, sentences, shown, term

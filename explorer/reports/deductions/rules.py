@@ -3,8 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 
-from explorer.core import Partition
-from explorer.core.representations.algebras import Algebra
+from explorer.core import Algebra, Partition
 from explorer.core.representations.rules import Rule
 from explorer.core.representations.rules.inequalities import Form
 from explorer.core.representations.rules.working import (

@@ -3,9 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from explorer.core import Partition
-from explorer.core.representations.algebras import Algebra
-from explorer.core.representations.bounds import Bounds
+from explorer.core import Algebra, Bounds, Partition
 from explorer.notation.writing.prose import counted, number, shown
 
 

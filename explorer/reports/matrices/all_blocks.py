@@ -6,7 +6,7 @@ from functools import cached_property
 from explorer.core import Block, Partition
 from explorer.core.experiments.census import blocks_of
 from explorer.core.representations.decomposition import DecompositionColumn, DecompositionMatrix
-from explorer.notation.writing.labelled_matrix import Entry, LabelledMatrix
+from explorer.notation.writing.labelled_matrix import Cell, LabelledMatrix
 from explorer.notation.writing.tables import Table
 from explorer.reports.matrices.base import MatrixReporter
 
@@ -33,7 +33,7 @@ class AllBlocks:
         return self.reporter.with_axes(
             [self.reporter.row_heading(core) for core in cores],
             [self.reporter.column_heading(core) for core in cores],
-            {(i, i): Entry("1") for i in range(len(cores))},
+            {(i, i): Cell("1") for i in range(len(cores))},
             f"The blocks of weight 0, one in each row, for {self.algebra.description(self.n)}.",
         )
 

@@ -6,8 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import ClassVar, Self
 
-from explorer.core import Block, Partition, WorkLimitError, budgets, work_limit
-from explorer.core.representations.algebras import Algebra
+from explorer.core import Algebra, Block, Partition, WorkLimitError, budgets, work_limit
 from explorer.core.representations.decomposition import (
     ColumnSolver,
     DecompositionColumn,
@@ -15,13 +14,13 @@ from explorer.core.representations.decomposition import (
 )
 from explorer.figures.labelled_matrix import MOST_ENTRIES, MOST_ROWS
 from explorer.figures.legend import Key
-from explorer.figures.look import Option
+from explorer.notation.algebras import algebra_parameters
+from explorer.notation.options import Option
 from explorer.notation.writing.addresses import address, as_text
-from explorer.notation.writing.labelled_matrix import CellLinks, Entry, Heading, LabelledMatrix
+from explorer.notation.writing.labelled_matrix import Cell, CellLinks, Heading, LabelledMatrix
 from explorer.notation.writing.prose import number, sentences, shown
 from explorer.notation.writing.snippets import block_labels, comment, joined
 from explorer.reports.basis import computed_columns
-from explorer.steppers.algebra import algebra_parameters
 
 COST_OF_WRITING_AN_ENTRY = 4
 
@@ -124,7 +123,7 @@ class MatrixReporter(ABC):
         self,
         rows: Sequence[Heading],
         columns: Sequence[Heading],
-        entries: Mapping[tuple[int, int], Entry],
+        entries: Mapping[tuple[int, int], Cell],
         caption: str,
     ) -> LabelledMatrix:
         """A decomposition matrix: its axes name the modules, and its cells open their entries."""

@@ -3,19 +3,18 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
 
-from explorer.core import Block, Partition, Polynomial, budgets
+from explorer.core import Block, Partition, Polynomial, Status, budgets
 from explorer.core.representations.bounds import ZERO, Bounds
 from explorer.core.representations.decomposition import (
     ColumnSolver,
     DecompositionColumn,
     DecompositionMatrix,
 )
-from explorer.core.status import Status
 from explorer.core.work import spend
 from explorer.figures.labelled_matrix import matrix_keys
 from explorer.figures.legend import Key
-from explorer.figures.look import Option
-from explorer.notation.writing.labelled_matrix import Entry, Heading, LabelledMatrix
+from explorer.notation.options import Option
+from explorer.notation.writing.labelled_matrix import Cell, Heading, LabelledMatrix
 from explorer.notation.writing.prose import counted, number, polynomial, sentences, term
 from explorer.notation.writing.snippets import (
     bounds_program,
@@ -45,19 +44,19 @@ def dimension_text(bounds: Bounds) -> str:
     return "–".join(dict.fromkeys(map(number, bounds)))
 
 
-def _marked(text: str, is_larger: bool, is_open: bool = False) -> Entry:
+def _marked(text: str, is_larger: bool, is_open: bool = False) -> Cell:
     text = f"{text}*" if is_larger else text
     if is_open:
-        return Entry(text, OPEN, "hollow")
-    return Entry(text, LARGER, "disc") if is_larger else Entry(text)
+        return Cell(text, OPEN, "hollow")
+    return Cell(text, LARGER, "disc") if is_larger else Cell(text)
 
 
 @cache
-def marked_entry(bounds: Bounds, is_larger: bool) -> Entry:
+def marked_entry(bounds: Bounds, is_larger: bool) -> Cell:
     return _marked(str(bounds), is_larger, bounds.value is None)
 
 
-def written_entry(column: DecompositionColumn, row: Partition, graded: bool) -> Entry:
+def written_entry(column: DecompositionColumn, row: Partition, graded: bool) -> Cell:
     """Among polynomials, a bare 2 would be read as 2v⁰; so an ungraded number has brackets."""
     bounds, is_larger = column.rows.get(row, ZERO), row in column.larger_rows
     if not graded or not bounds.high:

@@ -3,15 +3,14 @@
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 
-from explorer.core import Partition, Polynomial, budgets
-from explorer.core.integer_partitions.hooks import HookClass
+from explorer.core import HookClass, Partition, Polynomial, budgets
 from explorer.core.representations.decomposition import DecompositionColumn, DecompositionMatrix
 from explorer.core.representations.fock.graded_columns import Column
 from explorer.core.work import spend
 from explorer.figures.labelled_matrix import matrix_keys
 from explorer.figures.legend import Key
-from explorer.figures.look import Option
-from explorer.notation.writing.labelled_matrix import Entry, Heading, LabelledMatrix
+from explorer.notation.options import Option
+from explorer.notation.writing.labelled_matrix import Cell, Heading, LabelledMatrix
 from explorer.notation.writing.prose import polynomial, sentences, term
 from explorer.notation.writing.snippets import matrix_program, polynomial_snippets
 from explorer.reports.matrices.base import COST_OF_WRITING_AN_ENTRY, MatrixReporter, status_facts
@@ -56,9 +55,9 @@ class GradedMatrixReporter(MatrixReporter):
             algebra.labelling,
         )
 
-    def _entry(self, value: Polynomial) -> Entry:
+    def _entry(self, value: Polynomial) -> Cell:
         text = polynomial(value if self._graded else [value(1)])
-        return Entry(text, _ABOVE_ONE if value(1) > 1 else "")
+        return Cell(text, _ABOVE_ONE if value(1) > 1 else "")
 
     def _toned_heading(self, label: Partition, d: int | None) -> Heading:
         is_balanced = d and HookClass.BALANCED.holds(label, self.algebra.e, d)

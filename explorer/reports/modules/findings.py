@@ -4,15 +4,8 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property, partial
 from typing import NamedTuple, TypeVar
 
-from explorer.core import Algebra, Partition, budgets, mullineux, regularise
-from explorer.core.representations.dimensions import specht_dimension
-from explorer.core.representations.modules import (
-    Branch,
-    Combination,
-    Dimension,
-    Module,
-    Row,
-)
+from explorer.core import Algebra, Partition, budgets, mullineux, regularise, specht_dimension
+from explorer.core.representations.modules import Branch, Combination, Dimension, Module, Row
 from explorer.core.work import WorkLimitError, work_limit
 
 _Found = TypeVar("_Found")

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from explorer.core.status import Status
+from explorer.core import Status
 from explorer.figures.look import Look
 from explorer.figures.modules import branching_scene
 from explorer.figures.scene import Scene

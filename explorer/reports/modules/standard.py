@@ -4,12 +4,10 @@ from collections.abc import Mapping
 from math import prod
 from typing import NamedTuple
 
-from explorer.core import Partition
-from explorer.core.representations.bounds import Bounds
+from explorer.core import Bounds, Partition, Status
 from explorer.core.representations.modules import Entry, Reason, hook_lengths
-from explorer.core.status import Status
 from explorer.figures.look import Look
-from explorer.figures.modules import Term, hooks_scene, regularisation_scene, sum_scene
+from explorer.figures.modules import ModuleTerm, hooks_scene, regularisation_scene, sum_scene
 from explorer.figures.scene import Scene
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import counted, number, sentences, shown, term
@@ -154,14 +152,16 @@ class StandardReport:
             f"that belongs to {shown(target)}."
         )
 
-    def _terms(self) -> list[Term]:
+    def _terms(self) -> list[ModuleTerm]:
         terms = []
         most = _MOST_DRAWN if self.found.row.is_complete else _MOST_DRAWN_OF_SOME
         for label, times in list(self._bounds.items())[:most]:
             dimension = self.found.dimensions.get(label)
             size = dimension_text(dimension.bounds) if dimension else "?"
             name = f"${self._simple}^{{{shown(label)}}}$"
-            terms.append(Term(label, name, coefficient(times), size, self._entry_address(label)))
+            terms.append(
+                ModuleTerm(label, name, coefficient(times), size, self._entry_address(label))
+            )
         return terms
 
     def figures(self, look: Look) -> Mapping[str, Scene]:
@@ -169,7 +169,7 @@ class StandardReport:
         size = "?" if total is None else dimension_text(Bounds(total, total))
         rest = counted(hidden, "more term") if hidden > 0 else ""
         rest = rest if self.found.row.is_complete else "and more"
-        whole = Term(self.partition, self.name, "", size)
+        whole = ModuleTerm(self.partition, self.name, "", size)
         return {
             "hooks": hooks_scene(self.partition, look, self._fraction()),
             "factors": sum_scene(whole, self._terms(), look, rest),

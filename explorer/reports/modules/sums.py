@@ -2,9 +2,7 @@
 
 from collections.abc import Callable, Mapping
 
-from explorer.core import Partition
-from explorer.core.representations.bounds import Bounds
-from explorer.core.status import Status
+from explorer.core import Bounds, Partition, Status
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import counted, number, shown
 

@@ -14,18 +14,14 @@ from explorer.core import (
     WorkLimitError,
     divisible_hooks,
 )
-from explorer.core.representations.rules.schaper import SchaperTerm, schaper_terms
+from explorer.core.representations.rules import SchaperTerm, schaper_terms
 from explorer.core.work import spend
 from explorer.figures.abacus import Abacus, describe, numbers, positions_of
 from explorer.figures.legend import Key
-from explorer.figures.panel import Line, panel_scene, placeholder, with_footnote
+from explorer.figures.panel import PanelLine, panel_scene, placeholder, with_footnote
 from explorer.figures.scene import CELL, Emphasis, Group, Label, Scene, Shape
 from explorer.figures.young import LARGE_CELL, START, Diagram, union
-from explorer.notation.errors import InputError
-from explorer.notation.writing.addresses import address
-from explorer.notation.writing.prose import counted, number, shown, term
-from explorer.notation.writing.snippets import schaper_snippets
-from explorer.steppers.algebra import (
+from explorer.notation.algebras import (
     ALGEBRA_PARAMETERS,
     CHARACTERISTIC,
     algebra_parameters,
@@ -33,6 +29,10 @@ from explorer.steppers.algebra import (
     kinds_beside,
     read_algebra,
 )
+from explorer.notation.errors import InputError
+from explorer.notation.writing.addresses import address
+from explorer.notation.writing.prose import counted, number, shown, term
+from explorer.notation.writing.snippets import schaper_snippets
 from explorer.steppers.decomposition.terms import Term, TermList, folded
 from explorer.steppers.stepper import Frame, Inputs, PartitionStepper, traced
 
@@ -341,9 +341,9 @@ class JantzenSchaper(PartitionStepper):
             title = f"Pair {number(step)} of {number(len(self.pairs))}"
             change = f"{number(before)} {sign} {pair.valuation} = {number(after)}"
             lines = [
-                Line(f"legs {legs}: sign {sign}"),
-                Line(f"size {pair.unwrapped.size} has valuation {pair.valuation}"),
-                Line(f"coefficient: {change}", "result"),
+                PanelLine(f"legs {legs}: sign {sign}"),
+                PanelLine(f"size {pair.unwrapped.size} has valuation {pair.valuation}"),
+                PanelLine(f"coefficient: {change}", "result"),
             ]
         elif step:
             title, lines = "What it proves", self._verdict()
@@ -353,16 +353,21 @@ class JantzenSchaper(PartitionStepper):
             return placeholder(size.width, size.height, "Each pair", words)
         return panel_scene(title, lines, _PANEL_LINES, _PANEL_WIDTH)
 
-    def _verdict(self) -> list[Line]:
+    def _verdict(self) -> list[PanelLine]:
         if not self.has_simple:
             factors = ("$S^λ$ and the sum have the", "same composition factors")
-            return [Line(f"$λ$ is not {self.e}-regular"), *(Line(s, "result") for s in factors)]
+            return [
+                PanelLine(f"$λ$ is not {self.e}-regular"),
+                *(PanelLine(s, "result") for s in factors),
+            ]
         negation = "not " if self.total else ""
-        regular = [] if self.algebra.has_singular_columns else [Line(f"$λ$ is {self.e}-regular")]
+        regular = (
+            [] if self.algebra.has_singular_columns else [PanelLine(f"$λ$ is {self.e}-regular")]
+        )
         return [
             *regular,
-            Line(f"the sum is {negation}0"),
-            Line(f"so {self._module} is {negation}simple", "result"),
+            PanelLine(f"the sum is {negation}0"),
+            PanelLine(f"so {self._module} is {negation}simple", "result"),
         ]
 
     def _term_list(self) -> TermList:

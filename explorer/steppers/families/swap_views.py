@@ -12,7 +12,7 @@ from explorer.figures.intervals import INTERVAL_TONES, intervals_scene
 from explorer.figures.legend import CHANGE, Key
 from explorer.figures.look import Look
 from explorer.figures.matrix import runner_matrix_scene
-from explorer.figures.panel import Line, panel_scene, with_footnote
+from explorer.figures.panel import PanelLine, panel_scene, with_footnote
 from explorer.figures.scene import CELL, Group, Scene, Shape
 from explorer.figures.young import BESIDE_ABACUS, Diagram, union
 from explorer.notation.writing.prose import article, counted, listed, number, shown, term
@@ -185,7 +185,7 @@ class SwapBySwap(RunView):
             made = [i for i in moves if i < state.swaps]
             count = counted(len(made), self.look.worded(f"{way}-move"))
             at = f"at $i$ = {listed(made, 4)}" if made else ""
-            lines += [Line(f"**{count}**"), Line(at, "muted")]
+            lines += [PanelLine(f"**{count}**"), PanelLine(at, "muted")]
         title = f"Tally at $i = {state.swaps - 1}$" if state.swaps else "Tally"
         return panel_scene(title, lines, 4)
 
@@ -193,10 +193,12 @@ class SwapBySwap(RunView):
         start, result = self.run.start, self.run.result
         order = "up" if result.dominates(start) else "down"
         lines = [
-            Line(counted(self.run.swaps, "swap")),
-            Line(f"size {start.size} → {result.size}"),
-            Line(f"{order} in dominance" if start.size == result.size else "smaller, same core"),
-            Line("same matrix", holds=self.keeps_matrix),
+            PanelLine(counted(self.run.swaps, "swap")),
+            PanelLine(f"size {start.size} → {result.size}"),
+            PanelLine(
+                f"{order} in dominance" if start.size == result.size else "smaller, same core"
+            ),
+            PanelLine("same matrix", holds=self.keeps_matrix),
         ]
         return panel_scene("Before and after", lines, 4)
 

@@ -6,8 +6,8 @@ from typing import ClassVar
 
 from explorer.core import SwapAlgorithm, swap_run
 from explorer.figures.legend import Key
-from explorer.figures.look import Option
 from explorer.figures.scene import Emphasis
+from explorer.notation.options import Option
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import shown
 from explorer.steppers.families.hook_choice import HookChoice

@@ -243,17 +243,11 @@ class AbacusMullineux(MullineuxStepper):
     def _top(self) -> int:
         return Abacus(self.e, self._positions, self.look, least=self._least).positions[0] - 1
 
-    @cached_property
-    def _diagram(self) -> tuple[Diagram, Shape]:
-        """With the outline of λ."""
-        diagram = Diagram(self.partition, self.look)
-        return diagram, diagram.trace(self.partition)
-
     def _young(self, state: AbacusStep, following: AbacusStep) -> Scene:
         now = state.s.partition
-        diagram, start = self._diagram
+        diagram = Diagram(self.partition, self.look)
         leaving = diagram.between(now, following.s.partition, "active-tint")
-        shapes = [start, *diagram.draw(now, leaving)]
+        shapes = [diagram.trace(self.partition), *diagram.draw(now, leaving)]
         return diagram.scene(shapes, shown(now), f"The Young diagram of $S$: {shown(now)}.")
 
     def _s(self, abacus: Abacus, state: AbacusStep) -> Scene:

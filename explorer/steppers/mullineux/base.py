@@ -1,8 +1,6 @@
 """What the steppers of the Mullineux algorithms share."""
 
 from abc import abstractmethod
-from collections.abc import Callable
-from functools import cache, cached_property, partial
 from typing import ClassVar
 
 from explorer._former_names import FormerName
@@ -53,15 +51,11 @@ class MullineuxStepper(PartitionStepper):
         name = f"m_{{{self.e}}}(λ)"
         return f"${name}$ = {shown(self.image)}, and ${name}′$ = {shown(self.image.conjugate())}"
 
-    @cached_property
-    def _rows_diagram(self) -> Callable[[Partition], Diagram]:
-        return cache(partial(Diagram, look=self.look, row_numbers=True, row_lengths=True))
-
     def rows_scene(self, transpose: Partition, found: int, fresh: bool) -> Scene:
         """The first rows of m_e(λ)′, with the newest tinted if it is `fresh`."""
         rows = Partition.unchecked(transpose[:found])
         earlier = Partition.unchecked(rows[:-1]) if fresh else rows
-        diagram = self._rows_diagram(transpose)
+        diagram = Diagram(transpose, self.look, row_numbers=True, row_lengths=True)
         shapes = diagram.draw(
             rows,
             diagram.between(rows, earlier, "result-tint"),

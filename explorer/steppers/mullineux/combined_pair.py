@@ -4,10 +4,10 @@ from explorer.core import BeadPair, Matrix, mullineux_bead
 from explorer.core.families.combined import CombinedCondition, CombinedViolation
 from explorer.figures.abacus import Abacus
 from explorer.figures.legend import Key
-from explorer.figures.look import Option
 from explorer.figures.matrix import differences, matrix_scene
-from explorer.figures.panel import Line, panel_scene
+from explorer.figures.panel import PanelLine, panel_scene
 from explorer.figures.scene import CELL, Circle, Scene, Shape
+from explorer.notation.options import Option
 from explorer.notation.writing.prose import article, number, term
 
 COMBINED = Option("combined", "Combined pair (Section 5)", {"hide": "hidden", "show": "shown"})
@@ -54,11 +54,11 @@ class CombinedView:
             f"(iii) hooks from ${self.c}$",
         )
         lines = [
-            Line(name, holds=condition not in broken)
+            PanelLine(name, holds=condition not in broken)
             for name, condition in zip(names, CombinedCondition, strict=True)
         ]
         if self.start:
-            lines.append(Line("matrix as at step 0", holds=not changed))
+            lines.append(PanelLine("matrix as at step 0", holds=not changed))
         return {
             "pair": self._pair_scene(abacus),
             "matrix": matrix_scene(self.matrix, f"$R_{{{self.d}}}({self.b}, {self.c})$", changed),

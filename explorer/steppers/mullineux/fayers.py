@@ -8,7 +8,7 @@ from explorer.core import Partition, divisible_hooks, fayers_steps, rim_hook_box
 from explorer.core.mullineux_map.common_steps import Conjugation, Start
 from explorer.core.mullineux_map.fayers import Regularisation
 from explorer.figures.legend import Key
-from explorer.figures.panel import Line, panel_scene, placeholder
+from explorer.figures.panel import PanelLine, panel_scene, placeholder
 from explorer.figures.scene import CELL, Circle, Emphasis, Path, Scene, Shape
 from explorer.figures.young import START, Diagram, union
 from explorer.notation.writing.prose import counted, shown, term
@@ -151,17 +151,17 @@ class Fayers(MullineuxStepper):
         place = hooks.index((taking.slope, taking.hooks[0])) if taking else 0
         first = max(0, min(place - 1, len(hooks) - _MOST_HOOKS))
         lines = [
-            Line(
+            PanelLine(
                 f"{hook.size}-hook, arm {hook.arm}: slope {slope}",
                 "active" if taking and slope == taking.slope else "ink",
             )
             for slope, hook in hooks[first : first + _MOST_HOOKS]
         ]
         if len(hooks) > len(lines):
-            lines.append(Line(f"and {len(hooks) - len(lines)} more", "muted"))
+            lines.append(PanelLine(f"and {len(hooks) - len(lines)} more", "muted"))
         if taking:
             rows, columns = counted(taking.rows_up, "row"), counted(taking.columns_right, "column")
-            lines.append(Line(f"ladders: {rows}, {columns}", "muted"))
+            lines.append(PanelLine(f"ladders: {rows}, {columns}", "muted"))
         scene = panel_scene(title, lines, _MOST_HOOKS + 2, _PANEL_WIDTH)
         if step and lines:
             return scene

@@ -1,12 +1,6 @@
 """Lemma 3.6 (Figures 11 and 13): each piece of the proper e-rim is the jump of a leading bead."""
 
-from explorer.core import (
-    BetaSet,
-    leading_beads,
-    mullineux_shift,
-    remove_rim_hook,
-    rim_hook_boxes,
-)
+from explorer.core import BetaSet, leading_beads, mullineux_shift, remove_rim_hook, rim_hook_boxes
 from explorer.core.integer_partitions.rims import e_rim
 from explorer.core.mullineux_map.leading_chain import leading_jumps
 from explorer.figures.abacus import Abacus, describe, numbers, positions_of

@@ -2,15 +2,13 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from functools import lru_cache
-from secrets import token_hex
 from typing import TypeVar
 from urllib.parse import parse_qsl
 
 from explorer.core import Partition
+from explorer.notation.algebras import ALGEBRA_PARAMETERS
 from explorer.notation.errors import Fix
 from explorer.notation.writing.addresses import Value, query_string
-from explorer.steppers.algebra import ALGEBRA_PARAMETERS
 from explorer.web.inputs.partition_input import with_fix
 from explorer.web.inputs.query import CONVENTIONS, SCREEN, Query
 
@@ -18,8 +16,6 @@ _INPUTS = ("p", "q", "class", "core", "R", "k", "w", "n", "B", "C", "e", "d")
 _LAST = ("step", *CONVENTIONS, "focus", *SCREEN)
 _WITH_GRADINGS = ("/column", "/block", "/matrix")
 _WITH_ALGEBRA = (*_WITH_GRADINGS, "/steps/schaper", "/module", "/two")
-ANY_STEP = f"step{token_hex(8)}"
-"""Stands for the step in text that is kept for a whole run. Nobody can type it."""
 _DECK_FIRST = ("v", "title")
 _PLACES = {
     name: (rank, index, "")
@@ -46,19 +42,8 @@ def _ordered(parameters: Iterable[tuple[str, _Value]]) -> dict[str, _Value]:
     return dict(sorted(parameters, key=lambda item: _place(item[0])))
 
 
-@lru_cache(maxsize=64)  # a menu's links differ only in their paths, and recur at the next step
-def _in_order(parameters: tuple[tuple[str, Value], ...]) -> str:
-    return query_string(_ordered(parameters))
-
-
 def _join(path: str, parameters: Mapping[str, Value]) -> str:
-    step = parameters.get("step")
-    if isinstance(step, int) or (isinstance(step, str) and step.isalnum() and step.isascii()):
-        query = _in_order(tuple({**parameters, "step": ANY_STEP}.items())).replace(
-            ANY_STEP, str(step)
-        )
-    else:
-        query = _in_order(tuple(parameters.items()))
+    query = query_string(_ordered(parameters.items()))
     return f"{path}?{query}" if query else path
 
 

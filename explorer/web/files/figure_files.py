@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from typing import Protocol, runtime_checkable
 
-from explorer.figures.look import Option
 from explorer.figures.scene import Scene
 from explorer.figures.writers.export import export, export_run
 from explorer.notation.errors import Fix, InputError
+from explorer.notation.options import Option
 from explorer.notation.writing.labelled_matrix import LabelledMatrix
 from explorer.notation.writing.latex_table import latex_document
 from explorer.notation.writing.prose import number

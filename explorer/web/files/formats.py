@@ -5,8 +5,8 @@ import re
 from flask import Response, jsonify
 from werkzeug.exceptions import NotFound
 
-from explorer.figures.look import Option
 from explorer.figures.writers.export import MEDIA_TYPES
+from explorer.notation.options import Option
 from explorer.notation.writing.tables import csv_lines, records
 from explorer.web.addresses.links import Links
 from explorer.web.files.figure_files import figure_file

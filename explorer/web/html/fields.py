@@ -1,7 +1,7 @@
 """What each letter on a form stands for, in the words that are set beside its field."""
 
 from explorer.core.representations.algebras import ALGEBRAS, SymmetricGroup
-from explorer.steppers.algebra import ALGEBRA, CHARACTERISTIC
+from explorer.notation.algebras import ALGEBRA, CHARACTERISTIC
 from explorer.web.inputs.query import Query
 from explorer.web.page import Form
 

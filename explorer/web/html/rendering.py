@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from functools import lru_cache, partial
+from functools import lru_cache
 from itertools import groupby
 from operator import attrgetter
 
@@ -27,7 +27,6 @@ from explorer.web.html.partition_field import partition_field
 from explorer.web.html.stage import Stage
 from explorer.web.page import Form, Page
 from explorer.web.pages.results import RESULTS
-from explorer.web.templating import steady_parts
 
 _LONG_FORMULA = 24  # characters of a partition, beyond which it may break across lines
 _LONGEST_KEPT = 240  # characters of a sentence; a longer one seldom comes again
@@ -140,15 +139,13 @@ def render(
     offline = bool(more.get("offline"))
     content_links = page.content_links(links) if page else links
     typesetter = Typesetter(content_links, compact=offline)
-    steady = steady_parts(links, stepping=bool(more.get("position")) and not offline)
-    field = partial(partition_field, links, form, bool(error))
     return render_template(
         template,
         page=page,
         form=form,
         meanings=field_meanings(form, links.query),
         error=error,
-        partition_field=steady("partition field", field) if "p" in form.fields else None,
+        partition_field=partition_field(links, form, bool(error)) if "p" in form.fields else None,
         query=links.query,
         links=links,
         content_links=content_links,
@@ -156,7 +153,6 @@ def render(
         plain=typesetter.plain,
         svg=typesetter.svg,
         swatch=_swatch,
-        steady=steady,
         fragment=offline or "HX-Request" in request.headers,
         **{"view": links.query.view, "offline": False} | more,
     )

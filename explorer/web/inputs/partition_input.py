@@ -10,8 +10,9 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from explorer.core import BetaSet, Partition, e_core, e_quotient, from_core_and_quotient
-from explorer.figures.look import Look, Option
+from explorer.figures.look import Look
 from explorer.notation.errors import Fix, InputError
+from explorer.notation.options import Option
 from explorer.notation.reading import Reading, read_beta_numbers, read_partition
 from explorer.notation.reading.cleaning import tidy
 from explorer.notation.reading.pairs import two_partitions

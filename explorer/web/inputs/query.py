@@ -8,9 +8,10 @@ from itertools import count
 
 from explorer.core import Matrix, Partition, e_core, partition_count, runner_matrix
 from explorer.core.integer_partitions.cores import require_core
-from explorer.figures.look import DIAGRAM, NOTATION, RUNNERS, Look, Option
+from explorer.figures.look import DIAGRAM, NOTATION, RUNNERS, Look
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.matrices import read_matrix, require_shape
+from explorer.notation.options import Option
 from explorer.notation.reading import Reading, read_integer, read_partition
 from explorer.notation.writing import for_address, matrix_for_address
 from explorer.notation.writing.prose import number

@@ -5,16 +5,16 @@ from contextlib import suppress
 
 from explorer.core.representations.decomposition import DecompositionMatrix
 from explorer.figures.labelled_matrix import matrix_scene, rows_for_projector
-from explorer.figures.look import Option
 from explorer.figures.scene import Scene
+from explorer.notation.algebras import ALGEBRA_PARAMETERS, read_algebra
 from explorer.notation.errors import InputError
+from explorer.notation.options import Option
 from explorer.notation.writing.labelled_matrix import LabelledMatrix
 from explorer.notation.writing.latex_table import latex_tables
 from explorer.reports.algebras import algebra_choices, matrix_reporter
 from explorer.reports.matrices.base import MatrixReporter
 from explorer.reports.matrices.characteristic_p import GRADED
 from explorer.reports.matrices.characteristic_zero import NUMBERS
-from explorer.steppers.algebra import ALGEBRA_PARAMETERS, read_algebra
 from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page
 

@@ -6,22 +6,16 @@ from functools import cached_property
 from itertools import groupby, islice
 from operator import itemgetter
 
-from explorer.core import (
-    Block,
-    Family,
-    Matrix,
-    Partition,
-    e_core,
-)
+from explorer.core import Block, Family, Matrix, Partition, e_core
 from explorer.core.experiments.profiles import Profile, profile
 from explorer.core.representations.decomposition import DecompositionMatrix
 from explorer.core.work import spend
 from explorer.figures.hasse import MOST_NODES, Hasse
 from explorer.figures.legend import Key
-from explorer.figures.look import Option
 from explorer.figures.scene import Scene
 from explorer.figures.young import young_scene
 from explorer.notation.errors import InputError
+from explorer.notation.options import Option
 from explorer.notation.writing import write_matrix
 from explorer.notation.writing.labelled_matrix import LabelledMatrix
 from explorer.notation.writing.prose import counted, number, shown
@@ -40,7 +34,7 @@ _COST_OF_A_LINK = 10
 
 
 @dataclass(frozen=True)
-class Group:
+class MemberGroup:
     """The members on this page that share a runner matrix."""
 
     matrix: str
@@ -169,18 +163,18 @@ class BlockPage(MatrixPageBase):
             return self.reporter.snippets([self._decomposition])
         return block_snippets(self.block, self.count)
 
-    def _groups(self) -> list[Group]:
+    def _groups(self) -> list[MemberGroup]:
         grouped = self.block.by_runner_matrix(self.d).items()
         pairs = ((matrix, member) for matrix, members in grouped for member in members)
         on_page = groupby(islice(pairs, self.paging.start, self.paging.stop), itemgetter(0))
         return [self._group(matrix, [member for _, member in run]) for matrix, run in on_page]
 
-    def _group(self, matrix: Matrix, members: list[Partition]) -> Group:
+    def _group(self, matrix: Matrix, members: list[Partition]) -> MemberGroup:
         is_family = Family(self.block.core, matrix).weight == self.block.weight
         profiles = [profile(member, self.e, self.d) for member in members]
         # A large matrix is nearly all zeros; its family's page shows it.
         text = write_matrix(matrix, "plain") if self.e * self.d <= 60 else ""
-        return Group(text, is_family, profiles)
+        return MemberGroup(text, is_family, profiles)
 
     def _require_reach(self) -> None:
         if not (self.reporter.reaches(self.block) and self.listable):

@@ -18,9 +18,9 @@ from explorer.core.experiments.profiles import profile
 from explorer.core.integer_partitions.cores import require_core
 from explorer.core.integer_partitions.counting import partition_slice
 from explorer.figures.chart import count_chart
-from explorer.figures.look import Option
 from explorer.figures.scene import Scene
 from explorer.notation.errors import Fix, InputError
+from explorer.notation.options import Option
 from explorer.notation.reading.filters import read_filters, write_filters
 from explorer.notation.writing.prose import counted, number, shown
 from explorer.notation.writing.snippets import census_snippets

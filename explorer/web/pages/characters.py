@@ -15,9 +15,10 @@ from explorer.core.representations.characters.ordinary import character_table, c
 from explorer.core.representations.primes import is_prime, least_factor
 from explorer.figures.labelled_matrix import matrix_scene
 from explorer.figures.legend import Key
-from explorer.figures.look import Option
 from explorer.figures.scene import Scene
+from explorer.notation.algebras import CHARACTERISTIC
 from explorer.notation.errors import Fix, InputError
+from explorer.notation.options import Option
 from explorer.notation.reading import read_partition
 from explorer.notation.writing import for_address
 from explorer.notation.writing.addresses import Value
@@ -27,7 +28,6 @@ from explorer.notation.writing.prose import plain_text, shown
 from explorer.notation.writing.snippets.characters import character_snippets
 from explorer.notation.writing.tables import Table
 from explorer.reports.characters import CharacterReport, Window, row_groups
-from explorer.steppers.algebra import CHARACTERISTIC
 from explorer.web.inputs.paging import PAGE_SIZE, Paging
 from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page

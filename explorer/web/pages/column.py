@@ -9,6 +9,7 @@ from explorer.figures.hasse import MOST_NODES, Hasse
 from explorer.figures.legend import Key
 from explorer.figures.scene import Scene
 from explorer.figures.young import young_scene
+from explorer.notation.algebras import ALGEBRA_PARAMETERS, algebra_parameters, read_algebra
 from explorer.notation.errors import Fix
 from explorer.notation.writing.prose import shown
 from explorer.notation.writing.snippets import joined, one_label, partition_snippets
@@ -16,7 +17,6 @@ from explorer.notation.writing.tables import Table
 from explorer.reports.algebras import algebra_choices, column_report, matrix_reporter
 from explorer.reports.matrices.base import status_facts
 from explorer.reports.matrices.characteristic_p import GRADED
-from explorer.steppers.algebra import ALGEBRA_PARAMETERS, algebra_parameters, read_algebra
 from explorer.web.inputs.paging import Paging
 from explorer.web.inputs.query import Query
 from explorer.web.inputs.refusals import not_regular

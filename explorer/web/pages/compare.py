@@ -16,7 +16,7 @@ _MOST_IN_A_CHAIN = 6
 
 
 @dataclass(frozen=True)
-class Entry:
+class AlgorithmRun:
     """An algorithm and its run; there is none if the input is past the algorithm's `limit`."""
 
     algorithm: type[MullineuxStepper]
@@ -57,7 +57,7 @@ class ComparePage(Page):
         for algorithm in STEPPERS:
             limit = getattr(query.limits, algorithm.size_limit)
             run = algorithm(query) if self.partition.size <= limit else None
-            self.entries.append(Entry(algorithm, limit, run))
+            self.entries.append(AlgorithmRun(algorithm, limit, run))
         self.images = [entry.run.image for entry in self.entries if entry.run]
         self.agreed = self.images[0] if len(set(self.images)) == 1 else None
         self.recursions = {e.algorithm: found for e in self.entries if (found := e.recursion())}

@@ -12,9 +12,9 @@ from explorer.core.work import spend
 from explorer.figures.crystal import CrystalFigure
 from explorer.figures.crystal_path import paths_scene
 from explorer.figures.legend import Key
-from explorer.figures.look import Option
 from explorer.figures.scene import Scene
 from explorer.notation.errors import Fix, InputError
+from explorer.notation.options import Option
 from explorer.notation.writing.prose import counted, listed, number, shown, term
 from explorer.notation.writing.snippets import crystal_snippets, joined, path_snippets
 from explorer.notation.writing.tables import Table

@@ -6,9 +6,9 @@ from typing import NamedTuple
 from flask import request
 
 from explorer.core import Partition
-from explorer.figures.look import Option
 from explorer.figures.scene import Scene
 from explorer.notation.errors import Fix, InputError
+from explorer.notation.options import Option
 from explorer.notation.writing import write_matrix, write_partition
 from explorer.notation.writing.snippets import LANGUAGES
 from explorer.steppers import STEPPERS

@@ -12,10 +12,10 @@ from explorer.figures import realisability as equation_figures
 from explorer.figures.hasse import MOST_NODES, Hasse
 from explorer.figures.hook_dots import MOST_DOTS, dotted_scene
 from explorer.figures.legend import Key
-from explorer.figures.look import Option
 from explorer.figures.partition_figures import hook_keys
 from explorer.figures.scene import Scene
 from explorer.figures.young import Diagram
+from explorer.notation.options import Option
 from explorer.notation.writing import matrix_for_address
 from explorer.notation.writing.prose import counted, number, shown, term
 from explorer.notation.writing.snippets import family_snippets

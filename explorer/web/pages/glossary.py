@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 from explorer.core import WorkLimitError, budgets, work_limit
 from explorer.figures.definitions import DRAWINGS
-from explorer.figures.look import Option
 from explorer.figures.scene import Scene
 from explorer.notation.errors import InputError
+from explorer.notation.options import Option
 from explorer.web.addresses.subpages import Address
 from explorer.web.inputs.query import CONVENTIONS, DEFAULTS, Query
 from explorer.web.page import Form, Page
@@ -22,7 +22,7 @@ _TERM = Option("term", "", dict.fromkeys(("all", *TERMS), ""))
 
 
 @dataclass(frozen=True)
-class Entry:
+class GlossaryEntry:
     slug: str
     name: str
     also: Sequence[str]
@@ -75,13 +75,13 @@ class GlossaryPage(Page):
     def contents(self) -> Mapping[str, object]:
         return {"index": _index() if len(self.entries) > 1 else []}
 
-    def _entry(self, slug: str) -> Entry:
+    def _entry(self, slug: str) -> GlossaryEntry:
         # The reader's partition may be irregular, too small for the step shown, or costly.
         with suppress(InputError, KeyError, WorkLimitError), work_limit(budgets.GLOSSARY_PICTURE):
             return self._illustrated(slug, is_stock=False)
         return self._illustrated(slug, is_stock=True)
 
-    def _illustrated(self, slug: str, is_stock: bool) -> Entry:
+    def _illustrated(self, slug: str, is_stock: bool) -> GlossaryEntry:
         term, known = TERMS[slug], self.query.canonical
         inputs = {name: (DEFAULTS if is_stock else known)[name] for name in ("p", "e", "d")}
         inputs |= self.query.known(*CONVENTIONS)
@@ -92,7 +92,7 @@ class GlossaryPage(Page):
             picture = subpage.figure(term["figure"])
         text = self.query.look.worded(f"{term['text']} {term.get('caption', '')}".strip())
         also, link = term.get("also", ()), subpage.links.here()
-        return Entry(slug, term["name"], also, text, picture, link, is_stock)
+        return GlossaryEntry(slug, term["name"], also, text, picture, link, is_stock)
 
 
 PAGE = GlossaryPage

@@ -2,18 +2,17 @@
 
 from collections.abc import Mapping
 
-from explorer.core import Partition
-from explorer.core.status import Status
+from explorer.core import Partition, Status
 from explorer.figures.legend import CHANGE, Key, unused_keys
 from explorer.figures.modules import branching_keys
 from explorer.figures.scene import Scene
+from explorer.notation.algebras import ALGEBRA_PARAMETERS, read_algebra
 from explorer.notation.writing.snippets import module_snippets
 from explorer.notation.writing.tables import Table
 from explorer.reports.algebras import algebra_choices
 from explorer.reports.modules.findings import ModuleFindings
 from explorer.reports.modules.simple import SimpleReport
 from explorer.reports.modules.standard import StandardReport
-from explorer.steppers.algebra import ALGEBRA_PARAMETERS, read_algebra
 from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page
 

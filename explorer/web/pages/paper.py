@@ -17,7 +17,7 @@ from explorer.web.addresses.subpages import Address, Subpage
 from explorer.web.html.rendering import Typesetter
 from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page
-from explorer.web.pages.results import RESULTS, Statement
+from explorer.web.pages.results import RESULTS, PaperStatement
 
 SECTIONS = tomllib.loads(files("explorer.web.pages").joinpath("tour.toml").read_text("utf-8"))[
     "section"
@@ -39,7 +39,7 @@ class Section(NamedTuple):
     id: str
     heading: str
     paragraphs: list[str]
-    statements: list[Statement]
+    statements: list[PaperStatement]
     stops: list[Stop]
 
 

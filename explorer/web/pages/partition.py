@@ -36,7 +36,7 @@ _HOOKS_LISTED = 24
 
 
 @dataclass(frozen=True)
-class Verdict:
+class PropertyCheck:
     """Whether λ has a property, and why; both texts are prose markup."""
 
     name: str
@@ -245,22 +245,22 @@ class PartitionPage(Page):
         box = f"{hook.row},{hook.column}"
         return f"[$R_{{{box}}}$]({address(hook=box)}#pictures)"
 
-    def _regular(self) -> Verdict:
+    def _regular(self) -> PropertyCheck:
         part = self.partition.repeated_part(self.e)
         reason = f"No part occurs {self.e} or more times."
         if part is not None:
             reason = f"The part {part} occurs {number(self.partition.count(part))} times."
-        return Verdict(term(f"{self.e}-regular", "regular"), self.regular, reason)
+        return PropertyCheck(term(f"{self.e}-regular", "regular"), self.regular, reason)
 
-    def _restricted(self) -> Verdict:
+    def _restricted(self) -> PropertyCheck:
         drops = [part - self.partition.part(row + 1) for row, part in enumerate(self.partition, 1)]
         row = next((row for row, drop in enumerate(drops, 1) if drop >= self.e), None)
         reason = f"No part exceeds the next by {self.e} or more."
         if row is not None:
             reason = f"$λ_{{{row}}} - λ_{{{row + 1}}} = {drops[row - 1]} ≥ {self.e}$."
-        return Verdict(term(f"{self.e}-restricted", "restricted"), row is None, reason)
+        return PropertyCheck(term(f"{self.e}-restricted", "restricted"), row is None, reason)
 
-    def _in_class(self, kind: HookClass) -> Verdict:
+    def _in_class(self, kind: HookClass) -> PropertyCheck:
         name = term(f"{self.d}-{kind.value.replace('_', ' ')}", kind.value.replace("_", "-"))
         target = f"{kind.arm_residue} (mod {self.d})"
         hook = self.witnesses[kind]
@@ -273,7 +273,7 @@ class PartitionPage(Page):
         else:
             which = "Every" if kind.demands_residue else "No"
             reason = f"{which} {self.e}-divisible hook has arm $≡ {target}$."
-        return Verdict(name, hook is None, reason)
+        return PropertyCheck(name, hook is None, reason)
 
 
 PAGE = PartitionPage

@@ -2,9 +2,9 @@
 
 from random import Random
 
-from explorer.core.experiments.sampling import random_balanced, random_partition, random_regular
-from explorer.figures.look import Option
+from explorer.core import random_balanced, random_partition, random_regular
 from explorer.notation.errors import InputError
+from explorer.notation.options import Option
 from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page, Redirect
 from explorer.web.pages import all_paths

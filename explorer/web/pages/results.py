@@ -4,14 +4,14 @@ import tomllib
 from dataclasses import dataclass
 from importlib.resources import files
 
-from explorer.figures.look import Option
+from explorer.notation.options import Option
 from explorer.notation.writing.prose import in_example, result_address
 from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page
 
 
 @dataclass(frozen=True)
-class Statement:
+class PaperStatement:
     """A theorem, lemma, definition or example. Its title, text and note are prose markup."""
 
     slug: str
@@ -29,7 +29,7 @@ class Statement:
 
 _WRITTEN = tomllib.loads(files("explorer.web.pages").joinpath("results.toml").read_text("utf-8"))
 RESULTS = {
-    slug: Statement(slug, **entry | {"text": in_example(entry["text"], entry.get("page", ""))})
+    slug: PaperStatement(slug, **entry | {"text": in_example(entry["text"], entry.get("page", ""))})
     for slug, entry in _WRITTEN.items()
 }
 _TERM = Option("term", "", dict.fromkeys(("all", *RESULTS), ""))

@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 
 from explorer.figures.legend import Key
-from explorer.figures.look import Option
 from explorer.figures.scene import Emphasis, Scene
+from explorer.notation.options import Option
 from explorer.notation.writing.addresses import Value, address
 from explorer.notation.writing.prose import shown
 from explorer.reports.runner_moves import EmptyRunner, FullRunner, RunnerMove, Swap

@@ -14,11 +14,9 @@ from explorer.steppers import GROUPS, STEPPERS
 from explorer.steppers.stepper import Frame, Stepper
 from explorer.web.inputs.paging import Paging
 from explorer.web.inputs.query import Query
-from explorer.web.kept_runs import KeptRuns
 from explorer.web.page import Algorithm, Form, Page, Position
 
 _STEPS_IN_A_HANDOUT = 40
-_RUNS = KeptRuns()
 
 
 def _algorithm(name: str) -> type[Stepper]:
@@ -60,19 +58,18 @@ class StepsPage(Page):
         )
 
     def __init__(self, query: Query, **route: str) -> None:
-        self._kept = _RUNS.run(_algorithm(route["name"]), query)
-        self.run = self._kept.stepper
+        self.run = _algorithm(route["name"])(query)
         self.last = len(self.run) - 1
         self.whole = query.view == "all"
         self.step = 0 if self.whole else _read_step(query, self.last)
         self.paging = Paging.read(query, len(self.run), _STEPS_IN_A_HANDOUT) if self.whole else None
         self.exponents = query.look.exponents
-        self.lines = self._kept.lines
+        self.lines = [query.look.worded(line) for line in self.run.lines]
         self.main_partition = self.run.main_partition()
         self.inputs = {"p": self.main_partition, **query.known("p", "view")}
 
     def subject(self) -> str:
-        return f"{self.run.title} on {self._kept.subject()}"
+        return f"{self.run.title} on {self.run.subject()}"
 
     def title(self) -> str:
         return self.subject() + ("" if self.whole else f": step {self.step} of {self.last}")
@@ -84,13 +81,13 @@ class StepsPage(Page):
         return Position(self.step, self.last)
 
     def legend(self) -> Sequence[Key]:
-        return self._kept.legend()
+        return self.run.legend()
 
     def caption(self) -> str:
         return self.run.caption(self.step)
 
     def answer(self) -> str:
-        return self._kept.answer()
+        return self.run.answer()
 
     @cached_property
     def frame(self) -> Frame:
@@ -108,7 +105,7 @@ class StepsPage(Page):
     def contents(self) -> Mapping[str, object]:
         run = self.run
         if self.paging is None:
-            return {"frame": self.frame, "asides": self._kept.asides()}
+            return {"frame": self.frame, "asides": self.run.asides()}
         steps = range(self.paging.start, self.paging.stop)
         printed = [(step, run.frame(step).figures, run.caption(step)) for step in steps]
         return {"subject": run.subject(), "printed": printed}

@@ -7,11 +7,11 @@ from explorer.core import Partition, e_core
 from explorer.figures import two_partitions
 from explorer.figures.legend import Key, unused_keys
 from explorer.figures.scene import Scene
+from explorer.notation.algebras import ALGEBRA_PARAMETERS, read_algebra
 from explorer.notation.writing import for_address
 from explorer.notation.writing.prose import sentences, shown
 from explorer.reports.algebras import algebra_choices, matrix_reporter
 from explorer.reports.two_partitions import TwoPartitionsReport
-from explorer.steppers.algebra import ALGEBRA_PARAMETERS, read_algebra
 from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page
 

@@ -31,7 +31,7 @@ _FRAME = ("portable/file.html", "footer.html", "overlays.html")
 _RUNS_IN_A_DECK = 5  # of the greatest length
 
 
-class Step(NamedTuple):
+class StoredStep(NamedTuple):
     frame: Frame
     caption: str
     unused: list[int]
@@ -39,7 +39,7 @@ class Step(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Example:
+class StoredExample:
     screens: dict[str, Markup]
     """Its first step, in each view."""
     handout: Markup
@@ -74,13 +74,13 @@ def _require_short(pages: list[Page], limits: Limits) -> None:
         )
 
 
-def _steps(page: StepsPage) -> list[Step]:
+def _steps(page: StepsPage) -> list[StoredStep]:
     legend, steps = page.legend(), []
     for step in range(len(page.run)):
         frame = page.run.frame(step)
         unused = unused_keys(legend, frame.figures.values())
         places = [place for place, key in enumerate(legend) if key in unused]
-        steps.append(Step(frame, page.run.caption(step), places))
+        steps.append(StoredStep(frame, page.run.caption(step), places))
     return steps
 
 
@@ -97,7 +97,7 @@ class _Builder:
         html = render_page(opened.page, opened.links, Form(opened.page.subject()), **self.shared)
         return Markup(self.detacher.detached(html))
 
-    def example(self, n: int, opened: Subpage) -> Example:
+    def example(self, n: int, opened: Subpage) -> StoredExample:
         """A page, or a deck at one of its examples."""
         shown, label = _shown(opened), opened.page.label
         page, focus = shown.page, shown.links.query.focus
@@ -117,7 +117,7 @@ class _Builder:
             handout = render("portable/handout.html", shown.links, Form(""), page, None, **contents)
             handout = self.detacher.detached(handout)
             handout = with_shared_shapes(handout, f"s{n}-") if steps else handout
-        return Example(screens, Markup(handout), focus)
+        return StoredExample(screens, Markup(handout), focus)
 
     def _content(self, address: Address, template: str) -> Markup:
         opened = address.open(self.limits)

@@ -10,20 +10,20 @@ from explorer.web.inputs.limits import Limits
 from explorer.web.search.question import Question
 from explorer.web.search.ranking import by_name
 from explorer.web.search.recognisers import RECOGNISERS
-from explorer.web.search.result import Result
+from explorer.web.search.result import Hit
 
 
 class Findings(NamedTuple):
-    results: Sequence[Result]
+    results: Sequence[Hit]
     note: str = ""
     """Plain text that the reader should see first."""
 
 
-def _recognised(question: Question) -> list[Result]:
+def _recognised(question: Question) -> list[Hit]:
     return next(filter(None, (list(recognise(question)) for recognise in RECOGNISERS)), [])
 
 
-def _corrections(question: Question, error: InputError) -> Iterator[Result]:
+def _corrections(question: Question, error: InputError) -> Iterator[Hit]:
     """The partitions that may have been meant by one that cannot be read."""
     for fix in error.fixes:
         with suppress(InputError):
@@ -47,7 +47,7 @@ def find(text: str, limits: Limits) -> Findings:
         matches = by_name(question.subject)
         results += [entry.opened_on(question) for entry in matches.entries]
         note = "Nothing has all of these words. These have some." if matches.is_partial else note
-    distinct: dict[str, Result] = {}
+    distinct: dict[str, Hit] = {}
     for result in results:
         distinct.setdefault(result.address, result)
     return Findings(list(distinct.values()), note)

@@ -11,10 +11,10 @@ from operator import contains
 from explorer.core import Partition
 from explorer.core.representations.primes import is_prime
 from explorer.figures.look import Look
+from explorer.notation.algebras import ALGEBRA
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import spans, without_links
 from explorer.steppers import GROUPS, STEPPERS
-from explorer.steppers.algebra import ALGEBRA
 from explorer.web.html.navigation import SECTIONS
 from explorer.web.inputs.limits import Limits
 from explorer.web.inputs.query import Query
@@ -24,7 +24,7 @@ from explorer.web.pages.paper import SECTIONS as TOUR
 from explorer.web.pages.random_example import RandomPage
 from explorer.web.pages.results import RESULTS
 from explorer.web.search.question import Question
-from explorer.web.search.result import Result
+from explorer.web.search.result import Hit
 from explorer.web.search.words import words
 
 EXTRAS = tomllib.loads(files("explorer.web.search").joinpath("extras.toml").read_text("utf-8"))
@@ -32,8 +32,8 @@ _IN_TITLE, _IN_NAME, _IN_KEYWORD, _IN_TEXT = 10, 8, 5, 2
 
 
 @dataclass(frozen=True)
-class Entry:
-    result: Result
+class IndexEntry:
+    result: Hit
     names: frozenset[tuple[str, ...]]
     """The words of its title, and of each other name."""
     weights: dict[str, int]
@@ -42,7 +42,7 @@ class Entry:
     """The parameters that its page takes."""
     synonyms: Sequence[str] = ()
 
-    def found_as(self, typed: Sequence[Mapping[str, float]]) -> "Entry":
+    def found_as(self, typed: Sequence[Mapping[str, float]]) -> "IndexEntry":
         """Itself, saying so if the typed words, each with its readings, are a synonym."""
 
         def is_typed(name: str) -> bool:
@@ -55,7 +55,7 @@ class Entry:
         about = f"Also called “{synonym}”. {self.result.about}"
         return replace(self, result=replace(self.result, about=about))
 
-    def opened_on(self, question: Question, partition: Partition | None = None) -> Result:
+    def opened_on(self, question: Question, partition: Partition | None = None) -> Hit:
         """Its result, with those of the question's values that its page takes."""
         is_group = question.is_modular and is_prime(question.e or 0)
         given = {"p": partition, "e": question.e, "d": question.d}
@@ -71,12 +71,12 @@ def _words_of(markup: str) -> tuple[str, ...]:
 
 
 def _entry(
-    result: Result,
+    result: Hit,
     names: Sequence[str] = (),
     keywords: Sequence[str] = (),
     text: Sequence[str] = (),
     inputs: Sequence[str] = (),
-) -> Entry:
+) -> IndexEntry:
     extra = EXTRAS.get(result.address, {})
     about = f"{extra.get('about', '')} {result.about}".strip()
     result = replace(result, title=extra.get("title", result.title), about=about)
@@ -90,18 +90,18 @@ def _entry(
     weights: dict[str, int] = {}
     for weight, texts in places.items():  # a later, weightier place overrides an earlier one
         weights |= {word: weight for each in texts for word in _words_of(each)}
-    return Entry(result, frozenset(map(_words_of, [result.title, *names])), weights, inputs)
+    return IndexEntry(result, frozenset(map(_words_of, [result.title, *names])), weights, inputs)
 
 
-def _terms() -> Iterator[Entry]:
+def _terms() -> Iterator[IndexEntry]:
     for slug, term in TERMS.items():
-        result = Result("Term", term["name"], f"/glossary#{slug}", term["text"])
+        result = Hit("Term", term["name"], f"/glossary#{slug}", term["text"])
         also = term.get("also", ())
         entry = _entry(result, [slug, *also, *term.get("defines", ())])
         yield replace(entry, synonyms=also)
 
 
-def _pages() -> Iterator[Entry]:
+def _pages() -> Iterator[IndexEntry]:
     """The algorithms too."""
     labels = {path: label for pages in SECTIONS.values() for path, label in pages.items()}
     groups = {stepper.name: group for group, steppers in GROUPS.items() for stepper in steppers}
@@ -112,34 +112,34 @@ def _pages() -> Iterator[Entry]:
         inputs = [*form.fields, *form.carried]
         if stepper := STEPPERS.get(route.get("name", "")):
             source = f"Source: {without_links(stepper.source)}."
-            result = Result("Algorithm", stepper.title, path, source)
+            result = Hit("Algorithm", stepper.title, path, source)
             keywords = [stepper.source, groups[stepper.name], "steps"]
             yield _entry(result, [stepper.name], keywords, stepper.lines, inputs)
         elif path != "/search":
             names = [path, labels.get(path, "")]
-            yield _entry(Result("Page", form.heading, path), names, (), [form.lead], inputs)
+            yield _entry(Hit("Page", form.heading, path), names, (), [form.lead], inputs)
 
 
-def _statements() -> Iterator[Entry]:
+def _statements() -> Iterator[IndexEntry]:
     for each in RESULTS.values():
         title, statement = f"{each.name}: {each.title}", " ".join(each.text.split())
         names = [each.name, each.name.rpartition(" ")[2], each.title]
-        yield _entry(Result("Statement", title, each.address, statement), names, (), [each.note])
+        yield _entry(Hit("Statement", title, each.address, statement), names, (), [each.note])
 
 
-def _tour() -> Iterator[Entry]:
+def _tour() -> Iterator[IndexEntry]:
     """The paper's figures, each as the page that redraws it."""
     for section in TOUR:
         for stop in section["stop"]:
             figures = re.findall(r"[0-9]+", stop.get("label", "").partition("Figure")[2])
             if names := [f"Figure {number}" for number in figures]:
                 title = f"{' and '.join(names)}: {stop['title']}"
-                result = Result("Figure", title, stop["page"], stop["text"])
+                result = Hit("Figure", title, stop["page"], stop["text"])
                 yield _entry(result, names, [stop["label"]])
 
 
 @cache
-def entries() -> tuple[Entry, ...]:
+def entries() -> tuple[IndexEntry, ...]:
     """Of two that match equally well, the earlier is listed first."""
     return (*_terms(), *_pages(), *_statements(), *_tour())
 

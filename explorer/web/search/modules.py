@@ -5,12 +5,12 @@ from collections.abc import Iterator
 
 from explorer.core import Algebra, HeckeAlgebra, Partition, SchurAlgebra, SymmetricGroup
 from explorer.core.representations.primes import is_prime
+from explorer.notation.algebras import algebra_parameters, named_algebra
 from explorer.notation.reading import read_partition
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import shown
-from explorer.steppers.algebra import algebra_parameters, named_algebra
 from explorer.web.search.question import Question
-from explorer.web.search.result import Result
+from explorer.web.search.result import Hit
 
 # S(9) is a group, so one part needs the sign of a superscript.
 _MODULE = re.compile(
@@ -50,7 +50,7 @@ def _link(path: str, algebra: Algebra, **partitions: Partition) -> str:
     return address(path, **partitions, e=algebra.e, **parameters)
 
 
-def one_entry(question: Question) -> Iterator[Result]:
+def one_entry(question: Question) -> Iterator[Hit]:
     """[S^(6,4,2) : D^(8,4)] p=2. The simple module is the column, whichever comes first."""
     found = _modules(question)
     if len(found) != 2:
@@ -61,10 +61,10 @@ def one_entry(question: Question) -> Iterator[Result]:
         entry = f"$[{standard}^{{{shown(row)}}} : {simple}^{{{shown(column)}}}]$"
         title = f"{entry} for {algebra.description(row.size)}"
         link = _link("/two", algebra, p=row, q=column)
-        yield Result("Entry", title, link, "One decomposition number, with its reason.")
+        yield Hit("Entry", title, link, "One decomposition number, with its reason.")
 
 
-def one_module(question: Question) -> Iterator[Result]:
+def one_module(question: Question) -> Iterator[Hit]:
     """S^(3,2,2,2) mod 3; or dim D(6,3,1) p=2."""
     found = _modules(question)
     if len(found) != 1:
@@ -78,4 +78,4 @@ def one_module(question: Question) -> Iterator[Result]:
         name = f"${letter}^{{{shown(label)}}}$ for {algebra.description(label.size)}"
         if is_simple and not algebra.has_simple_module(label):
             about = f"There is none, as the partition is not {algebra.e}-regular. See its row."
-        yield Result("Module", name, _link("/module", algebra, p=label), about)
+        yield Hit("Module", name, _link("/module", algebra, p=label), about)

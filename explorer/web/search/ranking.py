@@ -6,7 +6,7 @@ from difflib import get_close_matches
 from typing import NamedTuple
 
 from explorer.core.work import spend
-from explorer.web.search.index import Entry, entries, vocabulary
+from explorer.web.search.index import IndexEntry, entries, vocabulary
 from explorer.web.search.words import words
 
 _UNFINISHED, _MISSPELT = 0.6, 0.5  # what such a match is worth, beside an exact one
@@ -16,7 +16,7 @@ _COST_OF_A_WORD = 2_000
 
 
 class Matches(NamedTuple):
-    entries: list[Entry]
+    entries: list[IndexEntry]
     """Best first."""
     is_partial: bool
     """Whether they have only some of the words, because nothing has all."""
@@ -51,7 +51,7 @@ def _readings(word: str) -> dict[str, float]:
     return dict.fromkeys(get_close_matches(word, alike, 3, _LEAST_LIKENESS), _MISSPELT)
 
 
-def _score(entry: Entry, typed: Sequence[Mapping[str, float]]) -> tuple[int, float]:
+def _score(entry: IndexEntry, typed: Sequence[Mapping[str, float]]) -> tuple[int, float]:
     """How many of the typed words it has, and how well they match."""
     scores = [
         max((worth * entry.weights.get(word, 0) for word, worth in readings.items()), default=0)

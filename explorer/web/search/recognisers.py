@@ -11,16 +11,16 @@ from dataclasses import replace
 
 from explorer.core import HeckeAlgebra, Partition, SchurAlgebra
 from explorer.core.representations.primes import is_prime
+from explorer.notation.algebras import algebra_parameters, named_algebra
 from explorer.notation.errors import InputError
 from explorer.notation.reading import read_integer, read_partition
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import shown
-from explorer.steppers.algebra import algebra_parameters, named_algebra
 from explorer.web.inputs.query import DEFAULTS, Query
 from explorer.web.search.modules import one_entry, one_module
 from explorer.web.search.question import Question
 from explorer.web.search.ranking import by_name
-from explorer.web.search.result import Result
+from explorer.web.search.result import Hit
 
 _DEGREE = r"\s*_?\s*[({]?\s*([0-9]+)(?![0-9]|\s*[,.^]\s*[0-9])"
 _SYMMETRIC = re.compile(
@@ -51,12 +51,12 @@ def _degree(pattern: re.Pattern[str], question: Question) -> int | None:
     return n
 
 
-def _hecke_matrix(n: int, e: int, about: str = "In characteristic 0, block by block.") -> Result:
+def _hecke_matrix(n: int, e: int, about: str = "In characteristic 0, block by block.") -> Hit:
     title = f"Decomposition matrix of the Hecke algebra of $S_{{{n}}}$, $e = {e}$"
-    return Result("Matrix", title, address("/matrix", n=n, e=e), about)
+    return Hit("Matrix", title, address("/matrix", n=n, e=e), about)
 
 
-def symmetric_group(question: Question) -> Iterator[Result]:
+def symmetric_group(question: Question) -> Iterator[Hit]:
     """S_9 mod 3. Without a characteristic, the first few that divide the group's order."""
     if (n := _degree(_SYMMETRIC, question)) is None:
         return
@@ -70,16 +70,16 @@ def symmetric_group(question: Question) -> Iterator[Result]:
         yield from tables
 
 
-def _character_tables(n: int, e: int | None) -> Iterator[Result]:
+def _character_tables(n: int, e: int | None) -> Iterator[Hit]:
     if e and is_prime(e):
         title = f"Brauer characters of $S_{{{n}}}$ in characteristic {e}"
         link = address("/characters", n=n, e=e, kind="brauer")
-        yield Result("Table", title, link, "The characters of the simple modules.")
+        yield Hit("Table", title, link, "The characters of the simple modules.")
     title, about = f"Character table of $S_{{{n}}}$", "The ordinary irreducible characters."
-    yield Result("Table", title, address("/characters", n=n), about)
+    yield Hit("Table", title, address("/characters", n=n), about)
 
 
-def _group_matrices(n: int, e: int | None) -> Iterator[Result]:
+def _group_matrices(n: int, e: int | None) -> Iterator[Hit]:
     if e and not is_prime(e):
         about = f"No field has characteristic {e}, but the Hecke algebra exists for every $e$."
         yield _hecke_matrix(n, e, about)
@@ -87,15 +87,15 @@ def _group_matrices(n: int, e: int | None) -> Iterator[Result]:
     for p in [e] if e else [p for p in _SMALL_PRIMES if p <= max(n, 2)]:
         title = f"Decomposition matrix of $S_{{{n}}}$ in characteristic {p}"
         link = address("/matrix", n=n, e=p, algebra="symmetric")
-        yield Result("Matrix", title, link, "The symmetric group’s matrix, block by block.")
+        yield Hit("Matrix", title, link, "The symmetric group’s matrix, block by block.")
     if e:
         yield _hecke_matrix(n, e)
         title = f"The {e}-regular partitions of {n}"
         link = address("/census", n=n, e=e, where="regular")
-        yield Result("List", title, link, "They label the simple modules.")
+        yield Hit("List", title, link, "They label the simple modules.")
 
 
-def _matrices(kind: str, n: int, question: Question) -> Iterator[Result]:
+def _matrices(kind: str, n: int, question: Question) -> Iterator[Hit]:
     """In the characteristic that was asked for. Without e, for the first few."""
     for e in [question.e] if question.e else (2, 3, 4):
         # "mod 4" can only mean e.
@@ -103,10 +103,10 @@ def _matrices(kind: str, n: int, question: Question) -> Iterator[Result]:
         algebra = named_algebra(kind, e, p)
         parameters = {name: text or None for name, text in algebra_parameters(algebra).items()}
         title = f"Decomposition matrix of {algebra.description(n)}"
-        yield Result("Matrix", title, address("/matrix", n=n, e=e, **parameters), "Block by block.")
+        yield Hit("Matrix", title, address("/matrix", n=n, e=e, **parameters), "Block by block.")
 
 
-def hecke_algebra(question: Question) -> Iterator[Result]:
+def hecke_algebra(question: Question) -> Iterator[Hit]:
     """H_9, e = 4; or H_9, e = 4, characteristic 3. In H_9 mod 3, the 3 is only e."""
     if (n := _degree(_HECKE, question)) is None:
         return
@@ -117,19 +117,19 @@ def hecke_algebra(question: Question) -> Iterator[Result]:
             yield _hecke_matrix(n, e)
 
 
-def schur_algebra(question: Question) -> Iterator[Result]:
+def schur_algebra(question: Question) -> Iterator[Hit]:
     """Schur algebra S(6,6) mod 2; or S_q(6,6), e = 3."""
     if (n := _degree(_SCHUR, question)) is not None:
         yield from _matrices(SchurAlgebra.name, n, question)
 
 
-def _pages_of(partition: Partition, question: Question) -> Iterator[Result]:
+def _pages_of(partition: Partition, question: Question) -> Iterator[Hit]:
     e, name = question.e or int(DEFAULTS["e"]), shown(partition)
     algebra = "symmetric" if question.is_modular and is_prime(e) else None
 
-    def result(title: str, path: str, about: str, algebra: str | None = None) -> Result:
+    def result(title: str, path: str, about: str, algebra: str | None = None) -> Hit:
         link = address(path, p=partition, e=e, d=question.d, algebra=algebra)
-        return Result("Partition", f"{title}, $e = {e}$", link, about)
+        return Hit("Partition", f"{title}, $e = {e}$", link, about)
 
     about = "Its diagram, abacus, core, quotient and Mullineux image."
     hint = "" if question.e else " For another $e$, add “mod 3” or “e = 4” to the search."
@@ -147,13 +147,13 @@ def _pages_of(partition: Partition, question: Question) -> Iterator[Result]:
         link = address(
             "/column", p=partition, e=e, algebra=SchurAlgebra.name, char=e if algebra else None
         )
-        yield Result("Partition", f"The decomposition column of {name}, $e = {e}$", link, about)
+        yield Hit("Partition", f"The decomposition column of {name}, $e = {e}$", link, about)
     yield result(f"The core of {name}", "/steps/core", "Step by step, one rim hook at a time.")
     about = "All partitions with the same core and weight."
     yield result(f"The block of {name}", "/block", about, algebra)
 
 
-def one_partition(question: Question) -> Iterator[Result]:
+def one_partition(question: Question) -> Iterator[Hit]:
     """A partition in any notation that the λ field takes."""
     text, most = question.subject, question.limits.partition_size
     if not text or _RESULT_NUMBER.fullmatch(text):
@@ -173,15 +173,15 @@ def one_partition(question: Question) -> Iterator[Result]:
     yield from others
 
 
-def partitions_of(question: Question) -> Iterator[Result]:
+def partitions_of(question: Question) -> Iterator[Hit]:
     """Partitions of 9."""
     found = _SIZE.fullmatch(question.subject)
     if found and (n := int(found[1])) <= question.limits.run_size:
         link = address("/census", n=n, e=question.e, d=question.d)
-        yield Result("List", f"The partitions of {n}", link, "Count, list and filter them.")
+        yield Hit("List", f"The partitions of {n}", link, "Count, list and filter them.")
 
 
-def topic_of_partition(question: Question) -> Iterator[Result]:
+def topic_of_partition(question: Question) -> Iterator[Hit]:
     """The 3-core of (5,4,1): the pages that the words name, opened on that partition."""
     found = _PARTS.search(question.subject)
     topic = _PARTS.sub(" ", question.subject)
@@ -195,7 +195,7 @@ def topic_of_partition(question: Question) -> Iterator[Result]:
     yield from _pages_of(partition, question)
 
 
-RECOGNISERS: tuple[Callable[[Question], Iterator[Result]], ...] = (
+RECOGNISERS: tuple[Callable[[Question], Iterator[Hit]], ...] = (
     schur_algebra,
     one_entry,
     one_module,

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 
 @dataclass(frozen=True)
-class Result:
+class Hit:
     """`title` and `about` are prose markup, so they never hold what a user typed."""
 
     kind: str

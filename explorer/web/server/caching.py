@@ -17,7 +17,7 @@ _OVERHEAD = 3_500  # bytes for an entry's headers and bookkeeping
 _CACHED_STATUSES = (200, 400)  # a 400 for passing the work limit is the costliest response of all
 _HEADERS_OF_304 = ("Cache-Control", "ETag", "Vary")
 
-Source = Callable[[CacheKey, WSGIEnvironment], Reply]
+Responder = Callable[[CacheKey, WSGIEnvironment], Reply]
 
 
 def _size(key: CacheKey, reply: Reply) -> int:
@@ -31,7 +31,7 @@ class ResponseCache:
     /healthz, which must never wait in a queue.
     """
 
-    def __init__(self, app: WSGIApplication, capacity: int, source: Source | None) -> None:
+    def __init__(self, app: WSGIApplication, capacity: int, source: Responder | None) -> None:
         self.capacity, self.used = capacity, 0
         self._app = app
         self._source = source or (lambda _, environ: Reply.of(app, environ))

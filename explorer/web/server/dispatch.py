@@ -20,10 +20,10 @@ from flask import Flask
 from werkzeug.exceptions import BadRequest, HTTPException, ServiceUnavailable
 
 from explorer.core import budgets
+from explorer.processes import LostError, OutOfMemoryError, Pool, exit_for_lack_of_memory
 from explorer.web.html.assets import is_stray
 from explorer.web.inputs.limits import Limits
 from explorer.web.pages import all_pages
-from explorer.web.server.processes import LostError, OutOfMemoryError, Pool, exit_for_lack_of_memory
 from explorer.web.server.rationing import RETRY_AFTER, BusyError, Rationing
 from explorer.web.server.replies import CacheKey, Reply
 

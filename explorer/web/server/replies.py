@@ -1,7 +1,6 @@
 """A whole response as a value, which can be cached or sent between processes."""
 
 from collections.abc import Iterable
-from functools import lru_cache
 from typing import Any, NamedTuple
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
@@ -13,13 +12,8 @@ CacheKey = tuple[tuple[str, str], ...]
 _KEY_FIELDS = ("SCRIPT_NAME", "PATH_INFO", "QUERY_STRING", "HTTP_HX_REQUEST")
 
 
-@lru_cache(maxsize=16)  # browsers send only a few
-def _lists_gzip(header: str) -> bool:
-    return parse_accept_header(header)["gzip"] > 0
-
-
 def accepts_gzip(environ: WSGIEnvironment) -> bool:
-    return _lists_gzip(environ.get("HTTP_ACCEPT_ENCODING", "")[:200])
+    return parse_accept_header(environ.get("HTTP_ACCEPT_ENCODING"))["gzip"] > 0
 
 
 def cache_key(environ: WSGIEnvironment) -> CacheKey:

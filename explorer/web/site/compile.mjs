@@ -21,10 +21,8 @@ try {
   runPython(`
 import sys
 sys.path.insert(0, "/app")
-from explorer._precompiled import record
-save_precompiled = record()
 from explorer.web.site.compiling import main
-main(save_precompiled)`);
+main()`);
 } catch (error) {
   console.error(error.message);
   process.exit(1);

@@ -8,7 +8,7 @@ import gzip
 import json
 import marshal
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
 from importlib import import_module
 from importlib.util import MAGIC_NUMBER
@@ -115,9 +115,8 @@ def _app() -> Iterator[tuple[str, bytes]]:
             yield f"{path}c", _bytecode(path.read_bytes(), str(path))
 
 
-def main(save_precompiled: Callable[[], object]) -> None:
+def main() -> None:
     _load_everything()
-    save_precompiled()
     contents = dict(_app())
     # Importing from a zip reads each module twice, so it holds only what Python looks for there.
     with ZipFile("/tmp/stdlib.zip", "w") as archive:

@@ -2,12 +2,7 @@ import random
 
 import pytest
 
-from explorer.core import (
-    BetaSet,
-    abacus_mullineux_steps,
-    mullineux_bead,
-    mullineux_shift,
-)
+from explorer.core import BetaSet, abacus_mullineux_steps, mullineux_bead, mullineux_shift
 from explorer.core.families.combined import BeadPair
 from tests.core import family_definitions as brute
 

@@ -5,8 +5,8 @@ from threading import Event, Semaphore
 
 import pytest
 
+from explorer.processes import LostError
 from explorer.web import Limits, create_app
-from explorer.web.server.processes import LostError
 from explorer.web.server.replies import Reply
 from tests.markup import Document
 from tests.pages import ILLUSTRATED, OTHERS

@@ -2,8 +2,8 @@ import sys
 
 import pytest
 
+from explorer.processes import OutOfMemoryError, Pool
 from explorer.web import Limits, create_app
-from explorer.web.server.processes import OutOfMemoryError, Pool
 from explorer.web.server.sizing import size_for
 
 MB = 10**6

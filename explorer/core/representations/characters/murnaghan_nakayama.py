@@ -10,8 +10,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from explorer.core._eager import checked_at_call
-from explorer.core.integer_partitions.cores import e_core
-from explorer.core.integer_partitions.hooks import RimHook, remove_rim_hook, rim_hook
+from explorer.core.integer_partitions import RimHook, e_core, remove_rim_hook, rim_hook
 from explorer.core.integer_partitions.partition import Partition, Parts
 from explorer.core.representations.dimensions import specht_dimension
 from explorer.core.work import spend

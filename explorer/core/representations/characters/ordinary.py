@@ -7,13 +7,8 @@ from functools import cache
 from math import factorial, prod
 
 from explorer.core._arguments import require_integer
-from explorer.core.integer_partitions.counting import partition_count
-from explorer.core.integer_partitions.partition import (
-    Partition,
-    Parts,
-    partitions,
-    require_partitions,
-)
+from explorer.core.integer_partitions import Partition, partition_count, partitions
+from explorer.core.integer_partitions.partition import Parts, require_partitions
 from explorer.core.integer_partitions.partition_dict import PartitionDict, PartitionSet
 from explorer.core.representations.dimensions import specht_dimension
 from explorer.core.representations.primes import require_prime

@@ -9,7 +9,7 @@ from explorer.core.integer_partitions.partition import Partition, Parts
 from explorer.core.integer_partitions.partition_dict import PartitionDict, PartitionSet
 from explorer.core.representations.bounds import Bounds
 from explorer.core.representations.fock.graded_columns import Column
-from explorer.core.representations.rules.deductions import Deduction
+from explorer.core.representations.rules import Deduction
 from explorer.core.representations.rules.vectors import adjusted_rows
 from explorer.core.representations.tilting import TiltingWorking
 from explorer.core.status import Status

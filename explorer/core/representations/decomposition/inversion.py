@@ -9,8 +9,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
 from typing import NamedTuple
 
-from explorer.core.integer_partitions.partition import Partition
-from explorer.core.integer_partitions.partition_dict import PartitionDict
+from explorer.core.integer_partitions import Partition, PartitionDict
 from explorer.core.representations.bounds import Bounds
 from explorer.core.representations.decomposition.columns import DecompositionColumn
 from explorer.core.status import Status

@@ -4,8 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from explorer.core.integer_partitions.partition import Partition
-from explorer.core.integer_partitions.partition_dict import PartitionDict
+from explorer.core.integer_partitions import Partition, PartitionDict
 from explorer.core.representations.blocks import Block
 from explorer.core.representations.bounds import Bounds
 from explorer.core.representations.decomposition.columns import DecompositionColumn

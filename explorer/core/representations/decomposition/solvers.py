@@ -6,14 +6,10 @@ from functools import cache, partial
 
 from explorer.core._arguments import optional_integer, require_integer, require_kind
 from explorer.core.collector import without_collector
-from explorer.core.integer_partitions.partition import (
-    Partition,
-    Parts,
-    require_modulus,
-    require_regular,
-)
+from explorer.core.integer_partitions import Partition
+from explorer.core.integer_partitions.partition import Parts, require_modulus, require_regular
 from explorer.core.integer_partitions.partition_dict import PartitionDict, PartitionSet
-from explorer.core.mullineux_map.abacus import mullineux
+from explorer.core.mullineux_map import mullineux
 from explorer.core.representations.bounds import Bounds
 from explorer.core.representations.decomposition.columns import (
     AdjustedColumn,
@@ -24,7 +20,7 @@ from explorer.core.representations.decomposition.columns import (
 from explorer.core.representations.fock._basis import CanonicalBasis
 from explorer.core.representations.fock.graded_columns import Column, shared_basis
 from explorer.core.representations.fock.polynomials import Polynomial
-from explorer.core.representations.rules.solver import Solver
+from explorer.core.representations.rules import Solver
 from explorer.core.representations.tilting import TiltingError, TiltingSolver
 from explorer.core.status import Status
 from explorer.core.work import Allowance, spend

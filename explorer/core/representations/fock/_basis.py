@@ -18,8 +18,7 @@ from itertools import accumulate, combinations, filterfalse
 from math import comb
 from operator import or_
 
-from explorer.core.integer_partitions.partition import Partition
-from explorer.core.integer_partitions.partition_dict import PartitionDict
+from explorer.core.integer_partitions import Partition, PartitionDict
 from explorer.core.representations.fock.polynomials import Polynomial
 from explorer.core.work import spend
 

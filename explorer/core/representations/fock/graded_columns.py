@@ -7,13 +7,8 @@ Ariki). The symmetric group's numbers in characteristic p = e can be larger.
 from collections.abc import Iterator
 
 from explorer.core._arguments import require_integer, require_kind
-from explorer.core.integer_partitions.partition import (
-    Partition,
-    Parts,
-    require_modulus,
-    require_regular,
-)
-from explorer.core.integer_partitions.partition_dict import PartitionDict
+from explorer.core.integer_partitions import Partition, PartitionDict
+from explorer.core.integer_partitions.partition import Parts, require_modulus, require_regular
 from explorer.core.representations.blocks import Block, require_block
 from explorer.core.representations.fock._basis import CanonicalBasis
 from explorer.core.representations.fock.polynomials import Polynomial as Polynomial

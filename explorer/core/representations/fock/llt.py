@@ -9,14 +9,8 @@ from dataclasses import dataclass
 
 from explorer.core._arguments import require_kind
 from explorer.core._eager import checked_at_call
-from explorer.core.integer_partitions.partition import (
-    Box,
-    Partition,
-    Parts,
-    require_modulus,
-    require_regular,
-    residue,
-)
+from explorer.core.integer_partitions import Box, Partition, residue
+from explorer.core.integer_partitions.partition import Parts, require_modulus, require_regular
 from explorer.core.representations.fock.polynomials import Polynomial
 from explorer.core.representations.fock.space import FockVector, induce
 from explorer.core.work import spend

@@ -5,15 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from explorer.core._arguments import require_kind
-from explorer.core.integer_partitions.partition import (
-    Box,
-    Partition,
-    Parts,
-    require_modulus,
-    require_regular,
-    residue,
-)
-from explorer.core.integer_partitions.partition_dict import PartitionDict
+from explorer.core.integer_partitions import Box, Partition, PartitionDict, residue
+from explorer.core.integer_partitions.partition import Parts, require_modulus, require_regular
 from explorer.core.mullineux_map.crystal import signatures
 from explorer.core.representations.modules.simples import Combination, SimpleSolver
 from explorer.core.status import Status

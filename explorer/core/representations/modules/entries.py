@@ -7,9 +7,9 @@ from functools import cache, cached_property, partial
 
 from explorer.core._arguments import optional_integer, require_integer, require_kind
 from explorer.core.budgets import PROOF_WORK
-from explorer.core.integer_partitions.cores import e_core
+from explorer.core.integer_partitions import e_core
 from explorer.core.integer_partitions.partition import Partition, Parts, regularise
-from explorer.core.mullineux_map.abacus import mullineux
+from explorer.core.mullineux_map import mullineux
 from explorer.core.representations.bounds import ZERO, Bounds
 from explorer.core.representations.cellular import CellularAlgebra
 from explorer.core.representations.decomposition import ColumnSolver, DecompositionColumn

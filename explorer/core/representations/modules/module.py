@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from functools import cached_property
 
 from explorer.core.budgets import PROOF_WORK
+from explorer.core.integer_partitions import PartitionDict
 from explorer.core.integer_partitions.partition import Partition, Parts
-from explorer.core.integer_partitions.partition_dict import PartitionDict
 from explorer.core.representations.cellular import CellularAlgebra
 from explorer.core.representations.modules.branching import (
     Branch,

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from explorer.core._arguments import require_kind
+from explorer.core.integer_partitions import PartitionDict
 from explorer.core.integer_partitions.partition import Partition, Parts, regularise
-from explorer.core.integer_partitions.partition_dict import PartitionDict
 from explorer.core.representations.blocks import Block
 from explorer.core.representations.modules.entries import Entry, EntrySolver
 from explorer.core.representations.modules.simplicity import is_simple_by_hooks

@@ -10,9 +10,9 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from explorer.core._arguments import require_kind
+from explorer.core.integer_partitions import PartitionDict
 from explorer.core.integer_partitions.partition import Partition, Parts, require_regular
-from explorer.core.integer_partitions.partition_dict import PartitionDict
-from explorer.core.mullineux_map.abacus import mullineux
+from explorer.core.mullineux_map import mullineux
 from explorer.core.representations.bounds import Bounds
 from explorer.core.representations.decomposition.inversion import Combination as Combination
 from explorer.core.representations.decomposition.inversion import Inversion

@@ -7,7 +7,7 @@ row of the column. A partition of n is a bit mask of n beads.
 from collections.abc import Mapping
 from itertools import accumulate
 
-from explorer.core.integer_partitions.partition import Partition
+from explorer.core.integer_partitions import Partition
 from explorer.core.representations.rules.schaper import valuation
 from explorer.core.work import spend
 

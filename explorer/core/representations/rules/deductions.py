@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import Enum
 
+from explorer.core.integer_partitions import PartitionDict
 from explorer.core.integer_partitions.partition import Box, Partition, Parts
-from explorer.core.integer_partitions.partition_dict import PartitionDict
 from explorer.core.representations.bounds import ZERO, Bounds
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 
-from explorer.core.integer_partitions.partition import Partition
+from explorer.core.integer_partitions import Partition
 from explorer.core.representations.bounds import Bounds
 from explorer.core.representations.rules.deductions import Deduction
 from explorer.core.work import spend

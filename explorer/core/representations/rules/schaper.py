@@ -14,19 +14,15 @@ from dataclasses import dataclass
 
 from explorer.core._arguments import require_integer
 from explorer.core._eager import checked_at_call
-from explorer.core.integer_partitions.hooks import (
+from explorer.core.integer_partitions import (
+    Partition,
+    PartitionDict,
     RimHook,
     divisible_hooks,
     remove_rim_hook,
     rim_hook,
 )
-from explorer.core.integer_partitions.partition import (
-    Partition,
-    Parts,
-    require_modulus,
-    require_regular,
-)
-from explorer.core.integer_partitions.partition_dict import PartitionDict
+from explorer.core.integer_partitions.partition import Parts, require_modulus, require_regular
 from explorer.core.representations.primes import require_characteristic
 from explorer.core.work import spend
 

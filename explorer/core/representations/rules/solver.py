@@ -13,16 +13,15 @@ from operator import mul, sub
 from typing import NamedTuple
 
 from explorer.core._arguments import require_integer
-from explorer.core.integer_partitions.cores import e_weight
-from explorer.core.integer_partitions.hooks import divisible_hooks, remove_rim_hook
-from explorer.core.integer_partitions.partition import (
+from explorer.core.integer_partitions import (
     Partition,
-    Parts,
-    require_modulus,
-    require_regular,
+    PartitionDict,
+    divisible_hooks,
+    e_weight,
+    remove_rim_hook,
 )
-from explorer.core.integer_partitions.partition_dict import PartitionDict
-from explorer.core.mullineux_map.abacus import mullineux
+from explorer.core.integer_partitions.partition import Parts, require_modulus, require_regular
+from explorer.core.mullineux_map import mullineux
 from explorer.core.mullineux_map.crystal import signatures
 from explorer.core.representations.bounds import ZERO, Bounds
 from explorer.core.representations.primes import require_characteristic, require_prime

@@ -7,13 +7,8 @@ from itertools import combinations
 from operator import eq, methodcaller
 
 from explorer.core._arguments import require_integer, require_mapping
-from explorer.core.integer_partitions.partition import (
-    Partition,
-    Parts,
-    require_modulus,
-    require_regular,
-)
-from explorer.core.integer_partitions.partition_dict import PartitionDict
+from explorer.core.integer_partitions import Partition, PartitionDict
+from explorer.core.integer_partitions.partition import Parts, require_modulus, require_regular
 from explorer.core.representations.bounds import Bounds
 from explorer.core.representations.fock._basis import CanonicalBasis
 from explorer.core.representations.fock.graded_columns import Column

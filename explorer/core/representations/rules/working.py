@@ -12,10 +12,9 @@ from functools import cache
 from typing import NamedTuple
 
 from explorer.core._arguments import require_kind
-from explorer.core.integer_partitions.hook_removal import hook_removal_steps
+from explorer.core.integer_partitions import PartitionDict, hook_removal_steps
 from explorer.core.integer_partitions.partition import Partition, Parts
-from explorer.core.integer_partitions.partition_dict import PartitionDict
-from explorer.core.mullineux_map.abacus import mullineux
+from explorer.core.mullineux_map import mullineux
 from explorer.core.representations.bounds import ZERO, Bounds
 from explorer.core.representations.rules.deductions import Deduction, Rule
 from explorer.core.representations.rules.inequalities import Form, Unknowns

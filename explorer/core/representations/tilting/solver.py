@@ -7,8 +7,8 @@ from typing import TypeVar
 
 from explorer.core._arguments import optional_integer, require_integer
 from explorer.core.collector import without_collector
+from explorer.core.integer_partitions import PartitionDict
 from explorer.core.integer_partitions.partition import Partition, Parts, require_modulus
-from explorer.core.integer_partitions.partition_dict import PartitionDict
 from explorer.core.representations.fock.polynomials import Polynomial
 from explorer.core.representations.primes import require_characteristic
 from explorer.core.representations.tilting._characteristic_p import CharacteristicP

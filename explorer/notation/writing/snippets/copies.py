@@ -4,8 +4,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from textwrap import fill
 
-from explorer.core import Partition
-from explorer.core.representations.bounds import Bounds
+from explorer.core import Bounds, Partition
 from explorer.core.representations.fock.graded_columns import Column
 from explorer.core.work import spend
 from explorer.notation.writing.prose import plain_text

@@ -6,8 +6,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from explorer.core import Algebra, Block, Partition, Polynomial
-from explorer.core.representations.bounds import Bounds
+from explorer.core import Algebra, Block, Bounds, Partition, Polynomial
 from explorer.core.work import spend
 from explorer.notation.writing.snippets.programs import (
     IMPORT_CORE,

@@ -3,18 +3,27 @@
 from collections.abc import Callable
 from contextlib import suppress
 from itertools import count
+from typing import Protocol
 
 from explorer.core.representations.algebras import ALGEBRAS, Algebra
 from explorer.core.representations.primes import NoSuchAlgebraError, is_prime, least_factor
-from explorer.figures.look import Option
 from explorer.notation.errors import Fix, InputError
-from explorer.steppers.stepper import Inputs
+from explorer.notation.options import Option
 
 ALGEBRA = Option("algebra", "Algebra", {name: kind.noun for name, kind in ALGEBRAS.items()})
 CHARACTERISTIC = "char"
 ALGEBRA_PARAMETERS = (ALGEBRA.name, CHARACTERISTIC)
 GREATEST_CHARACTERISTIC = 1_000_000
 _USUAL_CHARACTERISTICS = (0, 2, 3, 5, 7)
+
+
+class _Inputs(Protocol):
+    @property
+    def e(self) -> int: ...
+
+    def integer(self, name: str, low: int, high: int) -> int | None: ...
+
+    def choice(self, option: Option) -> str: ...
 
 
 def _use_characteristic(p: int) -> Fix:
@@ -71,7 +80,7 @@ def named_algebra(name: str, e: int, characteristic: int | None = None) -> Algeb
         ) from error
 
 
-def read_algebra(inputs: Inputs) -> Algebra:
+def read_algebra(inputs: _Inputs) -> Algebra:
     name, e = inputs.choice(ALGEBRA), inputs.e
     return named_algebra(name, e, inputs.integer(CHARACTERISTIC, 0, GREATEST_CHARACTERISTIC))
 

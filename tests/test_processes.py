@@ -4,7 +4,7 @@ import time
 
 import pytest
 
-from explorer.web.server.processes import LostError, Pool
+from explorer.processes import LostError, Pool
 
 
 def handle(task):
@@ -42,7 +42,7 @@ if sys.platform != "win32":
         pool.close()
 
     def test_at_low_priority_the_timeout_counts_computing_and_not_waiting(monkeypatch):
-        monkeypatch.setattr("explorer.web.server.processes._LOW_PRIORITY_SLOWDOWN", 1_000)
+        monkeypatch.setattr("explorer.processes._LOW_PRIORITY_SLOWDOWN", 1_000)
         pool = Pool(make_handler, 1, 0.3, low_priority=True)
         assert pool.run("wait") == pool.run("who")
         with pytest.raises(LostError):

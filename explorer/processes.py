@@ -1,7 +1,7 @@
-"""A pool of worker processes that each run one task at a time.
+"""A pool of worker processes that each run one task at a time, for the server and the sweeps.
 
 Unlike the standard library's pools, this one can kill a single worker that times out, and it
-survives the loss of one.
+survives the loss of one: each has a pipe of its own, which closes when it dies.
 """
 
 import gc
@@ -10,13 +10,12 @@ import re
 import signal
 import sys
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import Future
-from contextlib import suppress
-from functools import partial
-from multiprocessing import get_context
+from contextlib import contextmanager, suppress
+from multiprocessing import get_context, parent_process, resource_tracker
 from pathlib import Path
-from threading import Lock
+from threading import Lock, Thread
 from typing import Any, Generic, NoReturn, TypeVar, cast
 
 _Task = TypeVar("_Task")
@@ -55,53 +54,84 @@ def _limit_memory(extra: int) -> None:
                 resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
 
 
-def _limit_cpu_time(seconds: float) -> None:
+def _limit_cpu_time(seconds: float | None) -> None:
     """Have the system kill this process once it has computed for so much longer."""
-    if sys.platform != "win32":
+    if seconds and sys.platform != "win32":
         signal.setitimer(signal.ITIMER_PROF, seconds)
 
 
-def _worker_main(pipe: Any, setup: _Setup[Any, Any], timeout: float, memory: int) -> None:
+def _exit_with_parent() -> None:
+    if parent := parent_process():
+        parent.join()
+        os._exit(1)
+
+
+@contextmanager
+def _ctrl_c_delayed() -> Iterator[None]:
+    """A process started in this block prints no traceback if Ctrl-C comes during its imports."""
+    if sys.platform == "win32":
+        yield
+        return
+    resource_tracker.ensure_running()  # now, because starting it unblocks the signal
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+def _worker_main(pipe: Any, setup: _Setup[Any, Any], timeout: float | None, memory: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent
+    Thread(target=_exit_with_parent, daemon=True).start()
     handle = setup()
     gc.freeze()  # so that garbage collection skips all that was imported
-    gc.set_threshold(20_000)  # and is rare, since a page makes few cycles
+    gc.set_threshold(20_000)  # and is rare, since a task makes few cycles
     _limit_memory(memory)
-    with suppress(EOFError, ConnectionError):  # the parent has gone
-        pipe.send("ready")
-        while True:
-            task = pipe.recv()
-            _limit_cpu_time(timeout)
-            try:
+    try:
+        with suppress(EOFError, ConnectionError):  # the parent has gone
+            pipe.send("ready")
+            while True:
+                task = pipe.recv()
+                _limit_cpu_time(timeout)
                 pipe.send(handle(task))
-            except MemoryError:
-                exit_for_lack_of_memory()
+    except MemoryError:
+        exit_for_lack_of_memory()
 
 
 class _Worker:
+    """A place in the pool. It starts a new process whenever it has no live one."""
+
     def __init__(
-        self, setup: _Setup[Any, Any], timeout: float, low_priority: bool, memory: int
+        self, setup: _Setup[Any, Any], timeout: float | None, low_priority: bool, memory: int
     ) -> None:
-        self._pipe, child_pipe = _SPAWN.Pipe()
-        arguments = child_pipe, setup, timeout, memory
-        self._process = _SPAWN.Process(target=_worker_main, args=arguments, daemon=True)
-        with child_pipe:
-            self._process.start()
-        if low_priority and self._process.pid and sys.platform != "win32":
+        self._arguments, self._low_priority = (setup, timeout, memory), low_priority
+        self._longest_wait = timeout and timeout * (_LOW_PRIORITY_SLOWDOWN if low_priority else 1)
+        self._has_memory_limit, self._is_abandoned = bool(memory), False
+        self._process: Any = None
+        self._lock = Lock()
+
+    def start(self) -> None:
+        with self._lock:
+            if self._is_abandoned:
+                raise LostError
+            if self._process and self._process.is_alive():
+                return
+            self.kill()
+            self._pipe, child_pipe = _SPAWN.Pipe()
+            arguments = child_pipe, *self._arguments
+            process = _SPAWN.Process(target=_worker_main, args=arguments, daemon=True)
+            with child_pipe, _ctrl_c_delayed():
+                process.start()
+            self._process, self._ready, self.is_used = process, False, False
+        if self._low_priority and process.pid and sys.platform != "win32":
             with suppress(OSError):  # it may have died already
-                os.setpriority(os.PRIO_PROCESS, self._process.pid, os.nice(0) + _NICE_INCREMENT)
-        self._longest_wait = timeout * (_LOW_PRIORITY_SLOWDOWN if low_priority else 1)
-        self._ready = False
-        self._has_memory_limit = bool(memory)
-        self.is_used = False
+                os.setpriority(os.PRIO_PROCESS, process.pid, os.nice(0) + _NICE_INCREMENT)
 
     def wait_until_ready(self) -> None:
         self._ready = self._ready or self._pipe.recv() == "ready"
 
-    def is_alive(self) -> bool:
-        return self._process.is_alive()
-
     def run(self, task: object) -> Any:
+        self.start()
         with suppress(EOFError, OSError):
             self.wait_until_ready()
             self._pipe.send(task)
@@ -116,10 +146,18 @@ class _Worker:
             raise OutOfMemoryError
         raise LostError
 
+    def abandon(self) -> None:
+        """From any thread. The one that waits for its task then finds it lost."""
+        with self._lock:
+            self._is_abandoned = True
+            if self._process:
+                self._process.kill()
+
     def kill(self) -> None:
-        self._process.kill()
-        self._process.join()
-        self._pipe.close()
+        if self._process:
+            self._process.kill()
+            self._process.join()
+            self._pipe.close()
 
 
 class Pool(Generic[_Task, _Result]):
@@ -127,22 +165,26 @@ class Pool(Generic[_Task, _Result]):
 
     A task may use `timeout` seconds of CPU time. Workers of `low_priority` give way to other
     processes, so the pool waits longer for their results, and does not wait for them to start.
-    A worker may grow by `memory` bytes, or freely if that is 0.
+    A worker may grow by `memory` bytes, or freely if that is 0. They all start now, unless they
+    are to start `on_demand`.
     """
 
     def __init__(
         self,
         setup: _Setup[_Task, _Result],
         size: int,
-        timeout: float,
+        timeout: float | None = None,
         low_priority: bool = False,
         memory: int = 0,
+        on_demand: bool = False,
     ) -> None:
-        self._start_worker = partial(_Worker, setup, timeout, low_priority, memory)
-        self._parent_pid, self._size, self._lock = os.getpid(), size, Lock()
-        self._idle = [self._start_worker() for _ in range(size)]
+        self._parent_pid, self._lock = os.getpid(), Lock()
+        self._workers = [_Worker(setup, timeout, low_priority, memory) for _ in range(size)]
+        self._idle = self._workers.copy()
         self._waiting: deque[Future[_Worker]] = deque()
-        for worker in [] if low_priority else self._idle:
+        for worker in [] if on_demand else self._workers:
+            worker.start()
+        for worker in [] if on_demand or low_priority else self._workers:
             worker.wait_until_ready()
 
     def _take(self) -> _Worker:
@@ -167,22 +209,21 @@ class Pool(Generic[_Task, _Result]):
             raise RuntimeError("A pool cannot be forked: start the server without --preload.")
         worker = self._take()
         try:
-            if not worker.is_alive():
-                worker.kill()
-                worker = self._start_worker()
-            try:
-                result = worker.run(task)
-            except OutOfMemoryError:
-                if not worker.is_used:
-                    raise
-                worker = self._start_worker()  # earlier tasks may have left it too little
-                result = worker.run(task)
-            return cast(_Result, result)
+            return cast(_Result, worker.run(task))
+        except OutOfMemoryError:
+            if not worker.is_used:
+                raise
+            return cast(_Result, worker.run(task))  # earlier tasks may have left it too little
         finally:
             self._give_back(worker)
 
+    def abandon(self) -> None:
+        """Kill the workers now. Every task, running or yet to come, raises `LostError`."""
+        for worker in self._workers:
+            worker.abandon()
+
     def close(self) -> None:
         """Stop the workers once they finish their tasks. They also stop if this process does."""
-        size, self._size = self._size, 0
-        for _ in range(size):
+        workers, self._workers = self._workers, []
+        for _ in workers:
             self._take().kill()
