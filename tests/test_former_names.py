@@ -19,7 +19,12 @@ from explorer.web.pages.family import FamilyPage
 
 RELEASED = json.loads((Path(__file__).parent / "fixtures/released_names.json").read_text("utf-8"))
 # Internal modules whose code is gone, so that there is nothing left to import.
-REMOVED = {"explorer._precompiled", "explorer.web.kept_runs", "explorer.web.templating"}
+REMOVED = {
+    "explorer._lazy",
+    "explorer._precompiled",
+    "explorer.web.kept_runs",
+    "explorer.web.templating",
+}
 # Where every name is public, and not only the path.
 WHOLLY_PUBLIC = (
     "explorer.core",

@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from enum import StrEnum
 
+from explorer.core._arguments import require_list
+
 
 class Status(StrEnum):
     """From the strongest to the weakest. Each equals its text, which is what JSON and CSV have.
@@ -28,7 +30,8 @@ class Status(StrEnum):
     @classmethod
     def weakest(cls, statuses: Iterable["Status"]) -> "Status":
         """That of a number which rests on all of these."""
-        return max(statuses, key=list(cls).index, default=cls.PROVED)
+        given = require_list(statuses, "statuses", "statuses")
+        return max(map(cls, given), key=list(cls).index, default=cls.PROVED)
 
     @classmethod
     def computed_if(cls, condition: object) -> "Status":

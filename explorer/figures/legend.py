@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
 from explorer.figures.scene import Circle, Curve, Path, Scene, Shape, arrow, descendants, square
@@ -37,10 +38,15 @@ def _marks(shapes: Sequence[Shape]) -> set[tuple[bool, str]]:
     }
 
 
+@lru_cache(maxsize=128)
+def _marks_of(key: Key) -> set[tuple[bool, str]]:
+    return _marks(key.swatch().shapes)
+
+
 def unused_keys(keys: Iterable[Key], scenes: Iterable[Scene]) -> frozenset[Key]:
     """The keys whose marks are nowhere in these figures."""
     drawn = _marks([shape for scene in scenes for shape in scene.shapes])
-    return frozenset(key for key in keys if not _marks(key.swatch().shapes) <= drawn)
+    return frozenset(key for key in keys if not _marks_of(key) <= drawn)
 
 
 BEAD = Key("circle", "bead", "bead")

@@ -30,34 +30,31 @@ def _use_characteristic(p: int) -> Fix:
     return Fix(f"Use characteristic {p}", {CHARACTERISTIC: str(p) if p else None})
 
 
-def _in_characteristic_e(name: str, e: int, characteristic: int | None) -> Algebra:
-    kind = ALGEBRAS[name]
-    rule = f"For the {kind.noun}, e is the characteristic of a field"
-    hecke = Fix("Use the Hecke algebra", {ALGEBRA.name: None})
+def require_characteristic_e(subject: str, e: int, characteristic: int | None, other: Fix) -> None:
+    """For a `subject` whose e is its characteristic. The `other` fix leaves that subject."""
+    rule = f"For {subject}, e is the characteristic of a field"
     if not is_prime(e):
         nearest = next(n for n in count(e, -1) if is_prime(n))
-        raise InputError(
-            f"{rule}, so it must be prime; but {least_factor(e)} divides {e}.",
-            "e",
-            hecke,
-            Fix(f"Use e = {nearest}", {"e": str(nearest), CHARACTERISTIC: None}),
-        )
+        fix = Fix(f"Use e = {nearest}", {"e": str(nearest), CHARACTERISTIC: None})
+        message = f"{rule}, so it must be prime; but {least_factor(e)} divides {e}."
+        raise InputError(message, "e", other, fix)
     if characteristic not in (None, e):
         fixes = [Fix(f"Use characteristic {e}", {CHARACTERISTIC: None})]
         if characteristic and is_prime(characteristic):
             changes = {"e": str(characteristic), CHARACTERISTIC: None}
             fixes.append(Fix(f"Use e = {characteristic}", changes))
-        fixes += [hecke] if not characteristic or is_prime(characteristic) else []
+        fixes += [other] if not characteristic or is_prime(characteristic) else []
         message = f"{rule}, so with e = {e} the characteristic cannot be {characteristic}."
         raise InputError(message, CHARACTERISTIC, *fixes)
-    return kind(e)
 
 
 def named_algebra(name: str, e: int, characteristic: int | None = None) -> Algebra:
     """The algebra that an address or a command asks for, if it exists."""
-    if not ALGEBRAS[name].has_any_characteristic:
-        return _in_characteristic_e(name, e, characteristic)
     make: Callable[..., Algebra] = ALGEBRAS[name]
+    if not ALGEBRAS[name].has_any_characteristic:
+        hecke = Fix("Use the Hecke algebra", {ALGEBRA.name: None})
+        require_characteristic_e(f"the {ALGEBRAS[name].noun}", e, characteristic, hecke)
+        return make(e)
     p = characteristic or 0
     coprime = (n for n in count(2) if is_prime(n) and (e % n or e == n))
     if p and not is_prime(p):
@@ -113,3 +110,8 @@ def algebra_parameters(algebra: Algebra) -> dict[str, str]:
         ALGEBRA.name: "" if algebra.name == ALGEBRA.default else algebra.name,
         CHARACTERISTIC: str(p) if p else "",
     }
+
+
+def algebra_facts(algebra: Algebra) -> dict[str, object]:
+    """What names it in JSON."""
+    return {"algebra": algebra.name, "characteristic": algebra.characteristic}

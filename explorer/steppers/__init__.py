@@ -1,14 +1,14 @@
 """One small module for each algorithm: a step of its trace becomes figures and a caption."""
 
-from typing import TYPE_CHECKING
-
-from explorer._lazy import on_first_use
+from explorer.steppers import characters, decomposition, families, lessons, mullineux, proofs
 from explorer.steppers.stepper import Stepper
 
-if TYPE_CHECKING:
-    from explorer.steppers.catalogue import GROUPS, STEPPERS
-
-__all__ = ["GROUPS", "STEPPERS", "Stepper"]
-
-if not TYPE_CHECKING:
-    __getattr__, __dir__ = on_first_use(__name__, "catalogue")
+GROUPS: dict[str, tuple[type[Stepper], ...]] = {
+    "The Mullineux map": mullineux.STEPPERS,
+    "First lessons": lessons.STEPPERS,
+    "Families": families.STEPPERS,
+    "Inside the proof": proofs.STEPPERS,
+    "Decomposition numbers": decomposition.STEPPERS,
+    "Characters": characters.STEPPERS,
+}
+STEPPERS = {stepper.name: stepper for group in GROUPS.values() for stepper in group}

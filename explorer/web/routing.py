@@ -1,7 +1,5 @@
 """Answering a request for any page: as HTML, in the format of its suffix, or with a refusal."""
 
-import re
-from collections.abc import Callable
 from functools import partial
 
 from flask import Blueprint, Response, current_app, jsonify, make_response, request
@@ -22,23 +20,15 @@ _COST_OF_A_CHARACTER = 5
 
 def pages_blueprint() -> Blueprint:
     """Every page's two routes: its own address, and that address with a suffix."""
-    blueprint, modules = Blueprint("pages", __name__), all_rules()
 
-    def view(rule: str, /, suffix: str = "", **route: str) -> Response:
-        return _serve(page_in(modules[rule]), suffix, route)
+    def view(module: str, /, suffix: str = "", **route: str) -> Response:
+        return _serve(page_in(module), suffix, route)
 
-    def add(rule: str, endpoint: str, answer: Callable[..., Response]) -> None:
-        blueprint.add_url_rule(rule, endpoint, answer)
-        stem = "/index" if rule == "/" else rule
-        blueprint.add_url_rule(f"{stem}.<suffix>", endpoint, answer)
-
-    # Rules are slow to compile, so the pages whose address is one word share theirs.
-    words = {rule: repr(rule[1:]) for rule in modules if re.fullmatch(r"/[\w-]+", rule)}
-    any_word = f"/<any({', '.join(words.values())}):word>"
-    add(any_word, "one-word", lambda word, suffix="": view(f"/{word}", suffix))
-    for rule, module in modules.items():
-        if rule not in words:
-            add(rule, module, partial(view, rule))
+    blueprint = Blueprint("pages", __name__)
+    for rule, module in all_rules().items():
+        answer, stem = partial(view, module), "/index" if rule == "/" else rule
+        blueprint.add_url_rule(rule, module, answer)
+        blueprint.add_url_rule(f"{stem}.<suffix>", module, answer)
     return blueprint
 
 

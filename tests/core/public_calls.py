@@ -23,6 +23,7 @@ from explorer.core import (
     Partition,
     Property,
     SchurAlgebra,
+    Status,
     SwapAlgorithm,
     SymmetricGroup,
     decomposition_column,
@@ -56,6 +57,7 @@ from explorer.core.representations.rules.vectors import Basis
 from explorer.core.representations.rules_only import modular_column
 from explorer.core.representations.tilting import TiltingSolver
 from explorer.core.work import Allowance
+from tests.test_former_names import RELEASED
 
 PARTITION, CORE, MEMBER = Partition([6, 4, 2]), Partition([1, 1]), Partition([5, 3, 3, 1])
 FAMILY, HOOK = Family.of(PARTITION, 5, 3), rim_hook(PARTITION, 1, 3)
@@ -109,6 +111,7 @@ ARGUMENTS = {
     "most": 5,
     "standard": specht_dimension,
     "solver": Solver(5, 12),
+    "statuses": (Status.COMPUTED,),
     "statements": ("theorem-1.3",),
     "wanted": {Property.REGULAR: True},
     "weight": 2,
@@ -127,6 +130,7 @@ OWN_ARGUMENTS = {
     "comparison.Comparison": {"first": PARTITION, "second": MEMBER},
     "comparison.Comparison.partial_sums": {"rows": 2},
     "working.worked_steps": {"row": MEMBER},
+    "columns.DecompositionColumn.entry_status": {"row": MEMBER},
     "cores.require_core": {"partition": CORE},
     "partition.require_partitions": {"given": (PARTITION,)},
     "combined.BeadPair": {"b": PARTITION},
@@ -144,6 +148,7 @@ OWN_ARGUMENTS = {
         "simples": SIMPLES,
         "branch": induction_branches(PARTITION, 5)[0],
     },
+    "module.Module.branch_factors": {"branch": induction_branches(PARTITION, 5)[0]},
     "swaps.swap_run": {"d": 2},
 }
 INSTANCES = [
@@ -158,6 +163,8 @@ INSTANCES = [
     COLUMN,
     ColumnObserver(12, 5, 3, OBSERVATIONS),
     SIMPLES,
+    SymmetricGroup(5).module(PARTITION),
+    Status.COMPUTED,
     SIMPLES.rows,
     SIMPLES.rows.entries,
     Comparison(PARTITION, MEMBER, 5),
@@ -178,6 +185,7 @@ INSTANCES = [
     SymbolColumn(5, 2),
     SymmetricGroup(5),
     SymmetricGroup(5).solver(12),
+    SymmetricGroup(5).column(PARTITION),
     character_table(12),
     compare_column(PARTITION, 5, 3),
     e_rim(PARTITION, 5),
@@ -197,6 +205,8 @@ LEFT_OUT = (
     "partition.Partition.unchecked",
     "partition.next_parts",
     "partition_dict.",
+    "status.Status.computed_if",  # it takes any truth value
+    "matrices.DecompositionMatrix.is_simple",  # a field
     "work.spend",
 )
 
@@ -218,11 +228,30 @@ def _calls_of(name, value):
                 yield f"{name}.{method}", getattr(owner, method)
 
 
+PACKAGES = [
+    found.name for found in pkgutil.walk_packages(core.__path__, "explorer.core.") if found.ispkg
+]
+PUBLIC = {
+    *(
+        name
+        for path, names in RELEASED.items()
+        if path.startswith("explorer.core") and "._" not in path
+        for name in names
+    ),
+    *(
+        name
+        for path in ["explorer.core", *PACKAGES]
+        for name in importlib.import_module(path).__all__
+    ),
+    "CellularAlgebra",  # its methods are an algebra's
+}
+
+
 def _public_calls():
     for found in pkgutil.walk_packages(core.__path__, "explorer.core."):
         if "._" not in found.name:
             for name, value in vars(importlib.import_module(found.name)).items():
-                is_own = getattr(value, "__module__", "") == found.name and name[0] != "_"
+                is_own = getattr(value, "__module__", "") == found.name and name in PUBLIC
                 if is_own and (inspect.isfunction(value) or inspect.isclass(value)):
                     yield from _calls_of(f"{found.name.rpartition('.')[2]}.{name}", value)
 

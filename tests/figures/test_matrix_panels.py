@@ -56,15 +56,19 @@ def test_panels_hold_each_row_once_with_its_entries_and_dimensions(weight, view,
     for panel in panels:
         beside = {panel.rows[s.at[1]]: read_integer(s.text) for s in panel.within(1, 0)}
         assert beside == {row: matrix.standard_dimensions[row] for row in panel.rows.values()}
-        under = {panel.columns[s.at[0]]: read_integer(s.text) for s in panel.within(0, 1)}
+        under = {
+            panel.columns[s.at[0]]: read_integer(s.text.rstrip("†")) for s in panel.within(0, 1)
+        }
         assert under == {mu: each.value for mu, each in matrix.simple_dimensions.items()}
+        marked = {panel.columns[s.at[0]] for s in panel.within(0, 1) if s.text.endswith("†")}
+        assert marked == ({(5, 4, 2, 1)} if weight == 6 else set())
     for before, after in pairwise(panels):
         assert max(s.at[0] for s in before.labels) < min(s.at[0] for s in after.labels)
 
 
 def test_only_long_dimensions_are_turned():
     notes = [s for p in ([8, 1], [14]) for s in panels_of(p=p)[0].within(0, 1)]
-    assert {"8", "19,240"} <= {s.text for s in notes}
+    assert {"8", "19,240†"} <= {s.text for s in notes}
     assert all(isinstance(s, TurnedLabel) == (len(s.text) > 4) for s in notes)
 
 

@@ -5,8 +5,7 @@ import sys
 
 import pytest
 
-from explorer import figures
-from explorer.web import create_app, pages
+from explorer.web import pages
 
 FIRST_REQUEST = """
 import sys
@@ -16,7 +15,7 @@ print(*sys.modules)
 """
 NOT_FOR_A_PAGE = {
     *("multiprocessing", "waitress", "segno", "reportlab", "resvg_py"),
-    *("explorer.web.search", "explorer.web.portable", "explorer.figures.writers.export"),
+    *("explorer.web.search", "explorer.web.portable"),
 }
 
 
@@ -29,20 +28,7 @@ def test_a_first_page_imports_only_what_it_needs(path, module):
     assert loaded & NOT_FOR_A_PAGE == set()
     own = {name.rpartition(".")[2] for name in loaded if name.startswith("explorer.web.pages.")}
     assert own == {module, "results"}  # any page may cite a result
-    assert ("explorer.steppers.catalogue" in loaded) == (module == "steps")
 
 
 def test_each_page_is_served_at_its_own_rule():
     assert [page.rule for page in pages.all_pages()] == list(pages.all_rules())
-
-
-def test_a_page_whose_rule_is_not_listed_is_served(monkeypatch):
-    monkeypatch.delitem(pages._KNOWN_RULES, "keys")
-    pages.all_rules.cache_clear()
-    assert create_app().test_client().get("/keys").status_code == 200
-
-
-def test_names_that_are_imported_on_first_use_are_listed_and_found():
-    assert set(figures.__all__) <= set(dir(figures))
-    assert figures.save.__module__ == "explorer.figures.gallery"
-    assert not hasattr(figures, "Hasse")

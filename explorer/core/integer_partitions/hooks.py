@@ -12,6 +12,7 @@ from explorer.core._arguments import require_integer, require_kind
 from explorer.core.errors import PicklableError
 from explorer.core.integer_partitions.beta_set import BetaSet
 from explorer.core.integer_partitions.partition import Box, Partition, Parts, require_modulus
+from explorer.core.work import spend
 
 
 @dataclass(frozen=True, slots=True)
@@ -131,6 +132,18 @@ def divisible_arms(partition: Parts, e: int) -> Iterator[int]:
     """The arms of those hooks, for tables that need no more."""
     partition, e = Partition(partition), require_modulus(e)
     return map(itemgetter(2), _divisible(partition, e))
+
+
+def hook_lengths(partition: Parts) -> dict[Box, int]:
+    """The hook length of each box, row by row.
+
+    >>> hook_lengths([2, 1])
+    {(1, 1): 3, (1, 2): 1, (2, 1): 1}
+    """
+    partition = Partition(partition)
+    spend(5 + partition.size)
+    heights = partition.conjugate()
+    return {(r, c): partition[r - 1] - c + heights[c - 1] - r + 1 for r, c in partition.boxes()}
 
 
 def _divisible(partition: Partition, e: int) -> Iterator[tuple[int, int, int, int]]:

@@ -20,14 +20,6 @@ Box = tuple[int, int]
 """A box (row, column) of a Young diagram; both count from 1."""
 
 
-def require_modulus(value: SupportsIndex, name: str = "e") -> int:
-    """An e or a d as a plain integer, which must be at least 2."""
-    modulus = value if type(value) is int else require_integer(value, name)
-    if modulus < 2:
-        raise ValueError(f"{name} must be at least 2, not {modulus}")
-    return modulus
-
-
 def _integers(parts: Iterable[SupportsIndex]) -> list[int]:
     if isinstance(parts, Mapping):
         raise TypeError("a dictionary is not a list of parts: use Partition.from_multiplicities")
@@ -195,6 +187,14 @@ class NotRegularError(PicklableError, ValueError):
     def __init__(self, partition: Partition, e: int, part: int) -> None:
         self.partition, self.e, self.part, self.count = partition, e, part, partition.count(part)
         super().__init__(f"not {e}-regular: the part {part} occurs {self.count} times")
+
+
+def require_modulus(value: SupportsIndex, name: str = "e") -> int:
+    """An e or a d as a plain integer, which must be at least 2."""
+    modulus = value if type(value) is int else require_integer(value, name)
+    if modulus < 2:
+        raise ValueError(f"{name} must be at least 2, not {modulus}")
+    return modulus
 
 
 def require_regular(partition: Parts, e: int) -> None:

@@ -20,7 +20,6 @@ from explorer.core.representations.fock.graded_columns import (
 from explorer.core.representations.fock.llt import llt_steps
 from explorer.core.representations.fock.polynomials import Polynomial
 from explorer.core.representations.fock.space import FockVector, induce, restrict
-from explorer.core.representations.rules_only import ModularMatrix, modular_column, modular_matrix
 
 __all__ = [
     "Algebra",
@@ -28,7 +27,6 @@ __all__ = [
     "Bounds",
     "FockVector",
     "HeckeAlgebra",
-    "ModularMatrix",
     "Polynomial",
     "SchurAlgebra",
     "SymmetricGroup",
@@ -36,8 +34,6 @@ __all__ = [
     "decomposition_matrix",
     "induce",
     "llt_steps",
-    "modular_column",
-    "modular_matrix",
     "restrict",
     "specht_dimension",
 ]

@@ -6,6 +6,7 @@ from typing import Protocol
 
 from explorer.core._arguments import require_function, require_list, require_mapping, wrong_kind
 from explorer.core.integer_partitions import PartitionDict
+from explorer.core.integer_partitions.hooks import hook_lengths
 from explorer.core.integer_partitions.partition import Partition, Parts
 from explorer.core.representations.bounds import Bounds
 from explorer.core.representations.rules.vectors import Vector
@@ -21,10 +22,8 @@ def specht_dimension(partition: Parts) -> int:
     2673
     """
     partition = Partition(partition)
-    spend(5 + partition.size + partition.size**2 // 300)
-    heights = partition.conjugate()
-    hooks = (partition[r - 1] - c + heights[c - 1] - r + 1 for r, c in partition.boxes())
-    return factorial(partition.size) // prod(hooks)
+    spend(partition.size**2 // 300)
+    return factorial(partition.size) // prod(hook_lengths(partition).values())
 
 
 def weyl_dimension(partition: Parts) -> int:

@@ -6,6 +6,7 @@ from functools import cached_property
 from explorer.core import Block, Partition
 from explorer.core.experiments.census import blocks_of
 from explorer.core.representations.decomposition import DecompositionColumn, DecompositionMatrix
+from explorer.notation.algebras import algebra_facts
 from explorer.notation.writing.labelled_matrix import Cell, LabelledMatrix
 from explorer.notation.writing.tables import Table
 from explorer.reports.matrices.base import MatrixReporter
@@ -44,8 +45,7 @@ class AllBlocks:
         return {
             "n": self.n,
             "e": self.algebra.e,
-            "algebra": self.algebra.name,
-            "characteristic": self.algebra.characteristic,
+            **algebra_facts(self.algebra),
             "blocks": [
                 {
                     "core": block.core,

@@ -7,6 +7,7 @@ from typing import NamedTuple, TypeVar
 from explorer.core import Algebra, Partition, budgets, mullineux, regularise, specht_dimension
 from explorer.core.representations.modules import Branch, Combination, Dimension, Module, Row
 from explorer.core.work import WorkLimitError, work_limit
+from explorer.notation.algebras import algebra_facts
 
 _Found = TypeVar("_Found")
 
@@ -103,8 +104,7 @@ class ModuleFindings:
         return {
             "partition": self.partition,
             "e": self.algebra.e,
-            "algebra": self.algebra.name,
-            "characteristic": self.algebra.characteristic,
+            **algebra_facts(self.algebra),
             "specht_dimension": specht_dimension(self.partition) if self.has_dimensions else None,
             self.algebra.dimension_key: self.standard_dimension,
             "is_simple": row.is_simple,

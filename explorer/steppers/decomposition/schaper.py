@@ -24,6 +24,7 @@ from explorer.figures.young import LARGE_CELL, START, Diagram, union
 from explorer.notation.algebras import (
     ALGEBRA_PARAMETERS,
     CHARACTERISTIC,
+    algebra_facts,
     algebra_parameters,
     characteristics_beside,
     kinds_beside,
@@ -157,8 +158,7 @@ class JantzenSchaper(PartitionStepper):
         return {
             "partition": self.partition,
             "e": self.e,
-            "algebra": self.algebra.name,
-            "characteristic": self.algebra.characteristic,
+            **algebra_facts(self.algebra),
             "result": [{"partition": tau, "coefficient": c} for tau, c in self.total.items()],
             "simple": not self.total if self.has_simple else None,
         }

@@ -43,15 +43,10 @@ def _span(span: Span) -> str:
     return f"<b>{html}</b>" if span.bold else html
 
 
-_recurring_span = lru_cache(maxsize=2048)(_span)
-
-
 def _run(pieces: Iterable[Span]) -> str:
     html = ""
     for math, run in groupby(pieces, attrgetter("math")):
-        inner = "".join(
-            [(_span if len(s.text) > _LONGEST_KEPT else _recurring_span)(s) for s in run]
-        )
+        inner = "".join(map(_span, run))
         kind = "math long" if len(inner) > _LONG_FORMULA and "<i>" not in inner else "math"
         html += f'<span class="{kind}">{inner}</span>' if math else inner
     return html

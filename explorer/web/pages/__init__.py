@@ -6,34 +6,12 @@ from pkgutil import iter_modules
 
 from explorer.web.page import Page
 
-# A module that is named here is imported when its page is first asked for, and any other at once.
-_KNOWN_RULES = {
-    "block": "/block",
-    "census": "/census",
-    "characters": "/characters",
-    "column": "/column",
-    "compare": "/compare",
-    "crystal": "/crystal",
-    "deck": "/deck",
-    "export": "/export",
-    "family": "/family",
-    "glossary": "/glossary",
+# A rule is known from its module's name, so that a page is imported only when it is asked for.
+_OTHER_RULES = {
     "home": "/",
-    "keys": "/keys",
-    "matrix": "/matrix",
-    "module": "/module",
-    "odd_parts": "/odd-parts",
-    "pair": "/pair",
-    "paper": "/paper",
-    "partition": "/partition",
     "random_example": "/random",
-    "results": "/results",
     "runners": "/runner-moves",
-    "search": "/search",
-    "share": "/share",
     "steps": "/steps/<name>",
-    "two": "/two",
-    "verify": "/verify",
 }
 
 
@@ -47,7 +25,7 @@ def page_in(module: str) -> type[Page]:
 def all_rules() -> dict[str, str]:
     """Each page's rule, with the name of its module."""
     modules = (found.name for found in iter_modules(__path__) if found.name[0] != "_")
-    return {_KNOWN_RULES.get(module) or page_in(module).rule: module for module in modules}
+    return {_OTHER_RULES.get(module, f"/{module.replace('_', '-')}"): module for module in modules}
 
 
 @cache

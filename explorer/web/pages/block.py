@@ -14,6 +14,7 @@ from explorer.figures.hasse import MOST_NODES, Hasse
 from explorer.figures.legend import Key
 from explorer.figures.scene import Scene
 from explorer.figures.young import young_scene
+from explorer.notation.algebras import algebra_facts
 from explorer.notation.errors import InputError
 from explorer.notation.options import Option
 from explorer.notation.writing import write_matrix
@@ -106,8 +107,7 @@ class BlockPage(MatrixPageBase):
             "count": self.count,
             "regular_count": self.regular_count,
             "column_count": self.column_count,
-            "algebra": self.algebra.name,
-            "characteristic": self.algebra.characteristic,
+            **algebra_facts(self.algebra),
             "conjugate_core": self.block.core.conjugate(),
             "page": self.paging.number,
             "pages": self.paging.pages,

@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from functools import cached_property
-from itertools import count
 
 from explorer.core import Partition, WorkLimitError, budgets, regularise, work_limit
 from explorer.core.representations.characters.brauer import (
@@ -12,11 +11,11 @@ from explorer.core.representations.characters.brauer import (
     brauer_table,
 )
 from explorer.core.representations.characters.ordinary import character_table, cycle_types
-from explorer.core.representations.primes import is_prime, least_factor
+from explorer.core.representations.primes import is_prime
 from explorer.figures.labelled_matrix import matrix_scene
 from explorer.figures.legend import Key
 from explorer.figures.scene import Scene
-from explorer.notation.algebras import CHARACTERISTIC
+from explorer.notation.algebras import CHARACTERISTIC, require_characteristic_e
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.options import Option
 from explorer.notation.reading import read_partition
@@ -55,35 +54,16 @@ def _optional_partition(query: Query, field: str) -> Partition | None:
 
 
 def _prime(query: Query) -> int:
+    """The characteristic of a Brauer table: e, for which `char` may stand in."""
+    given = query.integer(CHARACTERISTIC, 0, query.limits.modulus)
+    if given and is_prime(given) and not query.has("e"):
+        query.arguments = {**query.arguments, "e": str(given)}
     ordinary = Fix("Show the ordinary table", {KIND.name: None, CHARACTERISTIC: None})
-    characteristic = query.integer(CHARACTERISTIC, 0, query.limits.modulus)
-    if characteristic is not None and not is_prime(characteristic):
-        message = f"A Brauer table needs a prime characteristic, and {characteristic} is not prime."
-        raise InputError(message, CHARACTERISTIC, ordinary)
-    if characteristic and not query.has("e"):
-        query.arguments = {**query.arguments, "e": str(characteristic)}
-    if characteristic not in (None, query.e):
-        raise InputError(
-            f"For Brauer characters, e is the characteristic of the field, so with e = {query.e} "
-            f"the characteristic cannot be {characteristic}.",
-            CHARACTERISTIC,
-            *(
-                Fix(f"Use characteristic {p}", {"e": str(p), CHARACTERISTIC: None})
-                for p in (characteristic, query.e)
-            ),
-        )
+    require_characteristic_e("Brauer characters", query.e, given, ordinary)
+    # From here on e alone names it, so that a link which changes e is not refused.
     query.canonical.pop(CHARACTERISTIC, None)
     query.arguments = {k: text for k, text in query.arguments.items() if k != CHARACTERISTIC}
-    if not is_prime(e := query.e):
-        nearest = next(k for k in count(e, -1) if is_prime(k))
-        raise InputError(
-            "For Brauer characters, e is the characteristic of a field, so it must be prime; "
-            f"but {least_factor(e)} divides {e}.",
-            "e",
-            Fix(f"Use e = {nearest}", {"e": str(nearest)}),
-            ordinary,
-        )
-    return e
+    return query.e
 
 
 class CharactersPage(Page):

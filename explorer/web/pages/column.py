@@ -9,7 +9,12 @@ from explorer.figures.hasse import MOST_NODES, Hasse
 from explorer.figures.legend import Key
 from explorer.figures.scene import Scene
 from explorer.figures.young import young_scene
-from explorer.notation.algebras import ALGEBRA_PARAMETERS, algebra_parameters, read_algebra
+from explorer.notation.algebras import (
+    ALGEBRA_PARAMETERS,
+    algebra_facts,
+    algebra_parameters,
+    read_algebra,
+)
 from explorer.notation.errors import Fix
 from explorer.notation.writing.prose import shown
 from explorer.notation.writing.snippets import joined, one_label, partition_snippets
@@ -66,8 +71,7 @@ class ColumnPage(Page):
         inputs = {"partition": self.partition, "e": self.e, "d": self.d}
         return {
             **inputs,
-            "algebra": self.algebra.name,
-            "characteristic": self.algebra.characteristic,
+            **algebra_facts(self.algebra),
             **status_facts(self.found.column),
             "mullineux_transpose": self.transpose,
             **self.found.facts(),
@@ -88,6 +92,7 @@ class ColumnPage(Page):
             "algebras": algebra_choices(self.algebra, self.partition),
             "switches": self._switches,
             "command": self.command,
+            "status_tag": self.found.column.status.tag,
             "is_unfinished": self.found.reporter.is_unfinished(self.found.column),
             "entries": {row: self.found.entry(row) for row in on_page},
             "further": self.found.further_cells(on_page),

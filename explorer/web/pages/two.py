@@ -7,7 +7,7 @@ from explorer.core import Partition, e_core
 from explorer.figures import two_partitions
 from explorer.figures.legend import Key, unused_keys
 from explorer.figures.scene import Scene
-from explorer.notation.algebras import ALGEBRA_PARAMETERS, read_algebra
+from explorer.notation.algebras import ALGEBRA_PARAMETERS, algebra_facts, read_algebra
 from explorer.notation.writing import for_address
 from explorer.notation.writing.prose import sentences, shown
 from explorer.reports.algebras import algebra_choices, matrix_reporter
@@ -52,8 +52,7 @@ class TwoPage(Page):
             "p": self.row,
             "q": self.column,
             "e": self.algebra.e,
-            "algebra": self.algebra.name,
-            "characteristic": self.algebra.characteristic,
+            **algebra_facts(self.algebra),
             **self.found.facts(),
         }
 

@@ -1,10 +1,11 @@
 """A whole response as a value, which can be cached or sent between processes."""
 
 from collections.abc import Iterable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from werkzeug.http import parse_accept_header
+from werkzeug.test import run_wsgi_app
 
 CacheKey = tuple[tuple[str, str], ...]
 """The items of a WSGI environment that decide a response."""
@@ -31,12 +32,8 @@ class Reply(NamedTuple):
     @classmethod
     def of(cls, app: WSGIApplication, environ: WSGIEnvironment) -> "Reply":
         """An application's response to a GET."""
-        started: list[Any] = []
-        chunks = app(environ | {"REQUEST_METHOD": "GET"}, lambda *said: started.extend(said))  # type: ignore[arg-type]
-        body = b"".join(chunks)
-        if hasattr(chunks, "close"):
-            chunks.close()
-        return cls(started[0], started[1], body)
+        body, status, headers = run_wsgi_app(app, environ | {"REQUEST_METHOD": "GET"}, True)
+        return cls(status, list(headers), b"".join(body))
 
     @property
     def code(self) -> int:

@@ -10,7 +10,7 @@ from tests.markup import Document
 @pytest.mark.parametrize(
     ("address", "link"),
     [
-        ("/paper", "/partition?p=4,4,4&e=7"),
+        ("/paper", "/partition?p=4,4,4&e=7&d=2"),
         ("/partition?p=3,1&e=3&d=2", "/census?e=3&d=2"),
         ("/family?core=1,1&R=0,0,1,0,0;0,0,0,0,1", "/partition?p=6,4,2&e=5&d=3"),
         ("/steps/greedy?core=1,1&R=0,0,1,0,0;0,0,0,0,1", "/steps/xu?p=6,4,2&e=5&d=3"),

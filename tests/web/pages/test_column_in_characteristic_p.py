@@ -11,7 +11,7 @@ from explorer.core.experiments.modular_column_family import Verdict, compare_mod
 from explorer.core.experiments.observations import MODULAR_OBSERVATION
 from explorer.core.experiments.verify import verify
 from explorer.core.representations.bounds import Bounds
-from explorer.core.representations.rules import Solver
+from explorer.core.representations.decomposition.columns import AdjustedColumn
 from explorer.core.representations.rules_only import modular_column
 from tests.markup import Document, text_of
 from tests.web.pages.test_table_cells import rows
@@ -87,12 +87,8 @@ def test_verify_counts_undecided_cases_apart(monkeypatch):
     graded = verify(12, 5, 3, statements=["column-observation"])
     assert list(proved.cases.values()) == list(graded.cases.values()) != [0]
     assert (proved.undecided, proved.counterexamples) == ({}, ())
-    exact = Solver.column
-
-    def vague(solver, label):
-        column = exact(solver, label)
-        return replace(column, rows=dict.fromkeys(column.rows, Bounds(0, 1)))
-
-    monkeypatch.setattr(Solver, "column", vague)
+    exact = AdjustedColumn.rows.func
+    vague = property(lambda column: dict.fromkeys(exact(column), Bounds(0, 1)))
+    monkeypatch.setattr(AdjustedColumn, "rows", vague)
     unsure = verify(12, 5, 3, statements=[MODULAR_OBSERVATION], exact_work=0)
     assert (unsure.cases, unsure.undecided) == ({MODULAR_OBSERVATION: 0}, proved.cases)

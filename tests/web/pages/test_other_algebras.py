@@ -59,9 +59,8 @@ def test_a_singular_column_has_the_algebras_words_and_nothing_of_regular_labels(
     )
     found = facts(client, SINGULAR + field)
     assert (found["mullineux_transpose"], found["coincides_with_family"]) == (None, None)
-    assert {(line["in_family"], line["status"]) for line in lines(client, SINGULAR + field)} == {
-        ("", "computed")
-    }
+    own, *lower = ((line["in_family"], line["status"]) for line in lines(client, SINGULAR + field))
+    assert (own, set(lower)) == (("", "proved"), {("", "computed")})
 
 
 @pytest.mark.parametrize(

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 
 from explorer.core._eager import checked_at_call
 from explorer.core.integer_partitions import RimHook, e_core, remove_rim_hook, rim_hook
+from explorer.core.integer_partitions.hooks import hook_lengths
 from explorer.core.integer_partitions.partition import Partition, Parts
 from explorer.core.representations.dimensions import specht_dimension
 from explorer.core.work import spend
@@ -128,9 +129,8 @@ def example_class(partition: Parts) -> Partition:
     (Partition([5, 5, 2]), Partition([3]))
     """
     partition = Partition(partition)
-    spend(20 + 5 * partition.size)
-    heights = partition.conjugate()
-    lengths = Counter(partition[i - 1] - j + heights[j - 1] - i + 1 for i, j in partition.boxes())
+    spend(15 + 4 * partition.size)
+    lengths = Counter(hook_lengths(partition).values())
     longest = max(lengths, default=0)
     core, cycles = partition, []
     for k in range(longest, 1, -1):

@@ -1,7 +1,7 @@
 """One column of decomposition numbers, and what it rests on."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -44,8 +44,8 @@ class DecompositionColumn(ABC):
     """The entries as Laurent polynomials in v. In characteristic p they come only on request."""
     status: Status = Status.PROVED
     """That of the whole column. `entry_status` has each entry's own."""
-    computed_rows: PartitionSet = PartitionSet()
-    """Where the entry, or its grading, rests on the tilting method. Such an entry may be 0."""
+    computed_parts: tuple[Collection[Partition], ...] = ()
+    """The rows that each use of the tilting method reached."""
     deductions: tuple[Deduction, ...] = ()
     """What the rules prove of the adjustment coefficients, where they apply."""
     settled: Mapping[Partition, Settlement] = PartitionDict()
@@ -69,6 +69,11 @@ class DecompositionColumn(ABC):
     def __len__(self) -> int:
         """The number of rows that are not known to be 0."""
         return len(self.rows)
+
+    @cached_property
+    def computed_rows(self) -> PartitionSet:
+        """Where the entry, or its grading, rests on the tilting method. Such an entry may be 0."""
+        return PartitionSet(frozenset[Partition]().union(*self.computed_parts))
 
     def entry_status(self, row: Parts) -> Status:
         """What one entry rests on."""

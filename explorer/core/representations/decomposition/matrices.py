@@ -1,7 +1,7 @@
 """The decomposition matrix of one block."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from explorer.core.integer_partitions import Partition, PartitionDict
@@ -24,7 +24,7 @@ class DecompositionMatrix:
     columns: Mapping[Partition, DecompositionColumn]
     standard_dimension: Callable[[Partition], int] = specht_dimension
     """The algebra's formula for the dimension of a row's module."""
-    is_simple: Callable[[Partition], bool | None] = lambda _: None
+    is_simple: Callable[[Partition], bool | None] = field(default=lambda _: None, compare=False)
     """Its test for whether that module is simple, which proves a dimension without any column."""
 
     @cached_property

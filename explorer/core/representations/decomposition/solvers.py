@@ -8,7 +8,7 @@ from explorer.core._arguments import optional_integer, require_integer, require_
 from explorer.core.collector import without_collector
 from explorer.core.integer_partitions import Partition
 from explorer.core.integer_partitions.partition import Parts, require_modulus, require_regular
-from explorer.core.integer_partitions.partition_dict import PartitionDict, PartitionSet
+from explorer.core.integer_partitions.partition_dict import PartitionDict
 from explorer.core.mullineux_map import mullineux
 from explorer.core.representations.bounds import Bounds
 from explorer.core.representations.decomposition.columns import (
@@ -91,9 +91,8 @@ class AdjustmentSolver(ColumnSolver):
     def _mark_computed(self, column: DecompositionColumn, labels: Iterable[Partition]) -> None:
         """The tilting method found the coefficients of these labels, and so their columns' rows."""
         for nu in labels:
-            spend(len(self.rules.basis[nu]))
             column.status = Status.COMPUTED
-            column.computed_rows = PartitionSet(column.computed_rows.union(self.rules.basis[nu]))
+            column.computed_parts += (self.rules.basis[nu],)
 
     def _side(self, label: Partition, wanted: list[Partition]) -> Callable[[Partition], Partition]:
         """The Mullineux map if it makes these rows shorter: coefficients go to their images."""
@@ -206,7 +205,7 @@ class SchurSolver(ColumnSolver):
         else:
             column = CharacteristicZeroColumn(label, self._graded_zero(label))
         column.status = Status.COMPUTED
-        column.computed_rows = PartitionSet(row for row in self._zero.rows(label) if row != label)
+        column.computed_parts = (self._zero.rows(label)[1:],)  # the first is the label
         return column
 
     def _adjustment(self, entries: Mapping[Partition, int]) -> dict[Partition, Bounds]:

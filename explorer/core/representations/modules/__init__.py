@@ -5,6 +5,7 @@
 dimension and expansion of a simple module, and `branching` its restriction and induction.
 """
 
+from explorer.core.integer_partitions.hooks import hook_lengths
 from explorer.core.representations.modules.branching import (
     Branch,
     branch_factors,
@@ -15,7 +16,7 @@ from explorer.core.representations.modules.entries import Entry, EntrySolver, Re
 from explorer.core.representations.modules.module import Module
 from explorer.core.representations.modules.rows import Row, RowSolver
 from explorer.core.representations.modules.simples import Combination, Dimension, SimpleSolver
-from explorer.core.representations.modules.simplicity import hook_lengths, is_simple_by_hooks
+from explorer.core.representations.modules.simplicity import is_simple_by_hooks
 
 __all__ = [
     "Branch",

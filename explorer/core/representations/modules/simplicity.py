@@ -1,22 +1,10 @@
 """Whether a Specht or Weyl module is simple, from its hook lengths alone."""
 
 from explorer.core._arguments import require_kind
-from explorer.core.integer_partitions.partition import Box, Partition, Parts
+from explorer.core.integer_partitions.hooks import hook_lengths
+from explorer.core.integer_partitions.partition import Partition, Parts
 from explorer.core.representations.cellular import CellularAlgebra
 from explorer.core.representations.rules.schaper import valuation
-from explorer.core.work import spend
-
-
-def hook_lengths(partition: Parts) -> dict[Box, int]:
-    """The hook length of each box, row by row.
-
-    >>> hook_lengths([2, 1])
-    {(1, 1): 3, (1, 2): 1, (2, 1): 1}
-    """
-    partition = Partition(partition)
-    spend(5 + partition.size)
-    heights = partition.conjugate()
-    return {(r, c): partition[r - 1] - c + heights[c - 1] - r + 1 for r, c in partition.boxes()}
 
 
 def is_simple_by_hooks(algebra: CellularAlgebra, partition: Parts) -> bool | None:
