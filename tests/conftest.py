@@ -4,8 +4,8 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 from explorer.web import Limits, create_app
+from tests import system_tools
 from tests.pages import RulesOnly
-from tests.system_tools import find_chromium
 
 _SLOW = (
     "tests/browser/",
@@ -14,7 +14,7 @@ _SLOW = (
     "tests/site/",
     "tests/test_processes.py",
     "tests/test_wheel.py",
-    "tests/web/server/",
+    *(f"tests/web/server/test_{name}.py" for name in ("dispatch", "http", "sizing")),
     "tests/web/files/test_exports.py",
     "tests/web/inputs/test_fuzzing.py",
 )
@@ -26,8 +26,13 @@ signal.signal(signal.SIGINT, signal.default_int_handler)
 def pytest_collection_modifyitems(items):
     """`make check` leaves out what starts a browser, TeX or a process, and what is marked slow."""
     for item in items:
-        if item.nodeid.startswith(_SLOW):
+        if item.nodeid.startswith(_SLOW) or "browser" in getattr(item, "fixturenames", ()):
             item.add_marker(pytest.mark.slow)
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_runtest_setup(item):
+    system_tools.in_quick_test = item.get_closest_marker("slow") is None
 
 
 @pytest.fixture(scope="session")
@@ -49,7 +54,9 @@ def bounded():
 def browser():
     """Here, since Playwright starts only once in a process, and two folders use it."""
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=find_chromium())
+        if not system_tools.has_chromium(playwright):
+            system_tools.require("Chromium")
+        yield playwright.chromium.launch(executable_path=system_tools.find_chromium())
 
 
 @pytest.fixture

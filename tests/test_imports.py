@@ -3,6 +3,7 @@
 import ast
 import re
 import sys
+from collections import defaultdict
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 from pkgutil import iter_modules
@@ -91,3 +92,14 @@ def test_the_source_uses_no_former_path():
         if name[0] == "explorer"
     }
     assert used & MOVED_MODULES.keys() == set()
+
+
+def test_no_two_classes_share_a_name():
+    homes = defaultdict(list)
+    for path in PACKAGE.rglob("[!_]*.py"):
+        for node in ast.parse(path.read_text(encoding="utf-8")).body:
+            if isinstance(node, ast.ClassDef) and node.name[0] != "_":
+                homes[node.name].append(path.stem)
+    shared = {name: sorted(stems) for name, stems in homes.items() if len(stems) > 1}
+    # These were released, and so must stay.
+    assert shared == {"Comparison": ["comparison", "family_order"], "Ladder": ["fayers", "llt"]}

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from enum import StrEnum
 
-from explorer.core._arguments import require_list
+from explorer.core._arguments import require_kind, require_list
 
 
 class Status(StrEnum):
@@ -31,7 +31,9 @@ class Status(StrEnum):
     def weakest(cls, statuses: Iterable["Status"]) -> "Status":
         """That of a number which rests on all of these."""
         given = require_list(statuses, "statuses", "statuses")
-        return max(map(cls, given), key=list(cls).index, default=cls.PROVED)
+        for each in given:
+            require_kind(each, cls, "each status")
+        return max(given, key=list(cls).index, default=cls.PROVED)
 
     @classmethod
     def computed_if(cls, condition: object) -> "Status":

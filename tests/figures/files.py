@@ -12,7 +12,7 @@ from xml.etree import ElementTree
 
 from pypdf import PdfReader, Transformation
 
-from tests.system_tools import NO_TEX, has_tex
+from tests.system_tools import require
 
 
 class Run(NamedTuple):
@@ -178,7 +178,7 @@ def read_pdf(data):
 
 def typeset(source, folder):
     """The PDF that pdflatex makes of a document."""
-    assert has_tex(), NO_TEX
+    require("TeX")
     (folder / "figure.tex").write_bytes(source)
     command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "figure.tex"]
     run = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)

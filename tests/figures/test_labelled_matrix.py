@@ -120,6 +120,7 @@ def read_tables(source):
     return found
 
 
+@pytest.mark.slow  # it needs TeX
 @pytest.mark.parametrize(("e", "w", "pages"), [(3, 0, [1]), (5, 2, [1]), (3, 5, range(2, 20))])
 def test_the_latex_table_has_the_entries_and_fits_its_pages(client, tmp_path, e, w, pages):
     source = client.get(f"/block.tex?core=&e={e}&w={w}&fig=matrix")
@@ -128,6 +129,7 @@ def test_the_latex_table_has_the_entries_and_fits_its_pages(client, tmp_path, e,
     assert not re.search("Overfull|too large", (tmp_path / "figure.log").read_text("latin-1"))
 
 
+@pytest.mark.slow  # it needs TeX
 def test_notes_and_tones(tmp_path):
     rows = [Heading("$a$", note="12", tone="good"), Heading("$b$")]
     columns = [Heading("$c$"), Heading("$d$", note="34")]

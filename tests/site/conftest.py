@@ -13,27 +13,37 @@ from pathlib import Path
 
 import pytest
 
+from explorer.web.site import SiteError
 from explorer.web.site.runtime import download
 from tests.site.hosts import PlainHost
 from tests.site.visitor import Visitor
+from tests.system_tools import require, unavailable
 
 CHECKOUT = Path(__file__).parents[2]
 
 
 def _build(work):
+    require("Node.js")
+    runtime = _runtime(work)
     wheel = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", work]
     subprocess.run(wheel, cwd=CHECKOUT, check=True)
     install = [sys.executable, "-m", "pip", "install", "-q", "--no-deps", "--no-index"]
     install += ["--no-compile", "--target", work / "installed", *work.glob("*.whl")]
     subprocess.run(install, check=True)
-    command = [sys.executable, "-m", "explorer", "site", work / "site", "--runtime", _runtime(work)]
+    command = [sys.executable, "-m", "explorer", "site", work / "site", "--runtime", runtime]
     subprocess.run(command, cwd=work / "installed", check=True)
 
 
 def _runtime(work):
     if named := os.environ.get("PYODIDE_RUNTIME"):
         return Path(named).resolve()
-    return work / "pyodide" if (work / "pyodide").is_dir() else download(work)
+    if (work / "pyodide").is_dir():
+        return work / "pyodide"
+    require("npm")
+    try:
+        return download(work)
+    except SiteError as error:
+        unavailable("Pyodide", f"npm could not fetch it: {error}")
 
 
 @pytest.fixture(scope="session")

@@ -5,7 +5,7 @@ import subprocess
 from contextlib import contextmanager
 
 from tests.site.hosts import connect, free_port
-from tests.system_tools import require_site_tool
+from tests.system_tools import require
 
 _TEXT_ONCE = """
 const [selector, wanted, done] = arguments;
@@ -53,7 +53,7 @@ class Window:
 def firefox(profile):
     port = free_port()
     (profile / "user.js").write_text(f'user_pref("marionette.port", {port});')
-    command = [require_site_tool("firefox-esr"), "--headless", "--marionette", "--no-remote"]
+    command = [require("Firefox"), "--headless", "--marionette", "--no-remote"]
     with subprocess.Popen([*command, "--profile", profile]) as process:
         try:
             with connect(port, process) as connection, connection.makefile("rwb") as stream:

@@ -10,7 +10,7 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from urllib.parse import urlsplit
 
-from tests.system_tools import require_site_tool
+from tests.system_tools import require
 
 PREFIX = "/~someone/mullineux"
 
@@ -99,7 +99,7 @@ def nginx(folder, scratch):
           {" ".join(f"{kind}_temp_path {kind};" for kind in kinds)}
           server {{ listen 127.0.0.1:{port}; location {PREFIX}/ {{ alias "{folder}/"; }} }}
         }}""")
-    command = [require_site_tool("nginx"), "-p", scratch, "-c", "nginx.conf", "-e", "stderr"]
+    command = [require("nginx"), "-p", scratch, "-c", "nginx.conf", "-e", "stderr"]
     with subprocess.Popen(command) as process:
         try:
             connect(port, process).close()

@@ -157,6 +157,25 @@ def write_next_release(work, runtime, folder, scratch):
     subprocess.run(command, cwd=scratch, check=True)
 
 
+def kept_releases(page):
+    """The oldest first."""
+    return [name.rpartition(" ")[2] for name in page.evaluate("caches.keys()")]
+
+
+def test_only_the_release_before_this_one_is_kept_with_it(visitor, host, folder):
+    blank = f"{host.address}/blank"  # a page of the site's origin that starts no service worker
+    visitor.page.route(
+        blank,
+        lambda route: route.fulfill(body="<link rel=icon href=data:,>", content_type="text/html"),
+    )
+    visitor.page.goto(blank)
+    for name in ("elsewhere", f"mullineux {PREFIX}/ older", f"mullineux {PREFIX}/ previous"):
+        visitor.page.evaluate("async (name) => void (await caches.open(name))", name)
+    page = visitor.open("/")
+    visitor.wait_until_kept(release_in(folder))
+    assert kept_releases(page) == ["elsewhere", "previous", release_in(folder)]
+
+
 def test_a_new_release_is_got_whole(browser, work, folder, runtime, tmp_path):
     copy = shutil.copytree(folder, tmp_path / "site")
     editions = "[window.edition ?? 1, document.getElementById('second-edition') ? 2 : 1]"
@@ -168,5 +187,9 @@ def test_a_new_release_is_got_whole(browser, work, folder, runtime, tmp_path):
         assert visitor.open(RUN).evaluate(editions) == [2, 2]
         visitor.wait_until_kept(release_in(copy))
         host.is_down = True
+        assert kept_releases(page) == [
+            release_in(folder),
+            release_in(copy),
+        ]  # a tab may run the first
         visitor.open("/block")
         assert page.evaluate(editions) == [2, 2]

@@ -260,3 +260,10 @@ def test_heavy_work_shows_and_is_cancelled(running):
     expect(page).to_have_url(re.compile("/steps/xu"))
     page.click("#next")
     expect(page.locator("#counter")).to_contain_text("Step 1 ")
+
+
+def test_a_long_chain_of_shapes_leaves_later_pages_working(visitor):
+    """The tilting method visits a partition of every size up to 5,000, and frees them later."""
+    visitor.open("/module?p=5000&e=3")
+    for address in ("/matrix?n=14&e=3", "/census?n=24", "/module?p=4000&e=2", "/glossary", RUN):
+        expect(visitor.visit(address).locator("#content svg").first).to_be_visible()

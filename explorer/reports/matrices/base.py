@@ -79,6 +79,10 @@ class MatrixReporter(ABC):
         """A sentence on those of these columns that are computed and not proved, if any are."""
         return computed_columns(self.algebra, columns, self.asks_for_gradings)
 
+    def computed_dimensions(self, matrices: Iterable[DecompositionMatrix]) -> str:
+        """What the mark on a dimension means, if these matrices are written with any."""
+        return ""
+
     def reaches(self, block: Block) -> bool:
         """Whether a server can write the matrix of so large a block, given the time."""
         return True

@@ -111,12 +111,6 @@ def _marks(matrix: DecompositionMatrix) -> str:
     return sentences(star if matrix.larger_count else "", interval if matrix.open_count else "")
 
 
-def _dagger(matrices: Iterable[DecompositionMatrix]) -> str:
-    if any(Status.COMPUTED in matrix.dimension_statuses.values() for matrix in matrices):
-        return f"A dimension marked {Status.COMPUTED.mark} rests on computed entries."
-    return ""
-
-
 class ModularMatrixReporter(MatrixReporter):
     options = (GRADED,)
     fields = ("partition", "column", "value", "low", "high", "in_characteristic_0")
@@ -136,6 +130,11 @@ class ModularMatrixReporter(MatrixReporter):
         """What they mean, if `written_entry` gives these columns any."""
         if self.asks_for_gradings and any(column.graded is None for column in columns):
             return "A number in square brackets is at $v = 1$: its grading is past the work limit."
+        return ""
+
+    def computed_dimensions(self, matrices: Iterable[DecompositionMatrix]) -> str:
+        if any(Status.COMPUTED in matrix.dimension_statuses.values() for matrix in matrices):
+            return f"A dimension marked {Status.COMPUTED.mark} rests on computed entries."
         return ""
 
     def reaches(self, block: Block) -> bool:
@@ -174,7 +173,7 @@ class ModularMatrixReporter(MatrixReporter):
                 matrix.larger_count, matrix.open_count, matrix.status
             ),
             super().summary(matrix),
-            _dagger([matrix]),
+            self.computed_dimensions([matrix]),
             self.brackets(matrix.columns.values()),
         )
 
@@ -203,7 +202,7 @@ class ModularMatrixReporter(MatrixReporter):
                 matrix,
                 "Each row and column ends with the dimension of its module.",
                 _marks(matrix),
-                _dagger([matrix]),
+                self.computed_dimensions([matrix]),
                 self.brackets(matrix.columns.values()),
             ),
         )

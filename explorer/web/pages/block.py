@@ -136,6 +136,7 @@ class BlockPage(MatrixPageBase):
             "is_unfinished": self._is_unfinished(found),
             **self._table_contents(),
             "too_large": self._too_large,
+            "computed_dimensions": self.reporter.computed_dimensions(found),
             "has_adjustment": adjustment is not None,
             "adjustment": self._adjustment_figure() if is_adjusted else {},
             "adjustment_keys": self.reporter.keys(adjustment) if adjustment else (),

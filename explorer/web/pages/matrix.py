@@ -73,10 +73,11 @@ class MatrixPage(MatrixPageBase):
         caption = self.reporter.caption(self.n)
         if left := len(self._heavy) - len(self._drawn):
             caption += f" Not drawn: {counted(left, 'block')} of positive weight."
-        columns = [
-            column for each in self._drawn.values() for column in each.found.columns.values()
-        ]
-        return sentences(caption, self.reporter.basis(columns))
+        found = [each.found for each in self._drawn.values()]
+        columns = [column for matrix in found for column in matrix.columns.values()]
+        return sentences(
+            caption, self.reporter.basis(columns), self.reporter.computed_dimensions(found)
+        )
 
     def _within_budget(self, blocks: Iterable[Block]) -> dict[Block, DecompositionMatrix]:
         """The lightest first, so that one large block does not keep out the others."""

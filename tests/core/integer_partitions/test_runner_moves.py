@@ -5,6 +5,7 @@ import pytest
 from explorer.core import (
     BetaSet,
     Block,
+    SchurAlgebra,
     SymmetricGroup,
     decomposition_column,
     e_core,
@@ -18,6 +19,7 @@ from explorer.core.integer_partitions.runner_moves import (
     runner_excess,
     swap_runners,
 )
+from explorer.core.representations.tilting import TiltingSolver
 
 SMALL = [p for n in range(8) for p in partitions(n)]
 
@@ -123,3 +125,16 @@ def test_a_runner_must_exist():
         swap_runners([2], 3, 3)
     with pytest.raises(ValueError, match="from 0 to 3"):
         insert_runner([2], 3, 4, 0)
+
+
+@pytest.mark.parametrize("e", [2, 3])
+def test_both_insertions_keep_the_singular_columns_of_the_q_schur_algebra(e):
+    singular = [p for p in partitions(6) if not p.is_regular(e)]
+    for p in singular:
+        column, beads = SchurAlgebra(e).column(p).graded, most_parts_in_block(p, e)
+        for count in (0, full_runner_length(BetaSet(p, beads), e)):
+            image = insert_runner(BetaSet(p, beads), e, 1, count).partition
+            new = TiltingSolver(e + 1, 0, image.size)
+            for row, entry in moved(column, insert_runner, beads, e, 1, count).items():
+                assert new.graded_entry(row, image) == entry
+    assert len(singular) >= 4

@@ -66,6 +66,7 @@ def test_what_cannot_be_set_is_refused(markup):
         plain_text(markup)
 
 
+@pytest.mark.slow  # it needs TeX
 @pytest.mark.slow
 def test_pdflatex_knows_every_symbol(tmp_path):
     source = export(as_scene(EVERYTHING), "tex")

@@ -160,3 +160,9 @@ def test_show_prints_the_modules_facts(capsys):
     assert "S^(6,3,1) has dimension 315" in printed
     assert "D^(6,3,1) has dimension 198." in printed
     assert "0-induction: D^(7,3,1) (simple)" in printed
+
+
+@pytest.mark.parametrize(("algebra", "is_said"), [("schur", True), ("hecke", False)])
+def test_show_says_how_weyl_modules_are_labelled(capsys, algebra, is_said):
+    assert main(["show", "2,1,1", "-e", "2", "--algebra", algebra]) == 0
+    assert ("labels are conjugate to highest weights" in capsys.readouterr().out) == is_said

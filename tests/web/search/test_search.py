@@ -160,3 +160,13 @@ def test_no_mixture_of_words_and_numbers_breaks_the_page(client):
     for _ in range(300):
         text = "".join(rng.choices(pieces, k=rng.randint(1, 6)))
         assert client.get("/search", query_string={"q": text}).status_code == 200, text
+
+
+@pytest.mark.parametrize(
+    "text", ["[S^(3,1,1):D^(5)] p=2", "D^(5) in S^(3,1,1) mod 2", "[W^(3,1,1):L^(5)] p=2"]
+)
+def test_an_entry_is_sought_in_the_row_of_the_specht_module(client, text):
+    best = client.get("/search.json", query_string={"q": text}).json["results"][0]
+    facts = client.get(best["address"].replace("?", ".json?", 1)).json
+    assert (facts["p"], facts["q"], facts["entry"]["low"]) == ([3, 1, 1], [5], 2)
+    assert best["title"].index("3,1") < best["title"].index(":")
