@@ -31,6 +31,8 @@ ADDRESSES = [
     "/column?p=60&e=3",
     "/column?p=80&e=7",
     "/column?p=700&e=61",
+    "/column?p=100^100&e=97&algebra=schur",
+    "/column?p=1000^100&e=100&algebra=schur",
     "/block?core=&w=50000&e=2",
     "/block?core=&w=12&e=4",
     "/block.csv?core=&w=22&e=2",

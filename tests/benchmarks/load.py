@@ -136,7 +136,8 @@ def allow_many_connections():
 def measure():
     allow_many_connections()
     for different in (1, 30, VIEWERS):
-        yield f"{VIEWERS} viewers on {different} inputs", load(VIEWERS, different, heavy=0)
+        what = f"{VIEWERS} viewers on {different} inputs (target: 95% under 100 ms)"
+        yield what, load(VIEWERS, different, heavy=0)
         yield "the same, while ten others ask for heavy work", load(VIEWERS, different, heavy=10)
 
 

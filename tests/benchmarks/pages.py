@@ -43,13 +43,12 @@ def in_a_browser(server):
 def measure():
     with serving(cache_bytes=0) as server:
         connection = server.connect()
-        health, steps = [], []
-        for turn in range(300):
-            health.append(timed_get(connection, "/healthz")[0])
-            steps.append(timed_get(connection, f"{FIFTY}&step={turn % 10}"))
+        steps = [timed_get(connection, f"{FIFTY}&step={turn % 10}") for turn in range(300)]
         assert {status for _, status, _ in steps} == {200}
-        step, base = median(seconds for seconds, _, _ in steps), median(health)
-        yield "uncached step, size 50", f"{step / base:.1f} times /healthz ({step * 1000:.1f} ms)"
+        yield (
+            "uncached step, size 50",
+            f"{median(seconds for seconds, _, _ in steps) * 1000:.1f} ms",
+        )
         yield "its fragment, compressed", f"{max(len(body) for *_, body in steps) / 1000:.1f} kB"
         early, late = (
             median(

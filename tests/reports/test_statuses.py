@@ -123,11 +123,11 @@ def test_a_grading_that_needs_the_method_makes_its_rows_computed():
     assert graded.computed_rows >= twice.keys()
 
 
-@pytest.mark.parametrize("n", [12, 13])
-def test_a_modules_words_and_table_claim_what_its_json_does(client, n):
+def test_a_modules_words_and_table_claim_what_its_json_does(client):
     claims = set()
-    for mu in partitions(n):
-        query = f"p={typed(mu)}&e=2&{GROUP}"
+    queries = [f"p={p}&e=2&{GROUP}" for p in ("6,4,2", "5,4,2,1", "5,3,3,1", "7,5,1", "9,3,1")]
+    queries += [f"p={typed(mu)}&e={e}&algebra=schur" for e in (2, 3) for mu in partitions(7)]
+    for query in queries:
         facts = client.get(f"/module.json?{query}").json
         entries = [each["status"] for each in facts["factors"]]
         sizes = [each["dimension"]["status"] for each in facts["factors"]]
@@ -137,14 +137,14 @@ def test_a_modules_words_and_table_claim_what_its_json_does(client, n):
             claim = "That some other simple modules do not occur is computed"
         else:
             claim = "Some dimensions use entries" if "computed" in sizes else "numbers are proved"
-        assert claim in text_of(client.get(f"/module?{query}").text, 'id="basis"'), mu
+        assert claim in text_of(client.get(f"/module?{query}").text, 'id="basis"'), query
         table = lines(client, f"/module.csv?{query}")
         assert [(x["status"], x["dimension_status"], x["proved"]) for x in table] == [
             (entry, size, "yes" if entry == size == "proved" else "no")
             for entry, size in zip(entries, sizes, strict=True)
         ]
         claims.add(claim)
-    assert len(claims) >= 2
+    assert len(claims) >= 3
 
 
 @pytest.mark.parametrize(("weight", "computed"), [(5, 0), (6, 1), (7, 2)])
