@@ -134,7 +134,7 @@ class ModularMatrixReporter(MatrixReporter):
 
     def computed_dimensions(self, matrices: Iterable[DecompositionMatrix]) -> str:
         if any(Status.COMPUTED in matrix.dimension_statuses.values() for matrix in matrices):
-            return f"A dimension marked {Status.COMPUTED.mark} rests on computed entries."
+            return f"{Status.COMPUTED.mark} marks a computed dimension."
         return ""
 
     def reaches(self, block: Block) -> bool:
