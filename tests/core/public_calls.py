@@ -206,7 +206,6 @@ LEFT_OUT = (
     "partition.next_parts",
     "partition_dict.",
     "status.Status.computed_if",  # it takes any truth value
-    "matrices.DecompositionMatrix.is_simple",  # a field
     "work.spend",
 )
 

@@ -8,9 +8,12 @@ from functools import cache
 
 import pytest
 
-from explorer.core import Block, HeckeAlgebra, SymmetricGroup, partitions
+from explorer.core import Block, HeckeAlgebra, Partition, Status, SymmetricGroup, partitions
+from explorer.core.representations.decomposition.inversion import Inversion
 from explorer.core.representations.dimensions import specht_dimension
 from explorer.core.representations.rules import Solver
+from explorer.reports.modules.findings import ModuleFindings
+from explorer.reports.modules.standard import StandardReport
 from tests.markup import Document, text_of
 
 GROUP = "algebra=symmetric"
@@ -78,6 +81,25 @@ def test_the_two_dimensions_that_pages_once_disagreed_on():
     assert doubtful_dimensions(2, 12) == {(5, 4, 2, 1)}
     assert SymmetricGroup(2).module([5, 4, 2, 1]).simple == ((2368, 2368), "computed")
     assert SymmetricGroup(2).module([7, 5, 1]).simple == ((288, 288), "proved")
+
+
+def test_a_computed_dimension_passes_on_to_those_that_are_found_from_it():
+    """No small size shows this, so we pretend that the method found a(10,2) for the column (12)."""
+    matrix = SymmetricGroup(2).matrix(Block([], 6, 2))
+    matrix.columns[[12]].settled = {Partition([10, 2]): None}
+    inversion, expected = Inversion(matrix.columns.__contains__), {}
+    for label, column in matrix.columns.items():
+        expected[label] = inversion.expansion(label).status
+        inversion.add(column)
+    assert matrix.dimension_statuses == expected
+    assert 2 < list(expected.values()).count("computed") < len(expected) - 1
+
+
+def test_one_computed_dimension_is_enough_to_be_mentioned():
+    found = ModuleFindings(SymmetricGroup(2), Partition([3, 2]), 10**6, 10**6)
+    assert StandardReport(found).basis() == "These numbers are proved."
+    found.dimensions[(5,)] = found.dimensions[(5,)]._replace(status=Status.COMPUTED)
+    assert "Some dimensions use entries computed" in StandardReport(found).basis()
 
 
 @pytest.mark.parametrize("field", ["e=2&char=2", "e=3&char=2", "e=3&char=3", "e=2&char=3"])

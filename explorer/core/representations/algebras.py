@@ -6,7 +6,6 @@ Nothing else asks which algebra it has. A further one is a subclass of `Algebra`
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import partial
 from typing import ClassVar
 
 from explorer.core._arguments import require_integer, require_kind, require_list
@@ -21,7 +20,7 @@ from explorer.core.representations.decomposition import (
     SchurSolver,
 )
 from explorer.core.representations.dimensions import weyl_dimension
-from explorer.core.representations.modules import Module, is_simple_by_hooks
+from explorer.core.representations.modules import Module
 from explorer.core.representations.primes import require_characteristic, require_prime
 
 
@@ -111,8 +110,7 @@ class Algebra(CellularAlgebra, ABC):
         for column in require_list(columns, "columns", "columns"):
             require_kind(column, DecompositionColumn, "each column")
             by_label[column.label] = column
-        is_simple = partial(is_simple_by_hooks, self)
-        return DecompositionMatrix(block, by_label, self.standard_dimension, is_simple)
+        return DecompositionMatrix(block, by_label, self.standard_dimension)
 
     def module(self, partition: Parts) -> Module:
         """A row's module, with its `factors` and `simple_dimension`. Nothing is left open."""

@@ -1,6 +1,7 @@
 """The tour's examples, and the summary of the theorems on /partition, against the core."""
 
 import re
+from dataclasses import replace
 
 import pytest
 
@@ -154,6 +155,15 @@ def test_the_summary_says_what_is_so(e, d):
 def test_the_summary_does_not_hide_a_failed_check(monkeypatch):
     monkeypatch.setattr("explorer.core.families.theorems.mullineux_transpose", lambda p, e: p)
     assert "has failed" in TheoremReport(Partition([6, 4, 2]), 5, 3).summary()
+
+
+@pytest.mark.parametrize("name", ["theorem-1.3", "theorem-1.5"])
+def test_one_failed_check_of_the_two_is_enough(name):
+    report = TheoremReport(Partition([6, 4, 2]), 5, 3)
+    check = report.survey.checks[name]
+    wrong = replace(check.conclusions[0], left=None)
+    report.survey.checks[name] = replace(check, conclusions=(wrong,))
+    assert "has failed" in report.summary()
 
 
 def test_the_summary_is_in_view_and_the_checks_are_folded(client):

@@ -1,7 +1,7 @@
 """The decomposition matrix of one block."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 
 from explorer.core.integer_partitions import Partition, PartitionDict
@@ -24,8 +24,6 @@ class DecompositionMatrix:
     columns: Mapping[Partition, DecompositionColumn]
     standard_dimension: Callable[[Partition], int] = specht_dimension
     """The algebra's formula for the dimension of a row's module."""
-    is_simple: Callable[[Partition], bool | None] = field(default=lambda _: None, compare=False)
-    """Its test for whether that module is simple, which proves a dimension without any column."""
 
     @cached_property
     def rows(self) -> list[Partition]:
@@ -81,9 +79,9 @@ class DecompositionMatrix:
         for label, column in self.columns.items():
             # Even the zeros in a singular label's column are computed.
             is_affected = label in affected or any(each.dominates(label) for each in singular)
-            statuses[label] = Status.computed_if(is_affected and not self.is_simple(label))
+            statuses[label] = Status.computed_if(is_affected)
             affected.update(column.settled)
-            if statuses[label] is Status.COMPUTED:
+            if is_affected:
                 affected.update(column.adjustment)
             if not label.is_regular(self.block.e):
                 singular.append(label)
