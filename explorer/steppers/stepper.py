@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import ClassVar, Literal, Protocol, TypeVar
+from typing import ClassVar, Generic, Literal, Protocol, TypeVar
 
 from explorer._former_names import FormerName, HasFormerNames
 from explorer.core import Matrix, Partition
@@ -28,6 +28,15 @@ def traced(steps: Iterable[_Step]) -> list[_Step]:
         spend(_COST_OF_A_STEP)
         kept.append(step)
     return kept
+
+
+class Traced(Generic[_Step]):
+    """For a stepper that has one step for each item of `steps`."""
+
+    steps: list[_Step]
+
+    def __len__(self) -> int:
+        return len(self.steps)
 
 
 class Inputs(Protocol):

@@ -31,7 +31,7 @@ from explorer.steppers.characters.signed_sums import (
     is_rounded,
     signed,
 )
-from explorer.steppers.stepper import Frame, Inputs, Stepper, traced
+from explorer.steppers.stepper import Frame, Inputs, Stepper, Traced, traced
 
 _ROOM = (10 * CELL, 7 * CELL)
 _FOOTNOTE_WIDTH = 7 * CELL
@@ -42,7 +42,7 @@ def _sign(step: HookRemoved) -> str:
     return "+" if step.factor > 0 else "−"
 
 
-class MurnaghanNakayama(Stepper):
+class MurnaghanNakayama(Traced[Evaluation | None], Stepper):
     name = "murnaghan-nakayama"
     title = "The Murnaghan–Nakayama rule"
     emphasis = Emphasis(main=("young", "beads", "sums"))
@@ -67,8 +67,8 @@ class MurnaghanNakayama(Stepper):
         self.partition, self.look = inputs.partition_without_e("run_size"), inputs.look
         self.cycle_type = read_cycle_type(inputs, self.partition)
         try:
-            self.steps = traced(murnaghan_nakayama_steps(self.partition, self.cycle_type))
-            self._sums = SignedSums(self.partition, self.cycle_type, self.steps, self.look)
+            self.trace = traced(murnaghan_nakayama_steps(self.partition, self.cycle_type))
+            self._sums = SignedSums(self.partition, self.cycle_type, self.trace, self.look)
         except WorkLimitError as error:
             raise InputError(
                 "This class leaves too many partitions for the server’s work limit. Try longer "
@@ -76,13 +76,8 @@ class MurnaghanNakayama(Stepper):
                 CLASS,
                 Fix("Choose a class for me", {CLASS: None}),
             ) from error
+        self.steps = [None, *self.trace, None]
         self.value = self._sums.value
-
-    def __len__(self) -> int:
-        return len(self.steps) + 2
-
-    def _at(self, step: int) -> Evaluation | None:
-        return self.steps[step - 1] if 0 < step <= len(self.steps) else None
 
     def subject(self) -> str:
         return f"{shown(self.partition)}, class {shown(self.cycle_type)}"
@@ -98,7 +93,7 @@ class MurnaghanNakayama(Stepper):
         return {"partition": self.partition, "class": self.cycle_type, "result": self.value}
 
     def step_facts(self, step: int) -> dict[str, object]:
-        if not (now := self._at(step)):
+        if not (now := self.steps[step]):
             return {}
         spend(100 + 4 * len(now.partition) + len(now.cycles))
         facts: dict[str, object] = {
@@ -135,7 +130,7 @@ class MurnaghanNakayama(Stepper):
         ]
 
     def caption(self, step: int) -> str:
-        now = self._at(step)
+        now = self.steps[step]
         if now is None:
             return self._conclusion() if step else self._opening()
         if isinstance(now, HookRemoved):
@@ -162,15 +157,15 @@ class MurnaghanNakayama(Stepper):
             f"character of $λ$ = {shown(self.partition)} on a permutation of cycle type $ρ$ = "
             f"{shown(self.cycle_type)}. "
         )
-        if not self.steps:
+        if not self.trace:
             return said + "Here there is no cycle, and no box to remove."
-        if isinstance(self.steps[0], FixedPoints):
+        if isinstance(self.trace[0], FixedPoints):
             return said + "This is the identity, so the hook length formula is a short cut."
         return said + "Each cycle in turn removes a rim hook of its length, in every possible way."
 
     def _turn(self, step: int, now: Evaluation) -> str:
         """What begins at this step, if anything does."""
-        earlier = self._at(step - 1)
+        earlier = self.steps[step - 1]
         if earlier and earlier.cycles == now.cycles:
             return ""
         if isinstance(now, FixedPoints):
@@ -197,7 +192,7 @@ class MurnaghanNakayama(Stepper):
         )
 
     def _conclusion(self) -> str:
-        last_round = (step for step in self.steps if step.cycles == self.steps[-1].cycles)
+        last_round = (step for step in self.trace if step.cycles == self.trace[-1].cycles)
         if self.value:
             why = "No cycle is left, and $χ^∅$ is 1. The value is the coefficient of ∅"
         elif any(isinstance(step, Contribution) for step in last_round):
@@ -207,7 +202,7 @@ class MurnaghanNakayama(Stepper):
         return f"{why}: {self._equation()}."
 
     def frame(self, step: int) -> Frame:
-        now = self._at(step)
+        now = self.steps[step]
         figures = {
             "young": self._young(now),
             "beads": self._beads(now),

@@ -35,7 +35,7 @@ from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import counted, number, shown, term
 from explorer.notation.writing.snippets import schaper_snippets
 from explorer.steppers.decomposition.terms import Term, TermList, folded
-from explorer.steppers.stepper import Frame, Inputs, PartitionStepper, traced
+from explorer.steppers.stepper import Frame, Inputs, PartitionStepper, Traced, traced
 
 _ROOM = (12 * CELL, 7 * CELL)
 _PANEL_WIDTH = 7 * CELL
@@ -87,7 +87,7 @@ def _lines(kind: type[Algebra]) -> tuple[str, ...]:
     )
 
 
-class JantzenSchaper(PartitionStepper):
+class JantzenSchaper(Traced[SchaperTerm | None], PartitionStepper):
     name = "schaper"
     title = "The Jantzen–Schaper sum"
     emphasis = Emphasis(main=("young", "wrapped", "abacus", "sum"))
@@ -109,14 +109,9 @@ class JantzenSchaper(PartitionStepper):
                 "smaller one, or schaper_sum in the Python library, which has no limit.",
                 "p",
             ) from error
+        self.steps = [None, *self.pairs, None]
         self.total = self._sum_of(len(self.pairs))
         self.has_simple = self.algebra.has_simple_module(self.partition)
-
-    def __len__(self) -> int:
-        return len(self.pairs) + 2
-
-    def _pair(self, step: int) -> SchaperTerm | None:
-        return self.pairs[step - 1] if 0 < step <= len(self.pairs) else None
 
     def _sum_of(self, count: int) -> dict[Partition, int]:
         """The first so many pairs, added up."""
@@ -164,7 +159,7 @@ class JantzenSchaper(PartitionStepper):
         }
 
     def step_facts(self, step: int) -> dict[str, object]:
-        if not (pair := self._pair(step)):
+        if not (pair := self.steps[step]):
             return {}
         spend(100 + 2 * len(pair.result))  # here and in `result`, every part is written out
         return {
@@ -204,7 +199,7 @@ class JantzenSchaper(PartitionStepper):
         ]
 
     def caption(self, step: int) -> str:
-        if pair := self._pair(step):
+        if pair := self.steps[step]:
             return self.look.worded(self._pair_caption(pair, *self._changes[step]))
         return self._conclusion() if step else self._opening()
 
@@ -279,7 +274,7 @@ class JantzenSchaper(PartitionStepper):
         return f"{why}, so the sum is 0. {hence} **{module} is simple**: it is {simple}."
 
     def frame(self, step: int) -> Frame:
-        pair = self._pair(step)
+        pair = self.steps[step]
         figures = {
             "young": self._young(pair),
             "wrapped": self._wrapped(pair, step),

@@ -27,7 +27,7 @@ from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import counted, shown, term
 from explorer.notation.writing.snippets import extreme_snippets
 from explorer.steppers.families.swap_views import comparison
-from explorer.steppers.stepper import Frame, Inputs, PartitionStepper, traced
+from explorer.steppers.stepper import Frame, Inputs, PartitionStepper, Traced, traced
 
 _START = (
     "Start from any partition. Its family consists of the smallest partitions with the same "
@@ -35,7 +35,7 @@ _START = (
 )
 
 
-class _ToExtreme(PartitionStepper):
+class _ToExtreme(Traced[ExtremeStep], PartitionStepper):
     source = "Turek, after Proposition 6.14"
     emphasis = Emphasis(main=("young", "abacus"))
     uses_d = True
@@ -53,9 +53,6 @@ class _ToExtreme(PartitionStepper):
 
     @abstractmethod
     def _why_extreme(self) -> str: ...
-
-    def __len__(self) -> int:
-        return len(self.steps)
 
     def answer(self) -> str:
         return f"The {self.extreme} element of the family is {shown(self.result)}"

@@ -11,7 +11,7 @@ from explorer.core import (
     remove_rim_hook,
     rim_hook_boxes,
 )
-from explorer.core.integer_partitions.hook_removal import NoSuchHookError
+from explorer.core.integer_partitions.hook_removal import HookRemovalStep, NoSuchHookError
 from explorer.figures.abacus import Abacus, describe, numbers, positions_of
 from explorer.figures.legend import Key
 from explorer.figures.quotient import quotient_scene
@@ -22,13 +22,13 @@ from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import counted, number, shown, term
 from explorer.notation.writing.snippets import partition_snippets
 from explorer.steppers.practice import PRACTICE, Practice
-from explorer.steppers.stepper import Frame, Inputs, PartitionStepper, traced
+from explorer.steppers.stepper import Frame, Inputs, PartitionStepper, Traced, traced
 
 _MOST_CHOICES = 200  # each is spelt out in the address
 _MOST_HOOKS = 24
 
 
-class CoreLesson(PartitionStepper):
+class CoreLesson(Traced[HookRemovalStep], PartitionStepper):
     name = "core"
     title = "Core, weight and quotient"
     emphasis = Emphasis(main=("young",))
@@ -57,9 +57,6 @@ class CoreLesson(PartitionStepper):
             raise InputError(message, "order", fix) from error
         self.core, self.weight = self.steps[-1].after, len(self.steps) - 1
         self.quotient = e_quotient(self.partition, self.e)
-
-    def __len__(self) -> int:
-        return len(self.steps)
 
     def answer(self) -> str:
         return f"The {self.e}-core is {shown(self.core)}, and the weight is {number(self.weight)}"

@@ -22,11 +22,11 @@ from explorer.figures.young import START, Diagram
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import article, counted, listed, number, shown, term
 from explorer.steppers.mullineux import combined_pair
-from explorer.steppers.mullineux.base import MullineuxStepper
+from explorer.steppers.mullineux.base import RowByRow
 from explorer.steppers.mullineux.combined_pair import COMBINED, CombinedView
 from explorer.steppers.mullineux.leading import last_quoted, leading_down_to, leading_in_words
 from explorer.steppers.practice import PRACTICE, Attempt, Practice
-from explorer.steppers.stepper import Frame, Inputs, traced
+from explorer.steppers.stepper import Frame, Inputs, Traced, traced
 
 
 def _why_not_leading(position: int, s: BetaSet, leading: Sequence[int], e: int) -> str:
@@ -45,7 +45,7 @@ def _next_bead(abacus: Abacus, position: int, numbered: bool = True) -> list[Sha
     return [*inside, abacus.square(position, "result-line", abacus.pitch // 12)]
 
 
-class AbacusMullineux(MullineuxStepper):
+class AbacusMullineux(Traced[AbacusStep], RowByRow):
     name = "abacus-mullineux"
     title = "Abacus Mullineux Algorithm"
     emphasis = Emphasis(main=("abacus", "t", "pair"), side_by_side=True)
@@ -75,13 +75,6 @@ class AbacusMullineux(MullineuxStepper):
         self.steps = traced(abacus_mullineux_steps(self.partition, self.e, self.look.shift))
         self.added = self.steps[-1].t
         self.transpose = self.steps[-1].transpose_so_far
-
-    def __len__(self) -> int:
-        return len(self.steps)
-
-    @cached_property
-    def image(self) -> Partition:
-        return self.transpose.conjugate()
 
     def recursion(self) -> list[Partition]:
         return [state.s.partition for state in self.steps[:-1]]

@@ -1,6 +1,7 @@
 """What the steppers of the Mullineux algorithms share."""
 
 from abc import abstractmethod
+from functools import cached_property
 from typing import ClassVar
 
 from explorer._former_names import FormerName
@@ -76,3 +77,13 @@ class MullineuxStepper(PartitionStepper):
             "mullineux": self.image,
             "mullineux_transpose": self.image.conjugate(),
         }
+
+
+class RowByRow(MullineuxStepper):
+    """A run that finds the rows of m_e(λ)′."""
+
+    transpose: Partition
+
+    @cached_property
+    def image(self) -> Partition:
+        return self.transpose.conjugate()

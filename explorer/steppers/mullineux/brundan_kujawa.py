@@ -2,22 +2,21 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import cached_property
 
 from explorer.core import Partition, brundan_kujawa_steps
-from explorer.core.mullineux_map.brundan_kujawa import ReflectionPass, Visit
+from explorer.core.mullineux_map.brundan_kujawa import BrundanKujawaStep, ReflectionPass, Visit
 from explorer.figures.legend import Key
 from explorer.figures.matrix import Array
 from explorer.figures.scene import Emphasis, Scene
 from explorer.figures.young import START, Diagram, union
 from explorer.notation.writing.prose import listed, shown, term
-from explorer.steppers.mullineux.base import MullineuxStepper
-from explorer.steppers.stepper import Frame, Inputs, traced
+from explorer.steppers.mullineux.base import RowByRow
+from explorer.steppers.stepper import Frame, Inputs, Traced, traced
 
 _REFLECTION = term("odd reflection", "odd-reflection")
 
 
-class BrundanKujawa(MullineuxStepper):
+class BrundanKujawa(Traced[BrundanKujawaStep], RowByRow):
     name = "brundan-kujawa"
     meaning_of_e = "characteristic, if prime"
     title = "Brundan–Kujawa reflections"
@@ -38,13 +37,6 @@ class BrundanKujawa(MullineuxStepper):
         self.transpose = Partition(
             s.row_gained for s in self.steps if isinstance(s, ReflectionPass)
         )
-
-    def __len__(self) -> int:
-        return len(self.steps)
-
-    @cached_property
-    def image(self) -> Partition:
-        return self.transpose.conjugate()
 
     def recursion(self) -> list[Partition]:
         passes = (s for s in self.steps if isinstance(s, ReflectionPass))

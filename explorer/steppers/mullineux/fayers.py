@@ -6,20 +6,20 @@ from functools import cached_property
 
 from explorer.core import Partition, divisible_hooks, fayers_steps, rim_hook_boxes
 from explorer.core.mullineux_map.common_steps import Conjugation, Start
-from explorer.core.mullineux_map.fayers import Regularisation
+from explorer.core.mullineux_map.fayers import FayersStep, Regularisation
 from explorer.figures.legend import Key
 from explorer.figures.panel import PanelLine, panel_scene, placeholder
 from explorer.figures.scene import CELL, Circle, Emphasis, Path, Scene, Shape
 from explorer.figures.young import START, Diagram, union
 from explorer.notation.writing.prose import counted, shown, term
 from explorer.steppers.mullineux.base import MullineuxStepper
-from explorer.steppers.stepper import Frame, Inputs, traced
+from explorer.steppers.stepper import Frame, Inputs, Traced, traced
 
 _MOST_HOOKS = 7
 _PANEL_WIDTH = 7 * CELL
 
 
-class Fayers(MullineuxStepper):
+class Fayers(Traced[FayersStep], MullineuxStepper):
     name = "fayers"
     meaning_of_e = "characteristic, if prime"
     title = "Fayers’s ladders"
@@ -41,9 +41,6 @@ class Fayers(MullineuxStepper):
         super().__init__(inputs)
         self.steps = traced(fayers_steps(self.partition, self.e))
         self.shapes = [s.partition if isinstance(s, Start) else s.after for s in self.steps]
-
-    def __len__(self) -> int:
-        return len(self.steps)
 
     @property
     def image(self) -> Partition:

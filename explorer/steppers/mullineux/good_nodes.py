@@ -6,6 +6,7 @@ from explorer.core import Partition, good_node_steps, residue
 from explorer.core.mullineux_map.good_nodes import (
     GoodNodeAddition,
     GoodNodeRemoval,
+    GoodNodeStep,
     ResidueNegation,
 )
 from explorer.figures.legend import Key
@@ -16,7 +17,7 @@ from explorer.figures.young import START, Diagram, union
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import counted, listed, shown, term
 from explorer.steppers.mullineux.base import MullineuxStepper
-from explorer.steppers.stepper import Frame, Inputs, traced
+from explorer.steppers.stepper import Frame, Inputs, Traced, traced
 
 _Move = GoodNodeRemoval | GoodNodeAddition
 
@@ -45,7 +46,7 @@ def _signature_shapes(move: _Move, pitch: int, width: int) -> list[Shape]:
     return [*shapes, Label((width // 2, base + 58), "by row", "muted-text", 17)]
 
 
-class GoodNodes(MullineuxStepper):
+class GoodNodes(Traced[GoodNodeStep], MullineuxStepper):
     name = "good-nodes"
     meaning_of_e = "modulus for residues"
     title = "Kleshchev’s good nodes"
@@ -66,9 +67,6 @@ class GoodNodes(MullineuxStepper):
         self.steps = traced(good_node_steps(self.partition, self.e))
         negations = (step for step in self.steps if isinstance(step, ResidueNegation))
         self.negation = next(negations, ResidueNegation((), ()))
-
-    def __len__(self) -> int:
-        return len(self.steps)
 
     @property
     def image(self) -> Partition:

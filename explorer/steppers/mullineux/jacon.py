@@ -11,6 +11,7 @@ from explorer.core.mullineux_map.jacon import (
     JaconMerge,
     JaconRecursion,
     JaconSplit,
+    JaconStep,
 )
 from explorer.figures.legend import Key
 from explorer.figures.panel import placeholder
@@ -20,7 +21,7 @@ from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import article, listed, shown, term
 from explorer.steppers.mullineux.base import MullineuxStepper
 from explorer.steppers.mullineux.matchings import Matchings
-from explorer.steppers.stepper import Frame, Inputs, traced
+from explorer.steppers.stepper import Frame, Inputs, Traced, traced
 
 _ROOM = (7 * CELL, 7 * CELL)
 _CHARGE = term("charge", "charge")
@@ -47,7 +48,7 @@ def _call(partition: Partition) -> str:
     return f"[{shown(partition)}]({address('/steps/jacon', p=partition)})"
 
 
-class Jacon(MullineuxStepper):
+class Jacon(Traced[JaconStep], MullineuxStepper):
     name = "jacon"
     meaning_of_e = "characteristic, if prime"
     title = "Jacon’s matchings"
@@ -66,9 +67,6 @@ class Jacon(MullineuxStepper):
     def __init__(self, inputs: Inputs) -> None:
         super().__init__(inputs)
         self.steps = traced(jacon_steps(self.partition, self.e))
-
-    def __len__(self) -> int:
-        return len(self.steps)
 
     @property
     def image(self) -> Partition:

@@ -8,6 +8,7 @@ from explorer.core.mullineux_map.symbol import (
     SymbolColumn,
     SymbolPeel,
     SymbolRebuild,
+    SymbolStep,
     SymbolTransform,
 )
 from explorer.figures.legend import Key
@@ -17,7 +18,7 @@ from explorer.figures.young import START, Diagram, union
 from explorer.notation.writing.prose import counted, listed, shown, term
 from explorer.steppers.mullineux.base import MullineuxStepper
 from explorer.steppers.mullineux.rim_shapes import rim_shapes
-from explorer.steppers.stepper import Frame, Inputs, traced
+from explorer.steppers.stepper import Frame, Inputs, Traced, traced
 
 
 def _symbol_scene(
@@ -30,7 +31,7 @@ def _symbol_scene(
     return Array(rows, ("boxes", "rows"), marks, first_column=1, if_blank=words).scene(title)
 
 
-class MullineuxSymbol(MullineuxStepper):
+class MullineuxSymbol(Traced[SymbolStep], MullineuxStepper):
     name = "mullineux-symbol"
     meaning_of_e = "length of the rim’s pieces"
     title = "Mullineux’s symbol"
@@ -51,9 +52,6 @@ class MullineuxSymbol(MullineuxStepper):
         self.steps = traced(mullineux_symbol_steps(self.partition, self.e))
         changes = (step for step in self.steps if isinstance(step, SymbolTransform))
         self.change = next(changes, SymbolTransform((), ()))
-
-    def __len__(self) -> int:
-        return len(self.steps)
 
     @property
     def image(self) -> Partition:

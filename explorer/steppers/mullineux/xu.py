@@ -5,18 +5,18 @@ from functools import cached_property
 from explorer.core import BetaSet, Box, Partition, rim_hook_boxes, xu_steps
 from explorer.core.integer_partitions.rims import ERim
 from explorer.core.mullineux_map.common_steps import Conjugation
-from explorer.core.mullineux_map.xu import XuPutBack, XuRim
+from explorer.core.mullineux_map.xu import XuPutBack, XuRim, XuStep
 from explorer.figures.abacus import Abacus, describe, positions_of
 from explorer.figures.legend import Key
 from explorer.figures.scene import Emphasis, Group, Scene, Shape
 from explorer.figures.young import BESIDE_ABACUS, START, Diagram, union
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import counted, shown, term
-from explorer.steppers.mullineux.base import MullineuxStepper
+from explorer.steppers.mullineux.base import RowByRow
 from explorer.steppers.mullineux.leading import leading_down_to
 from explorer.steppers.mullineux.rim_shapes import rim_shapes
 from explorer.steppers.practice import PRACTICE, Attempt, Practice
-from explorer.steppers.stepper import Frame, Inputs, traced
+from explorer.steppers.stepper import Frame, Inputs, Traced, traced
 
 
 def _why_not_in_rim(box: Box, rim: ERim) -> str:
@@ -31,7 +31,7 @@ def _why_not_in_rim(box: Box, rim: ERim) -> str:
     )
 
 
-class Xu(MullineuxStepper):
+class Xu(Traced[XuStep], RowByRow):
     name = "xu"
     title = "Xu’s algorithm"
     emphasis = Emphasis(main=("young",))
@@ -53,13 +53,6 @@ class Xu(MullineuxStepper):
         self.steps = traced(xu_steps(self.partition, self.e))
         self.rims = [step.rim for step in self.steps if isinstance(step, XuRim)]
         self.transpose = Partition(s.row_gained for s in self.steps if isinstance(s, XuPutBack))
-
-    def __len__(self) -> int:
-        return len(self.steps)
-
-    @cached_property
-    def image(self) -> Partition:
-        return self.transpose.conjugate()
 
     def recursion(self) -> list[Partition]:
         return [self.partition, *(s.after for s in self.steps if isinstance(s, XuPutBack))]
