@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 from collections import Counter
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 
 from explorer.core import BetaSet
@@ -225,12 +225,12 @@ class Abacus:
         styles: Mapping[int, str] | None = None,
         texts: Mapping[int, str] | None = None,
         slide: bool = False,
-        origin: Callable[[int], int] | None = None,
+        origins: Mapping[int, int] | None = None,
     ) -> list[Shape]:
         """A β-set, with some beads restyled or labelled by position.
 
         With `slide`, a bead is known by its runner and its rank there, so that it glides along the
-        runner from step to step. Where beads pass each other, `origin` says where each began.
+        runner from step to step. Where beads pass each other, `origins` says where they began.
         A run that has `texts` at some step must pass them, even if empty, at every step.
         """
         lettered, styles, texts = texts is not None, styles or {}, texts or {}
@@ -241,7 +241,9 @@ class Abacus:
             runner = bead % self.e
             ranks[runner] += 1
             if self.shows(bead):
-                identity = (0, origin(bead)) if origin else (runner, ranks[runner])
+                identity = (
+                    (runner, ranks[runner]) if origins is None else (0, origins.get(bead, bead))
+                )
                 key = "{}-{}".format(*identity) if slide else ""
                 shape = self.bead(bead, styles.get(bead, "bead"), texts.get(bead, ""), key)
                 if key and isinstance(shape, Circle) and lettered:
@@ -291,14 +293,14 @@ class Abacus:
         size = 16 if self.has_text else self.pitch * 2 // 5
         return self._lettering(Label((x + away, y - away), text, style, size))
 
-    def move(self, start: int, end: int, tone: str = "active", side: int = 1) -> list[Shape]:
+    def move(self, start: int, end: int, tone: str = "active") -> list[Shape]:
         """An arrow that curves from one position to another; nothing unless both are in range."""
         if start not in self.positions or end not in self.positions:
             return []
         tail, tip = self.at(start), self.at(end)
         if tail == tip:
             return []
-        bend, head = side * round(self.pitch * 0.5), max(5, self.pitch * 9 // CELL)
+        bend, head = round(self.pitch * 0.5), max(5, self.pitch * 9 // CELL)
         return arrow(tail, tip, tone, bend=bend, clear=self.radius + 1, head=head)
 
     def scene(self, shapes: Sequence[Shape], title: str, description: str) -> Scene:

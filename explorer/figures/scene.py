@@ -178,9 +178,9 @@ def square(centre: Point, half: int, style: str) -> Path:
     return rectangle((centre[0] - half, centre[1] - half), 2 * half, 2 * half, style)
 
 
-def target(area: Shape, link: str, name: str, key: str = "") -> Group:
+def target(area: Shape, link: str, name: str) -> Group:
     """A link over an `area` in the style "target", which shows only when pointed at or focused."""
-    return Group([area], key=key, link=link, name=name, screen_only=True)
+    return Group([area], link=link, name=name, screen_only=True)
 
 
 def _towards(start: Point, end: Point, distance: float, sideways: float = 0) -> Point:

@@ -26,6 +26,7 @@ from explorer.notation.errors import Fix, InputError
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import counted, shown, term
 from explorer.notation.writing.snippets import extreme_snippets
+from explorer.steppers.families.hook_choice import hook_parameters
 from explorer.steppers.families.swap_views import comparison
 from explorer.steppers.stepper import Frame, Inputs, PartitionStepper, Traced, traced
 
@@ -70,12 +71,8 @@ class _ToExtreme(Traced[ExtremeStep], PartitionStepper):
         state = self.steps[step]
         facts: dict[str, object] = {"partition": state.partition}
         if state.run:
-            hook = state.run.hook
-            facts |= {
-                "algorithm": state.run.algorithm.value,
-                "b": hook.bead,
-                "a": hook.size // self.e,
-            }
+            facts["algorithm"] = state.run.algorithm.value
+            facts |= hook_parameters(state.run.hook, self.e)
         return facts
 
     def legend(self) -> list[Key]:
@@ -92,8 +89,8 @@ class _ToExtreme(Traced[ExtremeStep], PartitionStepper):
         state, coming = self.steps[step], self._next_run(step)
         done = f"Start from {shown(state.partition)}."
         if run := state.run:
-            path, hook = f"/steps/{run.algorithm.value}", run.hook
-            link = address(path, p=run.start, b=hook.bead, a=hook.size // self.e)
+            path = f"/steps/{run.algorithm.value}"
+            link = address(path, p=run.start, **hook_parameters(run.hook, self.e))
             done = (
                 f"[Algorithm {run.algorithm.name}]({link}) makes {counted(run.swaps, 'swap')} and "
                 f"gives {shown(run.result)}, which {comparison(run.start, run.result)}."

@@ -14,6 +14,11 @@ from explorer.steppers.stepper import Inputs
 _MOST_OFFERED = 12
 
 
+def hook_parameters(hook: RimHook, e: int) -> dict[str, int]:
+    """What names a hook in an address and in JSON."""
+    return {"b": hook.bead, "a": hook.size // e}
+
+
 class HookChoice:
     """The hooks of one partition from which one algorithm can start."""
 
@@ -65,7 +70,7 @@ class HookChoice:
         return f"$b = {hook.bead + self._look.shift}$, $a = {hook.size // self.e}$"
 
     def _address(self, hook: RimHook) -> str:
-        return address(b=hook.bead, a=hook.size // self.e, step=0)
+        return address(**hook_parameters(hook, self.e), step=0)
 
     def _links(self, hooks: list[RimHook]) -> str:
         links = [f"[{self._name(h)}]({self._address(h)})" for h in hooks[:_MOST_OFFERED]]

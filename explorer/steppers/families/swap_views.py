@@ -169,13 +169,7 @@ class SwapBySwap(RunView):
             if state.move not in (None, Move.UP):
                 marks += abacus.move(pair[0], pair[1])
         styles = {} if closing else dict.fromkeys(pair, "active-bead")
-        beads = abacus.draw(
-            beta,
-            styles=styles,
-            texts=numbers(styles),
-            slide=True,
-            origin=lambda b: origins.get(b, b),
-        )
+        beads = abacus.draw(beta, styles=styles, texts=numbers(styles), slide=True, origins=origins)
         shapes = [Group(backing), *beads, Group(marks)]
         return abacus.scene(shapes, "$B$", f"The abacus: {describe(beta)}.")
 
@@ -210,6 +204,8 @@ class InPairs(RunView):
         super().__init__(run, e, d, look)
         self.pairs = traced(paired_moves(run))
         self.intervals = permuted_intervals(run)
+        self._ups = counted(len(run.up_moves), "«up»-move")
+        self._downs = counted(len(run.down_moves), "«down»-move")
 
     def __len__(self) -> int:
         return len(self.pairs) + 2
@@ -227,14 +223,12 @@ class InPairs(RunView):
     def caption(self, step: int) -> str:
         run = self.run
         if step == 0:
-            ups, downs = len(run.up_moves), len(run.down_moves)
             plan = (
                 "We can reorder them to make one of each kind in turn, and the result is the same."
             )
             return (
-                f"From {shown(run.start)}, {run.algorithm.name} makes {counted(ups, '«up»-move')} "
-                f"and {counted(downs, '«down»-move')}. "
-                f"{plan if downs else 'So there is nothing to pair.'}"
+                f"From {shown(run.start)}, {run.algorithm.name} makes {self._ups} and "
+                f"{self._downs}. {plan if run.down_moves else 'So there is nothing to pair.'}"
             )
         return (
             self._pair_caption(self.pairs[step - 1]) if step <= len(self.pairs) else self._whole()
@@ -286,14 +280,11 @@ class InPairs(RunView):
         pair = made[-1] if made and not closing else None
         named = (("active", pair.up), ("result", pair.down)) if pair else ()
         moves = {tone: (move[0] + shift, move[1] + shift) for tone, move in named if move}
-        abacus = self._abacus(end for move in moves.values() for end in move)
-        beta = BetaSet(now, shift)
+        ends = [end for move in moves.values() for end in move]
+        abacus, beta = self._abacus(ends), BetaSet(now, shift)
         origins = _origins((move for each in made for move in (each.up, each.down)), shift)
         styles = {end: f"{tone}-bead" for tone, (_, end) in moves.items()}
-        ends = [end for move in moves.values() for end in move]
-        beads = abacus.draw(
-            beta, styles=styles, texts=numbers(ends), slide=True, origin=lambda b: origins.get(b, b)
-        )
+        beads = abacus.draw(beta, styles=styles, texts=numbers(ends), slide=True, origins=origins)
         arrows = abacus.ghosts(beta, ends, "muted")
         arrows += [shape for tone, move in moves.items() for shape in abacus.move(*move, tone)]
         backing = [
@@ -306,13 +297,10 @@ class InPairs(RunView):
         ]
         shapes = [Group(backing), *beads, Group(arrows)]
         whole = intervals_scene(self.intervals, shift, "The whole run, before and after")
-        ups, downs = (
-            counted(len(run.up_moves), "«up»-move"),
-            counted(len(run.down_moves), "«down»-move"),
-        )
+        tally = self.look.worded(f"{self._ups}, {self._downs}")
         figures = {
             "young": self._young(pair.before if pair else run.start, now),
             "abacus": abacus.scene(shapes, "$B$", f"The abacus: {describe(beta)}."),
-            "intervals": with_footnote(whole, self.look.worded(f"{ups}, {downs}"), 7 * CELL),
+            "intervals": with_footnote(whole, tally, 7 * CELL),
         }
         return Frame(figures, (3,) if step else (0,))

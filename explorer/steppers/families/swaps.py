@@ -10,7 +10,7 @@ from explorer.figures.scene import Emphasis
 from explorer.notation.options import Option
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import shown
-from explorer.steppers.families.hook_choice import HookChoice
+from explorer.steppers.families.hook_choice import HookChoice, hook_parameters
 from explorer.steppers.families.swap_views import InPairs, RunView, SwapBySwap
 from explorer.steppers.stepper import Frame, Inputs, PartitionStepper
 
@@ -52,7 +52,7 @@ class _Swaps(PartitionStepper):
         ]
 
     def facts(self) -> dict[str, object]:
-        eligible = [{"b": hook.bead, "a": hook.size // self.e} for hook in self.choice.eligible]
+        eligible = [hook_parameters(hook, self.e) for hook in self.choice.eligible]
         run = self.view.run if self.view else None
         return {
             "partition": self.partition,

@@ -68,9 +68,6 @@ class QuotientLesson(PartitionStepper):
         return step - 1 if 1 <= step <= self.e else None
 
     def caption(self, step: int) -> str:
-        return self.look.worded(self._caption(step))
-
-    def _caption(self, step: int) -> str:
         quotient = term(f"{self.e}-quotient", "quotient")
         if not step:
             return (
@@ -79,15 +76,15 @@ class QuotientLesson(PartitionStepper):
                 f"its own. These {self.e} partitions form the {quotient}."
             )
         if (runner := self._runner(step)) is not None:
-            return self._reading(runner)
+            return self.look.worded(self._reading(runner))
         found = f"The {quotient} has {counted(self.weight, 'box', 'boxes')} in all."
         core = term("core", "core")
         if not self.weight:
-            return (
+            return self.look.worded(
                 f"The {quotient} has no boxes. No bead can slide «up», so "
                 f"{shown(self.partition)} is its own {core}."
             )
-        return (
+        return self.look.worded(
             f"{found} Sliding a bead «up» one place removes one box, so that total is the "
             f"{term('weight', 'weight')}. The quotient records how far each bead is from its place "
             f"in the {core}, so the core and the quotient together determine $λ$."

@@ -188,9 +188,8 @@ class AbacusMullineux(Traced[AbacusStep], RowByRow):
         lit = (3,) if state.merged else (1, 2) if step else (0, 1)
         s_abacus = self._question(abacus, state, asking) if asking else self._s(abacus, state)
         if combined := self._combined(state):
-            figures = {"abacus": s_abacus, **combined.figures(abacus)}
+            figures = {"abacus": with_footnote(s_abacus, ""), **combined.figures(abacus)}
             figures["pair"] = with_footnote(figures["pair"], self._news(state))
-            figures["abacus"] = with_footnote(s_abacus, "")
             return Frame(figures, lit, combined.note())
         figures = {
             "young": self._young(
