@@ -1,6 +1,5 @@
 """The Hasse diagram of some partitions in the dominance order, as in Figure 3."""
 
-from collections import defaultdict
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
@@ -234,10 +233,7 @@ def _ports(boxes: Mapping[int, _Box], ends: Mapping[int, list[int]]) -> dict[tup
 
 
 def _lines(layering: Layering, boxes: Mapping[int, _Box]) -> list[list[Point]]:
-    above, below = defaultdict(list), defaultdict(list)
-    for upper, lower in (step for route in layering.routes for step in pairwise(route)):
-        above[lower].append(upper)
-        below[upper].append(lower)
+    above, below = layering.neighbours()
     port = _ports(boxes, above) | _ports(boxes, below)
     solid = [box for box in boxes.values() if box.width]
     lines = []

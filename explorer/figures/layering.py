@@ -2,7 +2,7 @@
 
 from bisect import bisect_right, insort
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from statistics import fmean
@@ -28,9 +28,13 @@ class Layering:
     layers: list[list[int]]
     routes: list[list[int]]
 
+    def neighbours(self) -> tuple[_Neighbours, _Neighbours]:
+        """The nodes just above each node, and those just below it."""
+        return _neighbours(edge for route in self.routes for edge in pairwise(route))
+
     def crossings(self) -> int:
         place = {node: x for nodes in self.layers for x, node in enumerate(nodes)}
-        _, below = _neighbours(_steps(self.routes))
+        _, below = self.neighbours()
         spend(5 * len(place))
         total = 0
         for nodes in self.layers:
@@ -42,7 +46,7 @@ class Layering:
 
     def middles(self, widths: Mapping[int, int], room: int) -> dict[int, int]:
         """Where each node stands between 0 and `room`: as near its neighbours as the order lets."""
-        above, below = _neighbours(_steps(self.routes))
+        above, below = self.neighbours()
         bends = {node for route in self.routes for node in route[1:-1]}
         middle: dict[int, float] = {}
         for nodes in self.layers:
@@ -71,8 +75,8 @@ def layer(count: int, edges: Sequence[Edge]) -> Layering:
     layers: list[list[int]] = [[] for _ in range(max(depth) + 1)]
     for node, y in enumerate(depth):
         layers[y].append(node)
-    above, below = _neighbours(_steps(routes))
     tried = [Layering(layers, routes)]
+    above, below = tried[0].neighbours()
     for _ in range(_SWEEPS):
         spend(10 * len(depth))
         layers = _sweep(_sweep(layers, above)[::-1], below)[::-1]
@@ -87,11 +91,7 @@ def layer(count: int, edges: Sequence[Edge]) -> Layering:
     return best
 
 
-def _steps(routes: list[list[int]]) -> list[Edge]:
-    return [edge for route in routes for edge in pairwise(route)]
-
-
-def _neighbours(edges: Sequence[Edge]) -> tuple[_Neighbours, _Neighbours]:
+def _neighbours(edges: Iterable[Edge]) -> tuple[_Neighbours, _Neighbours]:
     above, below = defaultdict(list), defaultdict(list)
     for upper, lower in edges:
         above[lower].append(upper)

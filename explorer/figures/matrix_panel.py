@@ -111,22 +111,19 @@ class Panel:
         ]
         return before(self.rows), after(beside), before(self.matrix.columns), after(below)
 
-    def _area(self, rows: range, columns: range) -> list[Point]:
-        left, right = self.xs[columns.start], self.xs[columns.stop]
-        top, bottom = self.ys[rows.start], self.ys[rows.stop]
+    def _area(self, i: int, j: int) -> list[Point]:
+        left, right = self.xs[j], self.xs[j + 1]
+        top, bottom = self.ys[i], self.ys[i + 1]
         return [(left, top), (right, top), (right, bottom), (left, bottom)]
 
     def bands(self) -> Iterator[Shape]:
         """The tints of whole rows and columns."""
-        rows, columns = self.rows, self.matrix.columns
-        for i, row in enumerate(rows):
+        for i, row in enumerate(self.rows):
             if row.tone:
-                area = self._area(range(i, i + 1), range(len(columns)))
-                yield Path([area], f"{row.tone}-tint", True)
-        for j, column in enumerate(columns):
+                yield rectangle((0, self.ys[i]), self.width, self.step, f"{row.tone}-tint")
+        for j, column in enumerate(self.matrix.columns):
             if column.tone:
-                area = self._area(range(len(rows)), range(j, j + 1))
-                yield Path([area], f"{column.tone}-tint", True)
+                yield rectangle((self.xs[j], 0), self.widths[j], self.height, f"{column.tone}-tint")
 
     def marks(self) -> Iterator[Shape]:
         """A path for each different entry, which can so be named when it is pointed at."""
@@ -134,7 +131,7 @@ class Panel:
         areas: dict[Cell, list[list[Point]]] = defaultdict(list)
         for (i, j), entry in self.cells.items():
             if self.pattern or entry.tone or not (rows[i].tone or columns[j].tone):
-                areas[entry].append(self._area(range(i, i + 1), range(j, j + 1)))
+                areas[entry].append(self._area(i, j))
         for entry, own in sorted(areas.items(), key=lambda item: item[0].tone):
             style, half = mark_style(entry, self.pattern), self.step // 2
             shapes: list[Shape] = [Path(own, style, True)]

@@ -142,13 +142,13 @@ def branching_scene(label: Partition, branches: Sequence[Branch], look: Look) ->
     rows = range(1, len(label) + 2)
     extent = Partition(added.get(row, label.part(row)) for row in rows)
     diagram = Diagram(extent, look, room=(11 * CELL, 6 * CELL))
-    shapes = [
-        *diagram.draw(label, diagram.boxes(good, chosen.style)),
-        diagram.boxes(residues.keys() - good, others.style),
-        *diagram.numbered(residues.items()),
-    ]
-    if not label:  # the sign ∅ would lie under the one node
-        shapes = [diagram.boxes(good, chosen.style), *diagram.numbered(residues.items())]
+    shapes: list[Shape] = [diagram.boxes(good, chosen.style)]
+    if label:  # the sign ∅ would lie under the one node
+        shapes = [
+            *diagram.draw(label, *shapes),
+            diagram.boxes(residues.keys() - good, others.style),
+        ]
+    shapes += diagram.numbered(residues.items())
     title = "Normal nodes" if is_restriction else "Conormal nodes"
     places = "; ".join(f"residue {each.residue} in row {each.box[0]}" for each in branches)
     kind = "good" if is_restriction else "cogood"
