@@ -13,6 +13,8 @@ from typing import NamedTuple
 
 import ifaddr
 
+from explorer.commands._resources import read_text
+
 # Unix adapters are known by the start of their name, and those of Windows by their description.
 _TUNNEL = re.compile(
     r"^(u?tun|tap|wg|ppp|ipsec|zt|feth|ham\d|cscotun|gpd)|vpn|tunnel|wireguard|wintun|tailscale"
@@ -36,13 +38,6 @@ class HostAddress(NamedTuple):
     adapter: str
     is_virtual: bool
     """Whether it is on a VPN, or on a network of containers or virtual machines."""
-
-
-def _read(path: Path) -> str:
-    try:
-        return path.read_text(encoding="utf-8", errors="replace").strip()
-    except OSError:
-        return ""
 
 
 def _output(*command: str) -> str:
@@ -85,7 +80,7 @@ def _windows_routes(table: str) -> list[str]:
 def _default_routes(platform: str, root: Path) -> list[str]:
     """The adapters with a default route, best first: by address on Windows, otherwise by name."""
     if platform == "linux":
-        return _linux_routes(_read(root / "proc/net/route"))
+        return _linux_routes(read_text(root / "proc/net/route"))
     if platform == "win32":
         return _windows_routes(_output("route", "print", "-4"))
     return _bsd_routes(_output("netstat", "-rn", "-f", "inet"))
@@ -94,9 +89,9 @@ def _default_routes(platform: str, root: Path) -> list[str]:
 def _leads_elsewhere(name: str, root: Path) -> bool:
     """Whether Linux shows a tunnel, whatever its name, or a container's link to its host."""
     device = root / "sys/class/net" / name
-    if _read(device / "type") == _NO_LINK_LAYER or _read(device / "tun_flags"):
+    if read_text(device / "type") == _NO_LINK_LAYER or read_text(device / "tun_flags"):
         return True
-    return _in_container(root) and _read(device / "iflink") != _read(device / "ifindex")
+    return _in_container(root) and read_text(device / "iflink") != read_text(device / "ifindex")
 
 
 def _in_container(root: Path) -> bool:
@@ -105,7 +100,8 @@ def _in_container(root: Path) -> bool:
 
 def is_hidden_by_wsl(root: Path = Path("/")) -> bool:
     """Whether this is WSL 2 on its usual private network, which only its own Windows can reach."""
-    if not _WSL2_KERNEL.search(_read(root / "proc/sys/kernel/osrelease")) or _in_container(root):
+    kernel = read_text(root / "proc/sys/kernel/osrelease")
+    if not _WSL2_KERNEL.search(kernel) or _in_container(root):
         return False
     # Early versions have no wslinfo, and only the private network.
     return _output("wslinfo", "--networking-mode").strip() not in ("mirrored", "bridged")

@@ -27,13 +27,15 @@ def at_least(low: int, name: str) -> Callable[[str], int]:
     return read
 
 
-def add_moduli(parser: ArgumentParser) -> None:
+def add_moduli(parser: ArgumentParser, several: bool = False) -> None:
+    """With `several`, each of e and d is a list."""
+    form = ": one value or several, such as 3-7 or 2,3" if several else ""
     for name, meaning, default in _MODULI:
         parser.add_argument(
             f"-{name}",
-            type=at_least(2, name),
-            default=default,
-            help=f"{meaning} (default %(default)s)",
+            type=_moduli(name) if several else at_least(2, name),
+            default=str(default),
+            help=f"{meaning}{form} (default %(default)s)",
         )
 
 
@@ -67,16 +69,6 @@ def _moduli(name: str) -> Callable[[str], list[int]]:
         return sorted(values)
 
     return read
-
-
-def add_ranges_of_moduli(parser: ArgumentParser) -> None:
-    for name, meaning, default in _MODULI:
-        parser.add_argument(
-            f"-{name}",
-            type=_moduli(name),
-            default=str(default),
-            help=f"{meaning}: one value or several, such as 3-7 or 2,3 (default %(default)s)",
-        )
 
 
 def add_where(parser: ArgumentParser) -> None:

@@ -11,26 +11,27 @@ from pathlib import Path, PurePosixPath
 _ROOT = Path("/")
 
 
-def _read(path: Path) -> str:
+def read_text(path: Path) -> str:
+    """What one of the system's files says; nothing if it cannot be read."""
     try:
-        return path.read_text(encoding="utf-8", errors="replace")
+        return path.read_text(encoding="utf-8", errors="replace").strip()
     except OSError:
         return ""
 
 
 def _numbers(path: Path) -> list[int]:
     """The numbers in a control file, which writes "no limit" as max or -1."""
-    return [int(word) for word in _read(path).split() if word.isdecimal()]
+    return [int(word) for word in read_text(path).split() if word.isdecimal()]
 
 
 def _groups(controller: str, root: Path) -> Iterator[Path]:
     """The folders of this process's control groups, v1 or v2, and of their visible parents."""
     own = {}
-    for line in _read(root / "proc/self/cgroup").splitlines():
+    for line in read_text(root / "proc/self/cgroup").splitlines():
         controllers, _, path = line.partition(":")[2].partition(":")
         if not controllers or controller in controllers.split(","):
             own["cgroup" if controllers else "cgroup2"] = PurePosixPath(path)
-    for line in _read(root / "proc/self/mountinfo").splitlines():
+    for line in read_text(root / "proc/self/mountinfo").splitlines():
         mount, _, system = line.partition(" - ")
         kind, options = system.partition(" ")[0], system.rpartition(" ")[2].split(",")
         if kind in own and (kind == "cgroup2" or controller in options):

@@ -7,7 +7,7 @@ from functools import partial
 from itertools import product
 
 from explorer.commands import CommandError, ExitStatus
-from explorer.commands._options import add_json, add_ranges_of_moduli, add_where, at_least
+from explorer.commands._options import add_json, add_moduli, add_where, at_least
 from explorer.commands.sweeps.conjectures import Conjecture, checked_code
 from explorer.commands.sweeps.running import add_sweep_options, sweep
 from explorer.commands.sweeps.slices import Slice
@@ -24,7 +24,7 @@ _FOUND_COUNTEREXAMPLE = 1
 
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument("n", type=at_least(0, "n"), help="the largest size to check")
-    add_ranges_of_moduli(parser)
+    add_moduli(parser, several=True)
     parser.add_argument(
         "--statement",
         action="append",
