@@ -9,7 +9,6 @@ from importlib.resources import files
 from operator import contains
 
 from explorer.core import Partition
-from explorer.core.representations.primes import is_prime
 from explorer.figures.look import Look
 from explorer.notation.algebras import ALGEBRA
 from explorer.notation.writing.addresses import address
@@ -57,9 +56,8 @@ class IndexEntry:
 
     def opened_on(self, question: Question, partition: Partition | None = None) -> Hit:
         """Its result, with those of the question's values that its page takes."""
-        is_group = question.is_modular and is_prime(question.e or 0)
         given = {"p": partition, "e": question.e, "d": question.d}
-        values = {**given, ALGEBRA.name: "symmetric" if is_group else None}
+        values = {**given, ALGEBRA.name: "symmetric" if question.is_group else None}
         taken = {name: value for name, value in values.items() if name in self.inputs}
         return replace(self.result, address=address(self.result.address, **taken))
 

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator
 
 from explorer.core import Algebra, HeckeAlgebra, Partition, SchurAlgebra, SymmetricGroup
-from explorer.core.representations.primes import is_prime
 from explorer.notation.algebras import algebra_parameters, named_algebra
 from explorer.notation.reading import read_partition
 from explorer.notation.writing.addresses import address
@@ -38,16 +37,14 @@ def _algebras(question: Question, letter: str) -> list[Algebra]:
     is_schur = letter in SchurAlgebra.symbols
     if question.e is None:
         return [SchurAlgebra(p, p) if is_schur else SymmetricGroup(p) for p in _USUAL_PRIMES]
-    e = question.e
-    # "mod 4" can only mean e.
-    p = None if question.is_modular and not is_prime(e) else question.characteristic
+    e, p = question.e, question.characteristic
     usual = SymmetricGroup if p == e else HeckeAlgebra
     return [named_algebra((SchurAlgebra if is_schur else usual).name, e, p)]
 
 
-def _link(path: str, algebra: Algebra, **partitions: Partition) -> str:
+def algebra_address(path: str, algebra: Algebra, **inputs: Partition | int) -> str:
     parameters = {name: text or None for name, text in algebra_parameters(algebra).items()}
-    return address(path, **partitions, e=algebra.e, **parameters)
+    return address(path, **inputs, e=algebra.e, **parameters)
 
 
 def one_entry(question: Question) -> Iterator[Hit]:
@@ -60,7 +57,7 @@ def one_entry(question: Question) -> Iterator[Hit]:
         standard, simple = algebra.symbols
         entry = f"$[{standard}^{{{shown(row)}}} : {simple}^{{{shown(column)}}}]$"
         title = f"{entry} for {algebra.description(row.size)}"
-        link = _link("/two", algebra, p=row, q=column)
+        link = algebra_address("/two", algebra, p=row, q=column)
         yield Hit("Entry", title, link, "One decomposition number, with its reason.")
 
 
@@ -78,4 +75,4 @@ def one_module(question: Question) -> Iterator[Hit]:
         name = f"${letter}^{{{shown(label)}}}$ for {algebra.description(label.size)}"
         if is_simple and not algebra.has_simple_module(label):
             about = f"There is none, as the partition is not {algebra.e}-regular. See its row."
-        yield Hit("Module", name, _link("/module", algebra, p=label), about)
+        yield Hit("Module", name, algebra_address("/module", algebra, p=label), about)

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 
+from explorer.core.representations.primes import is_prime
 from explorer.notation.reading import read_integer
 from explorer.web.inputs.limits import Limits
 
@@ -27,8 +28,8 @@ class Question:
     """The text without its e and d."""
     e: int | None
     d: int | None
-    is_modular: bool
-    """Whether e was given as the characteristic of a field, as in "mod 3"."""
+    is_group: bool
+    """Whether e is a prime that was given as the characteristic of a field, as in "mod 3"."""
     limits: Limits
     characteristic: int | None = None
     """That of the field, if it was given and is not 0."""
@@ -46,8 +47,10 @@ class Question:
         text, d = _take(text, _D, "d", limits)
         if characteristic or e or d:
             text = _LEFT_OVER.sub("", text).strip(" ,;")
-        is_modular = bool(characteristic and not e)
-        return cls(text.strip(), e or characteristic, d, is_modular, limits, characteristic)
+        if characteristic and not e and not is_prime(characteristic):  # "mod 4" can only mean e
+            e, characteristic = characteristic, None
+        is_group = bool(characteristic and not e)
+        return cls(text.strip(), e or characteristic, d, is_group, limits, characteristic)
 
 
 def _take(

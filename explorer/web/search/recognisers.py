@@ -11,13 +11,13 @@ from dataclasses import replace
 
 from explorer.core import HeckeAlgebra, Partition, SchurAlgebra
 from explorer.core.representations.primes import is_prime
-from explorer.notation.algebras import algebra_parameters, named_algebra
+from explorer.notation.algebras import named_algebra
 from explorer.notation.errors import InputError
 from explorer.notation.reading import read_integer, read_partition
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import shown
 from explorer.web.inputs.query import DEFAULTS, Query
-from explorer.web.search.modules import one_entry, one_module
+from explorer.web.search.modules import algebra_address, one_entry, one_module
 from explorer.web.search.question import Question
 from explorer.web.search.ranking import by_name
 from explorer.web.search.result import Hit
@@ -60,14 +60,9 @@ def symmetric_group(question: Question) -> Iterator[Hit]:
     """S_9 mod 3. Without a characteristic, the first few that divide the group's order."""
     if (n := _degree(_SYMMETRIC, question)) is None:
         return
-    e = question.e
-    tables = list(_character_tables(n, e))
+    tables, matrices = _character_tables(n, question.e), _group_matrices(n, question.e)
     asks_for_characters = re.search("(?i)character(?!istic)|brauer", question.subject)
-    if asks_for_characters:
-        yield from tables
-    yield from _group_matrices(n, e)
-    if not asks_for_characters:
-        yield from tables
+    yield from (*tables, *matrices) if asks_for_characters else (*matrices, *tables)
 
 
 def _character_tables(n: int, e: int | None) -> Iterator[Hit]:
@@ -98,19 +93,16 @@ def _group_matrices(n: int, e: int | None) -> Iterator[Hit]:
 def _matrices(kind: str, n: int, question: Question) -> Iterator[Hit]:
     """In the characteristic that was asked for. Without e, for the first few."""
     for e in [question.e] if question.e else (2, 3, 4):
-        # "mod 4" can only mean e.
-        p = None if question.is_modular and not is_prime(e) else question.characteristic
-        algebra = named_algebra(kind, e, p)
-        parameters = {name: text or None for name, text in algebra_parameters(algebra).items()}
+        algebra = named_algebra(kind, e, question.characteristic)
         title = f"Decomposition matrix of {algebra.description(n)}"
-        yield Hit("Matrix", title, address("/matrix", n=n, e=e, **parameters), "Block by block.")
+        yield Hit("Matrix", title, algebra_address("/matrix", algebra, n=n), "Block by block.")
 
 
 def hecke_algebra(question: Question) -> Iterator[Hit]:
     """H_9, e = 4; or H_9, e = 4, characteristic 3. In H_9 mod 3, the 3 is only e."""
     if (n := _degree(_HECKE, question)) is None:
         return
-    if question.characteristic and not question.is_modular:
+    if question.characteristic and not question.is_group:
         yield from _matrices(HeckeAlgebra.name, n, question)
     else:
         for e in [question.e] if question.e else (2, 3, 4):
@@ -125,7 +117,7 @@ def schur_algebra(question: Question) -> Iterator[Hit]:
 
 def _pages_of(partition: Partition, question: Question) -> Iterator[Hit]:
     e, name = question.e or int(DEFAULTS["e"]), shown(partition)
-    algebra = "symmetric" if question.is_modular and is_prime(e) else None
+    algebra = "symmetric" if question.is_group else None
 
     def result(title: str, path: str, about: str, algebra: str | None = None) -> Hit:
         link = address(path, p=partition, e=e, d=question.d, algebra=algebra)
