@@ -71,11 +71,10 @@ def component_pieces(nested: NestedList, column: int) -> Iterator[Piece]:
     if not any(map(_components, nested.members)):
         texts = [member.text for member in nested.members if isinstance(member, Excerpt)]
         refusals = [member for member in nested.members if isinstance(member, Refusal)]
-        whole = Piece(nested.start, nested.end)
         if refusals:  # the places of the others cannot be trusted
-            yield Refusal(whole.start, whole.end, refusals[0].problem)
+            yield Refusal(nested.start, nested.end, refusals[0].problem)
         else:
-            yield _component(whole, texts, column)
+            yield _component(Piece(nested.start, nested.end), texts, column)
         return
     yield from _brackets(nested)
     for member in nested.members:

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from itertools import pairwise
 from typing import NamedTuple
 
 from explorer.notation.reading.brackets import left_open
@@ -77,10 +76,10 @@ def results(text: str) -> Iterator[Result]:
     if "gap>" in text:
         text = _CONTINUED_IN_GAP.sub("+", text)
     prompts = list(_PROMPT.finditer(text))
-    yield Result(0, text[: prompts[0].start()] if prompts else text)
-    for prompt, following in pairwise([*prompts, None]):
-        assert prompt is not None
-        exchange = text[prompt.end() : following.start() if following else len(text)]
+    ends = [*(prompt.start() for prompt in prompts), len(text)]
+    yield Result(0, text[: ends[0]])
+    for prompt, end in zip(prompts, ends[1:], strict=True):
+        exchange = text[prompt.end() : end]
         command = _command(exchange)
         if exchange[len(command) :].strip():
             yield Result(prompt.end() + len(command), exchange[len(command) :], command)

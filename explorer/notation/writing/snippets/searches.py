@@ -10,7 +10,7 @@ def _search(block: Block, matrix: Matrix | None) -> tuple[list[str], list[str]]:
     """Sage's and GAP's lines that set `found` to the block's members, with this matrix if given."""
     core, e, size = list(block.core), block.e, block.size
     sage = [f"found = [p for p in Partitions({size}) if p.core({e}) == {core}]"]
-    gap = [LOAD_HECKE, f"found := Filtered(Partitions({size}), p -> ECore({e}, p) = {core});;"]
+    gap = [f"found := Filtered(Partitions({size}), p -> ECore({e}, p) = {core});;"]
     if matrix:
         rows, d = [list(row) for row in matrix], len(matrix) + 1
         sage += [
@@ -26,6 +26,15 @@ def _search(block: Block, matrix: Matrix | None) -> tuple[list[str], list[str]]:
     return sage, gap
 
 
+def _one_value(value: object, python: list[str], sage: list[str], gap: list[str]) -> dict[str, str]:
+    """The last line in each language is an expression with this value."""
+    return programs(
+        python=[IMPORT_CORE, *python[:-1], Check(python[-1], value)],
+        sage=[*sage[:-1], Check(sage[-1], value)],
+        gap=[LOAD_HECKE, *gap[:-1], Check(gap[-1], value)],
+    )
+
+
 def _family(core: Partition, matrix: Matrix) -> str:
     return f"Family(Partition({list(core)}), {[list(row) for row in matrix]})"
 
@@ -36,11 +45,7 @@ def block_snippets(block: Block, count: int, matrix: Matrix | None = None) -> di
     if matrix:
         python = f"{_family(block.core, matrix)}.count"
     sage, gap = _search(block, matrix)
-    return programs(
-        python=[IMPORT_CORE, Check(python, count)],
-        sage=[*sage, Check("len(found)", count)],
-        gap=[*gap, Check("Length(found)", count)],
-    )
+    return _one_value(count, [python], [*sage, "len(found)"], [*gap, "Length(found)"])
 
 
 def family_snippets(family: Family) -> dict[str, str]:
@@ -52,10 +57,9 @@ def extreme_snippets(member: Partition, e: int, d: int, extreme: str) -> dict[st
     block, matrix = Block.of(member, e), runner_matrix(member, e, d)
     in_sage, in_gap = {"maximal": ("max", "Maximum"), "minimal": ("min", "Minimum")}[extreme]
     sage, gap = _search(block, matrix)
-    return programs(
-        python=[IMPORT_CORE, Check(f"list({_family(block.core, matrix)}.{extreme})", member)],
-        sage=[*sage, Check(f"{in_sage}(map(list, found))", member)],
-        gap=[*gap, Check(f"{in_gap}(found)", member)],
+    python = f"list({_family(block.core, matrix)}.{extreme})"
+    return _one_value(
+        member, [python], [*sage, f"{in_sage}(map(list, found))"], [*gap, f"{in_gap}(found)"]
     )
 
 
@@ -67,15 +71,8 @@ def odd_parts_snippets(found: OddParts, e: int) -> dict[str, str]:
         f"sum(p.core({e}) == {core} and sum(m % 2 for m in p) == {k} for p in Partitions({size}))"
     )
     gap = f"Number(Partitions({size}), p -> ECore({e}, p) = {core} and Number(p, IsOddInt) = {k})"
-    return programs(
-        python=[
-            IMPORT_CORE,
-            "from explorer.core.odd_parts import odd_parts",
-            Check(python, count),
-        ],
-        sage=[Check(sage, count)],
-        gap=[LOAD_HECKE, Check(gap, count)],
-    )
+    load = "from explorer.core.odd_parts import odd_parts"
+    return _one_value(count, [load, python], [sage], [gap])
 
 
 def _condition(wanted: Property, e: int, d: int) -> tuple[str, str]:
@@ -139,11 +136,7 @@ def census_snippets(n: int, selection: Selection, count: int) -> dict[str, str]:
         sage.append(f"found = [p for p in found if {in_sage}]")
         gap.append(f"found := Filtered(found, p -> {in_gap});;")
     python = f"sum(1 for p in select_partitions({', '.join(arguments)}))"
-    return programs(
-        python=[IMPORT_CORE, Check(python, count)],
-        sage=[*sage, Check("len(found)", count)],
-        gap=[LOAD_HECKE, *gap, Check("Length(found)", count)],
-    )
+    return _one_value(count, [python], [*sage, "len(found)"], [*gap, "Length(found)"])
 
 
 def size_snippets(n: int, e: int, partitions: int, blocks: int) -> dict[str, str]:
