@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache, partial
 from itertools import accumulate, groupby
 
+from explorer.core import Status
 from explorer.figures.scene import (
     Circle,
     Group,
@@ -79,7 +80,11 @@ class Panel:
         is_folded = len(self.rows) < len(self.matrix.rows)
         least = self.step if is_folded else self.size * 9 // 5
         notes = enumerate(column.note for column in self.matrix.columns)
-        texts = [(j, note) for j, note in notes if 0 < len(note) <= _SHORT_NOTE]
+        texts = [
+            (j, note)
+            for j, note in notes
+            if 0 < len(note.rstrip(Status.COMPUTED.mark)) <= _SHORT_NOTE
+        ]
         texts += [(j, entry.text) for (_, j), entry in self.matrix.entries.items()]
         for j, text in texts:
             widths[j] = max(widths[j], least, self.width_of(text) + self.gap)

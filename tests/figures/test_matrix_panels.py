@@ -69,7 +69,7 @@ def test_panels_hold_each_row_once_with_its_entries_and_dimensions(weight, view,
 def test_only_long_dimensions_are_turned():
     notes = [s for p in ([8, 1], [14]) for s in panels_of(p=p)[0].within(0, 1)]
     assert {"8", "19,240†"} <= {s.text for s in notes}
-    assert all(isinstance(s, TurnedLabel) == (len(s.text) > 4) for s in notes)
+    assert all(isinstance(s, TurnedLabel) == (len(s.text.rstrip("†")) > 4) for s in notes)
 
 
 @pytest.mark.parametrize(("algebra", "letters"), [("symmetric", "SD"), ("schur", "WL")])
