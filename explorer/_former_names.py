@@ -16,7 +16,7 @@ def _moved(former: str, current: str, modules: str) -> dict[str, tuple[str, ...]
 
 
 _PARTITIONS, _THEORY = "core.integer_partitions", "core.representations"
-_RULES, _OBSERVATION = f"{_THEORY}.rules", "core.experiments.modular_column_family"
+_RULES, _OBSERVATION = f"{_THEORY}.rules", "core.experiments.column_family"
 
 MOVED_MODULES = {
     **_moved("core", _PARTITIONS, "beta_set comparison cores counting dominance hook_removal"),
@@ -52,6 +52,7 @@ MOVED_MODULES = {
         f"{_OBSERVATION} Verdict compare_modular_column",
     ),
     "core.modular.observation": (_OBSERVATION,),
+    "core.experiments.modular_column_family": (_OBSERVATION,),
     "core.modular.solver": (f"{_RULES}.solver", f"{_THEORY}.rules_only modular_column"),
     **_moved("figures", "figures.writers", "export pdf png sheets svg tikz typeface"),
     **_moved("web", "web.addresses", "links public_address subpages quoting:subpages"),

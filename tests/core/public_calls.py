@@ -138,7 +138,7 @@ OWN_ARGUMENTS = {
     "llt.faulty_rows": {"vector": FockVector(PARTITION)},
     "dimensions.hecke_dimensions": {"columns": {PARTITION: {PARTITION: 1}}},
     "dimensions.simple_dimensions": {"columns": [COLUMN], "hecke": {PARTITION: 1}},
-    "modular_column_family.compare_modular_column": {"column": COLUMN},
+    "column_family.compare_modular_column": {"column": COLUMN},
     "vectors.Basis.expanded": {"vector": Basis(5, 12)[PARTITION]},
     "polynomials.Polynomial.from_terms": {"terms": {1: 2}},
     "entries.EntrySolver.entry": {"row": MEMBER},

@@ -12,8 +12,12 @@ from explorer.core._arguments import optional_integer, require_integer, require_
 from explorer.core._eager import checked_at_call
 from explorer.core.budgets import EXACT_WORK
 from explorer.core.experiments.census import Property, Selection, blocks_of, census
-from explorer.core.experiments.column_family import ColumnComparison, column_observation_applies
-from explorer.core.experiments.modular_column_family import ModularComparison, Verdict
+from explorer.core.experiments.column_family import (
+    ColumnComparison,
+    ModularComparison,
+    Verdict,
+    column_observation_applies,
+)
 from explorer.core.families import Family
 from explorer.core.integer_partitions import e_core
 from explorer.core.integer_partitions.partition import Partition, Parts, require_modulus

@@ -5,7 +5,7 @@ from contextlib import suppress
 from functools import cached_property
 
 from explorer.core import Block, Partition, WorkLimitError, budgets, work_limit
-from explorer.core.experiments.modular_column_family import ModularComparison, Verdict
+from explorer.core.experiments.column_family import ModularComparison, Verdict
 from explorer.core.representations.bounds import ZERO
 from explorer.core.representations.decomposition import DecompositionMatrix
 from explorer.figures.legend import Key

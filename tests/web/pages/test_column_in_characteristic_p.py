@@ -7,7 +7,7 @@ from html import unescape
 import pytest
 
 from explorer.core import Partition
-from explorer.core.experiments.modular_column_family import Verdict, compare_modular_column
+from explorer.core.experiments.column_family import Verdict, compare_modular_column
 from explorer.core.experiments.observations import MODULAR_OBSERVATION
 from explorer.core.experiments.verify import verify
 from explorer.core.representations.bounds import Bounds
