@@ -205,6 +205,13 @@ def require_regular(partition: Parts, e: int) -> None:
         raise NotRegularError(partition, e, part)
 
 
+def as_regular(parts: Parts, e: int) -> Partition:
+    """Any list of parts as a partition, which must be e-regular."""
+    partition = Partition(parts)
+    require_regular(partition, e)
+    return partition
+
+
 def residue(box: Box, e: int) -> int:
     """The e-residue of a box: column minus row, modulo e.
 

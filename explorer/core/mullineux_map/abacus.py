@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from explorer.core._eager import checked_at_call
 from explorer.core.integer_partitions import BetaSet, Partition
-from explorer.core.integer_partitions.partition import Parts, require_modulus, require_regular
+from explorer.core.integer_partitions.partition import Parts, as_regular, require_modulus
 from explorer.core.work import spend
 
 
@@ -114,9 +114,7 @@ def abacus_mullineux_steps(partition: Parts, e: int, shift: int = 0) -> Iterator
     >>> last.t, last.transpose_so_far
     ((4, 1, 0, -3), Partition([5, 3, 3, 1]))
     """
-    partition = Partition(partition)
-    require_regular(partition, e)
-    s, e = BetaSet(partition, shift), require_modulus(e)
+    s, e = BetaSet(as_regular(partition, e), shift), require_modulus(e)
     added: list[int] = []
     yield AbacusStep(s, 0, False, added)
     while s.partition:
@@ -136,8 +134,7 @@ def mullineux_transpose(partition: Parts, e: int) -> Partition:
     >>> mullineux_transpose([6, 4, 2], 5)
     Partition([5, 3, 3, 1])
     """
-    partition, e = Partition(partition), require_modulus(e)
-    require_regular(partition, e)
+    partition, e = as_regular(partition, e), require_modulus(e)
     floor = -len(partition)  # every integer below it is a bead
     beads = [part - row for row, part in enumerate(partition, 1)][::-1]
     rows: list[int] = []

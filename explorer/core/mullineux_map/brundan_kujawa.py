@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from explorer.core._eager import checked_at_call
 from explorer.core.integer_partitions import Partition
-from explorer.core.integer_partitions.partition import Parts, require_modulus, require_regular
+from explorer.core.integer_partitions.partition import Parts, as_regular, require_modulus
 from explorer.core.mullineux_map.common_steps import Conjugation, Start
 from explorer.core.work import spend
 
@@ -75,8 +75,7 @@ def brundan_kujawa_steps(partition: Parts, e: int) -> Iterator[BrundanKujawaStep
     >>> [step.row_gained for step in list(brundan_kujawa_steps([6, 2, 1], 3))[2:-1]]
     [3, 3, 1, 1, 1]
     """
-    partition, e = Partition(partition), require_modulus(e)
-    require_regular(partition, e)
+    partition, e = as_regular(partition, e), require_modulus(e)
     yield Start(partition)
     if not partition:
         return

@@ -16,9 +16,9 @@ from explorer.core._arguments import require_integer
 from explorer.core.integer_partitions import Box, Partition
 from explorer.core.integer_partitions.partition import (
     Parts,
+    as_regular,
     require_modulus,
     require_partitions,
-    require_regular,
 )
 from explorer.core.work import spend
 
@@ -225,8 +225,7 @@ def good_node_path(partition: Parts, e: int) -> list[CrystalEdge]:
     >>> [edge.residue for edge in good_node_path([3, 1], e=3)]
     [0, 1, 2, 2]
     """
-    partition, e = Partition(partition), require_modulus(e)
-    require_regular(partition, e)
+    partition, e = as_regular(partition, e), require_modulus(e)
     path = []
     while partition:
         path.append(edges_to(partition, e)[0])

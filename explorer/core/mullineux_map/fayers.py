@@ -13,7 +13,7 @@ from itertools import count
 from explorer.core._arguments import require_box
 from explorer.core._eager import checked_at_call
 from explorer.core.integer_partitions import BetaSet, Box, Partition, RimHook, divisible_hooks
-from explorer.core.integer_partitions.partition import Parts, require_modulus, require_regular
+from explorer.core.integer_partitions.partition import Parts, as_regular, require_modulus
 from explorer.core.mullineux_map.common_steps import Conjugation, Start
 from explorer.core.work import spend
 
@@ -119,8 +119,7 @@ def fayers_steps(partition: Parts, e: int) -> Iterator[FayersStep]:
     4/3 [5, 1, 1, 1, 1]
     1 [5, 2, 2]
     """
-    partition, e = Partition(partition), require_modulus(e)
-    require_regular(partition, e)
+    partition, e = as_regular(partition, e), require_modulus(e)
     yield Start(partition)
     if partition:
         yield Conjugation(partition)

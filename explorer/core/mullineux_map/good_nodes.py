@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 from explorer.core._eager import checked_at_call
 from explorer.core.integer_partitions import Box, Partition
-from explorer.core.integer_partitions.partition import Parts, require_modulus, require_regular
+from explorer.core.integer_partitions.partition import Parts, as_regular, require_modulus
 from explorer.core.mullineux_map.common_steps import Start
 from explorer.core.mullineux_map.crystal import Signature as Signature
 from explorer.core.mullineux_map.crystal import SignedNode as SignedNode
@@ -70,8 +70,7 @@ def good_node_steps(partition: Parts, e: int) -> Iterator[GoodNodeStep]:
     >>> list(good_node_steps([3, 1], 3))[5]
     ResidueNegation(before=(2, 2, 1, 0), after=(1, 1, 2, 0))
     """
-    partition, e = Partition(partition), require_modulus(e)
-    require_regular(partition, e)
+    partition, e = as_regular(partition, e), require_modulus(e)
     yield Start(partition)
     removed: tuple[int, ...] = ()
     while partition:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from explorer.core._eager import checked_at_call
 from explorer.core.integer_partitions import BetaSet, Partition
-from explorer.core.integer_partitions.partition import Parts, require_modulus, require_regular
+from explorer.core.integer_partitions.partition import Parts, as_regular, require_modulus
 from explorer.core.mullineux_map.common_steps import Conjugation, Start
 from explorer.core.work import spend
 
@@ -169,8 +169,7 @@ def jacon_steps(partition: Parts, e: int) -> Iterator[JaconStep]:
     JaconSplit [6, 2] [1]
     JaconRecursion [3] [3, 2, 1]
     """
-    partition, e = Partition(partition), require_modulus(e)
-    require_regular(partition, e)
+    partition, e = as_regular(partition, e), require_modulus(e)
     yield Start(partition)
     if _hooks_are_short(partition, e):
         if partition:
@@ -191,6 +190,5 @@ def mullineux_by_jacon(partition: Parts, e: int) -> Partition:
     >>> mullineux_by_jacon([6, 2, 1], 3)
     Partition([5, 2, 2])
     """
-    partition, e = Partition(partition), require_modulus(e)
-    require_regular(partition, e)
+    partition, e = as_regular(partition, e), require_modulus(e)
     return _images((partition,), e)[0]

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from explorer.core._eager import checked_at_call
 from explorer.core.integer_partitions import Partition
-from explorer.core.integer_partitions.partition import Parts, require_modulus, require_regular
+from explorer.core.integer_partitions.partition import Parts, as_regular, require_modulus
 from explorer.core.integer_partitions.rims import ERim, e_rim
 from explorer.core.mullineux_map.common_steps import Start
 from explorer.core.work import spend
@@ -111,8 +111,7 @@ def mullineux_symbol_steps(partition: Parts, e: int) -> Iterator[SymbolStep]:
     >>> len(steps), [tuple(column) for column in steps[4].after]
     (8, [(7, 5), (4, 3), (1, 1)])
     """
-    partition, e = Partition(partition), require_modulus(e)
-    require_regular(partition, e)
+    partition, e = as_regular(partition, e), require_modulus(e)
     yield Start(partition)
     columns: list[SymbolColumn] = []
     while partition:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from explorer.core._eager import checked_at_call
-from explorer.core.integer_partitions.partition import Box, Partition, Parts, require_regular
+from explorer.core.integer_partitions.partition import Box, Partition, Parts, as_regular
 from explorer.core.integer_partitions.rims import ERim, e_rim
 from explorer.core.mullineux_map.common_steps import Conjugation, Start
 
@@ -90,8 +90,7 @@ def xu_steps(partition: Parts, e: int) -> Iterator[XuStep]:
     >>> [s.row_gained for s in xu_steps([6, 4, 2], 5) if isinstance(s, XuPutBack)]
     [5, 3, 3, 1]
     """
-    partition = Partition(partition)
-    require_regular(partition, e)
+    partition = as_regular(partition, e)
     yield Start(partition)
     rows: list[int] = []
     while partition:

@@ -7,7 +7,7 @@ from functools import cache, partial
 from explorer.core._arguments import optional_integer, require_integer, require_kind
 from explorer.core.collector import without_collector
 from explorer.core.integer_partitions import Partition
-from explorer.core.integer_partitions.partition import Parts, require_modulus, require_regular
+from explorer.core.integer_partitions.partition import Parts, as_regular, require_modulus
 from explorer.core.integer_partitions.partition_dict import PartitionDict
 from explorer.core.mullineux_map import mullineux
 from explorer.core.representations.bounds import Bounds
@@ -45,11 +45,10 @@ class CanonicalBasisSolver(ColumnSolver):
         self._basis = shared_basis(size, e) if many else CanonicalBasis(self._e, size)
 
     def column(self, label: Parts) -> DecompositionColumn:
-        label = Partition(label)
-        require_regular(label, self._e)
+        label = as_regular(label, self._e)
         if not self._basis.covers(self._e, label.size):
             raise ValueError(f"this solver does not reach size {label.size}")
-        return CharacteristicZeroColumn(label, PartitionDict(self._basis.column(label)))
+        return CharacteristicZeroColumn(label, self._basis.column(label))
 
 
 def _tilting_solvers(e: int, p: int, size: int) -> Callable[[bool], TiltingSolver]:

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 from explorer.core._arguments import require_integer, require_kind
 from explorer.core.integer_partitions import Partition, PartitionDict
-from explorer.core.integer_partitions.partition import Parts, require_modulus, require_regular
+from explorer.core.integer_partitions.partition import Parts, as_regular, require_modulus
 from explorer.core.representations.blocks import Block, require_block
 from explorer.core.representations.fock._basis import CanonicalBasis
 from explorer.core.representations.fock.polynomials import Polynomial as Polynomial
@@ -29,8 +29,7 @@ def decomposition_column(partition: Parts, e: int) -> Column:
     [6, 4, 4] v^2
     [6, 4, 2, 2] v^3
     """
-    partition, e = Partition(partition), require_modulus(e)
-    require_regular(partition, e)
+    partition, e = as_regular(partition, e), require_modulus(e)
     return CanonicalBasis(e, partition.size).column(partition)
 
 

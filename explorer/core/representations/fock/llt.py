@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from explorer.core._arguments import require_kind
 from explorer.core._eager import checked_at_call
 from explorer.core.integer_partitions import Box, Partition, residue
-from explorer.core.integer_partitions.partition import Parts, require_modulus, require_regular
+from explorer.core.integer_partitions.partition import Parts, as_regular, require_modulus
 from explorer.core.representations.fock.polynomials import Polynomial
 from explorer.core.representations.fock.space import FockVector, induce
 from explorer.core.work import spend
@@ -114,6 +114,5 @@ def llt_steps(partition: Parts, e: int) -> Iterator[Induction | Subtraction]:
     >>> last.after
     (5) + v (3,1,1) + v^2 (1,1,1,1,1)
     """
-    partition, e = Partition(partition), require_modulus(e)
-    require_regular(partition, e)
+    partition, e = as_regular(partition, e), require_modulus(e)
     yield from _Run(e).steps(partition)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from explorer.core._arguments import require_kind
 from explorer.core.integer_partitions import Box, Partition, PartitionDict, residue
-from explorer.core.integer_partitions.partition import Parts, require_modulus, require_regular
+from explorer.core.integer_partitions.partition import Parts, as_regular
 from explorer.core.mullineux_map.crystal import signatures
 from explorer.core.representations.modules.simples import Combination, SimpleSolver
 from explorer.core.status import Status
@@ -39,8 +39,7 @@ def restriction_branches(label: Parts, e: int) -> list[Branch]:
     >>> [(each.residue, each.socle, each.is_simple) for each in restriction_branches([3, 1], 3)]
     [(2, Partition([3]), False)]
     """
-    label, e = Partition(label), require_modulus(e)
-    require_regular(label, e)
+    label = as_regular(label, e)
     found = ((each, each.normal[-1]) for each in signatures(label, e) if each.normal)
     return [Branch(label, s.residue, s.normal, box, _without(label, box)) for s, box in found]
 
@@ -53,8 +52,7 @@ def induction_branches(label: Parts, e: int) -> list[Branch]:
     >>> [(each.residue, each.socle) for each in induction_branches([1], 3)]
     [(1, Partition([2])), (2, Partition([1, 1]))]
     """
-    label, e = Partition(label), require_modulus(e)
-    require_regular(label, e)
+    label = as_regular(label, e)
     found = ((each, each.conormal[0]) for each in signatures(label, e) if each.conormal)
     return [Branch(label, s.residue, s.conormal, box, label.with_part(*box)) for s, box in found]
 

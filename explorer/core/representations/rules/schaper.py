@@ -22,7 +22,7 @@ from explorer.core.integer_partitions import (
     remove_rim_hook,
     rim_hook,
 )
-from explorer.core.integer_partitions.partition import Parts, require_modulus, require_regular
+from explorer.core.integer_partitions.partition import Parts, as_regular, require_modulus
 from explorer.core.representations.primes import require_characteristic
 from explorer.core.work import spend
 
@@ -128,6 +128,4 @@ def is_specht_simple(partition: Parts, e: int, characteristic: int = 0) -> bool:
     >>> is_specht_simple([3, 2], e=2), is_specht_simple([3, 2], e=2, characteristic=2)
     (True, False)
     """
-    partition, e = Partition(partition), require_modulus(e)
-    require_regular(partition, e)
-    return not schaper_sum(partition, e, characteristic)
+    return not schaper_sum(as_regular(partition, e), e, characteristic)

@@ -20,7 +20,7 @@ from explorer.core.integer_partitions import (
     e_weight,
     remove_rim_hook,
 )
-from explorer.core.integer_partitions.partition import Parts, require_modulus, require_regular
+from explorer.core.integer_partitions.partition import Parts, as_regular, require_modulus
 from explorer.core.mullineux_map import mullineux
 from explorer.core.mullineux_map.crystal import signatures
 from explorer.core.representations.bounds import ZERO, Bounds
@@ -106,8 +106,7 @@ class Solver:
 
     def bounds(self, partition: Parts) -> tuple[Mapping[Partition, Bounds], tuple[Deduction, ...]]:
         """Just its `adjustment` and `deductions`."""
-        label = Partition(partition)
-        require_regular(label, self.e)
+        label = as_regular(partition, self.e)
         if label.size > self.size:
             raise ValueError(f"this solver stops at size {self.size}")
         # A stack of our own, since a chain of smaller columns can be as long as the size.

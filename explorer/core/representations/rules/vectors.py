@@ -8,7 +8,7 @@ from operator import eq, methodcaller
 
 from explorer.core._arguments import require_integer, require_mapping
 from explorer.core.integer_partitions import Partition, PartitionDict
-from explorer.core.integer_partitions.partition import Parts, require_modulus, require_regular
+from explorer.core.integer_partitions.partition import Parts, as_regular, require_modulus
 from explorer.core.representations.bounds import Bounds
 from explorer.core.representations.fock._basis import CanonicalBasis
 from explorer.core.representations.fock.graded_columns import Column
@@ -76,9 +76,7 @@ class Basis:
 
     def graded(self, label: Parts) -> Column:
         """The same column with its polynomials."""
-        label = Partition(label)
-        require_regular(label, self.e)
-        return PartitionDict(self._graded.column(label))
+        return self._graded.column(as_regular(label, self.e))
 
     def _on_regular_rows(self, vector: Vector) -> dict[Partition, int]:
         spend(len(vector))
