@@ -1,4 +1,4 @@
-"""Refusing an argument of the wrong kind, with a `TypeError` that says what is wanted."""
+"""Refusing an argument of the wrong kind or sign, with an error that says what is wanted."""
 
 import reprlib
 from collections.abc import Iterable, Mapping
@@ -39,6 +39,11 @@ def require_integer(value: SupportsIndex, name: str) -> int:
 
 def optional_integer(value: SupportsIndex | None, name: str) -> int | None:
     return None if value is None else require_integer(value, name)
+
+
+def require_not_negative(value: int, name: str) -> None:
+    if value < 0:
+        raise ValueError(f"{name} must be at least 0, not {value}")
 
 
 def require_list(values: Iterable[_Item], name: str, items: str) -> list[_Item]:

@@ -3,7 +3,7 @@
 from math import log, pi, sqrt
 from random import Random
 
-from explorer.core._arguments import require_integer, wrong_kind
+from explorer.core._arguments import require_integer, require_not_negative, wrong_kind
 from explorer.core.integer_partitions import HookClass, is_core
 from explorer.core.integer_partitions.partition import Partition, require_modulus
 from explorer.core.work import spend
@@ -105,8 +105,7 @@ def _random_multiplicities(n: int, e: int | None, rng: Random) -> dict[int, int]
     Multiplicities are drawn independently (Fristedt), and the ones make up the size, subject to a
     rejection that keeps the result uniform (Arratia and DeSalvo).
     """
-    if n < 0:
-        raise ValueError(f"n must be at least 0, not {n}")
+    require_not_negative(n, "n")
     rate = pi * sqrt((1 - 1 / e if e else 1) / (6 * max(n, 1)))
     largest = min(n, int(37 / rate))  # a larger part is rarer than the 2⁻⁵³ that `random` resolves
     parts = [part for part in range(2, largest + 1) if not e or part % e]

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from explorer.core._arguments import require_integer
+from explorer.core._arguments import require_integer, require_not_negative
 from explorer.core.families.family import Family
 from explorer.core.integer_partitions.cores import require_core, runners
 from explorer.core.integer_partitions.partition import Partition, Parts, require_modulus
@@ -40,8 +40,7 @@ def odd_parts(core: Parts, k: int, e: int) -> OddParts:
     require_core(core, e)
     if e % 2 == 0:
         raise ValueError(f"e must be odd, not {e}")
-    if k < 0:
-        raise ValueError(f"k must be at least 0, not {k}")
+    require_not_negative(k, "k")
     spend(8 * e + len(core) + k)
     shifts = [runner.shift for runner in runners(core, e)]
     # The size has the parity of k, which fixes that of the weight.

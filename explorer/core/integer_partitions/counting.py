@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import count
 from operator import mul
 
-from explorer.core._arguments import optional_integer, require_integer
+from explorer.core._arguments import optional_integer, require_integer, require_not_negative
 from explorer.core._eager import checked_at_call
 from explorer.core.integer_partitions.partition import Partition, Parts, next_parts
 from explorer.core.work import spend
@@ -125,8 +125,7 @@ def partition_slice(n: int, start: int = 0, stop: int | None = None) -> Iterator
     """
     stop = optional_integer(stop, "stop")
     n, start = require_integer(n, "n"), require_integer(start, "start")
-    if start < 0:
-        raise ValueError(f"start must be at least 0, not {start}")
+    require_not_negative(start, "start")
     parts = _unrank(n, start)
     for _ in count(start) if stop is None else range(start, stop):
         if parts is None:

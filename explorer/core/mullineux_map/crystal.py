@@ -12,7 +12,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from explorer.core._arguments import require_integer
+from explorer.core._arguments import require_integer, require_not_negative
 from explorer.core.integer_partitions import Box, Partition
 from explorer.core.integer_partitions.partition import (
     Parts,
@@ -249,8 +249,7 @@ def crystal_graph(n: int, e: int) -> CrystalGraph:
     [1] 2 [1, 1]
     """
     n, e = require_integer(n, "n"), require_modulus(e)
-    if n < 0:
-        raise ValueError(f"n must be at least 0, not {n}")
+    require_not_negative(n, "n")
     level = [Partition()]
     graph = CrystalGraph(list(level), [])
     for _ in range(n):

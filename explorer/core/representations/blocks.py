@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 
-from explorer.core._arguments import require_integer, require_kind
+from explorer.core._arguments import require_integer, require_kind, require_not_negative
 from explorer.core.integer_partitions import Matrix, runner_matrix
 from explorer.core.integer_partitions.cores import e_core, e_weight, require_core, runners
 from explorer.core.integer_partitions.counting import multipartition_count
@@ -35,8 +35,7 @@ class Block:
         object.__setattr__(self, "weight", require_integer(weight, "weight"))
         object.__setattr__(self, "e", require_modulus(e))
         require_core(self.core, self.e)
-        if self.weight < 0:
-            raise ValueError(f"the weight must be at least 0, not {self.weight}")
+        require_not_negative(self.weight, "the weight")
 
     def __contains__(self, partition: Parts) -> bool:
         partition = Partition(partition)

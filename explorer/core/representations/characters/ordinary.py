@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 from math import factorial, prod
 
-from explorer.core._arguments import require_integer
+from explorer.core._arguments import require_integer, require_not_negative
 from explorer.core.integer_partitions import Partition, partition_count, partitions
 from explorer.core.integer_partitions.partition import Parts, require_partitions
 from explorer.core.integer_partitions.partition_dict import PartitionDict, PartitionSet
@@ -65,8 +65,7 @@ def cycle_types(n: int, characteristic: int = 0) -> list[Partition]:
     [[1, 1, 1, 1], [3, 1]]
     """
     n, p = require_integer(n, "n"), require_integer(characteristic, "characteristic")
-    if n < 0:
-        raise ValueError(f"n must be at least 0, not {n}")
+    require_not_negative(n, "n")
     if p:
         require_prime(p)
     spend(4 * partition_count(n))

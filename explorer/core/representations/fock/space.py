@@ -9,7 +9,7 @@ from itertools import chain, combinations
 from math import comb
 from typing import Any, SupportsIndex
 
-from explorer.core._arguments import require_integer
+from explorer.core._arguments import require_integer, require_not_negative
 from explorer.core.integer_partitions.partition import Partition, Parts, require_modulus
 from explorer.core.representations.fock.polynomials import Polynomial
 from explorer.core.work import spend
@@ -185,8 +185,7 @@ def _moves(
 
 def _act(vector: FockVector, e: int, i: int, k: int, change: int) -> FockVector:
     e, i, k = require_modulus(e), require_integer(i, "i"), require_integer(k, "k")
-    if k < 0:
-        raise ValueError(f"k must be at least 0, not {k}")
+    require_not_negative(k, "k")
     images = (_moves(row, powers, e, i, k, change) for row, powers in vector._terms.items())
     return _vector(_collected(chain.from_iterable(images)))
 
