@@ -89,7 +89,7 @@ class BeadPair:
     def runner_matrix(self, e: int, d: int) -> Matrix:
         """The combined d-runner matrix: beads of B by emptiness, of C by combined emptiness."""
         e, d = require_modulus(e), require_modulus(d, "d")
-        spend(abs(e * d) + len(self.b.partition) + 2 * len(self.c))
+        spend(e * d + len(self.b.partition) + 2 * len(self.c))
         of_b = [(part, self.b.bead(row)) for row, part in enumerate(self.b.partition, 1)]
         of_c = [(emptiness, bead) for bead, emptiness in self.c_emptinesses().items()]
         return tally_entries(of_b + of_c, e, d)

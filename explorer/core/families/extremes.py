@@ -63,7 +63,7 @@ def to_min_steps(partition: Parts, e: int, d: int) -> Iterator[ExtremeStep]:
     [('A1', Partition([]))]
     """
     partition, e, d = Partition(partition), require_modulus(e), require_modulus(d, "d")
-    spend(abs(e * d))
+    spend(e * d)
     matrix = runner_matrix(partition, e, d)
     if rows_without_zero(matrix):
         raise RowWithoutZeroError(matrix)
@@ -82,7 +82,7 @@ def to_min_steps(partition: Parts, e: int, d: int) -> Iterator[ExtremeStep]:
 def _first_eligible(
     algorithm: SwapAlgorithm, partition: Partition, e: int, d: int
 ) -> RimHook | None:
-    spend(10 + partition.part(1) // 2 + len(partition) + partition.size // max(e, 1))
+    spend(10 + partition.part(1) // 2 + len(partition) + partition.size // e)
     return next(algorithm.eligible_hooks(partition, e, d), None)
 
 

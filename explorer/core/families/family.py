@@ -44,7 +44,7 @@ class Family:
         False
         """
         partition, e, d = Partition(partition), require_modulus(e), require_modulus(d, "d")
-        spend(abs(e * d) + 10 * abs(e) + len(partition))
+        spend(e * d + 10 * e + len(partition))
         return cls(e_core(partition, e), runner_matrix(partition, e, d))
 
     @property

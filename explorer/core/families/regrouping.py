@@ -37,10 +37,8 @@ def paired_moves(run: SwapRun) -> Iterator[PairedMoves]:
     require_kind(run, SwapRun, "run", "swap_run(algorithm, partition, hook, d)")
 
     def ends(i: int) -> tuple[int, int]:
-        return (
-            run.hook.gap + run.algorithm.direction * i,
-            run.hook.bead + run.algorithm.direction * i,
-        )
+        offset = run.algorithm.direction * i
+        return run.hook.gap + offset, run.hook.bead + offset
 
     beta = BetaSet(run.start)
     for up_move, down_move in zip_longest(run.up_moves, run.down_moves):

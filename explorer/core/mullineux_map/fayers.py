@@ -147,8 +147,7 @@ def mullineux_by_fayers(partition: Parts, e: int) -> Partition:
     >>> mullineux_by_fayers([6, 2, 1], 3)
     Partition([5, 2, 2])
     """
-    partition = Partition(partition)
-    image = partition
+    image = Partition()
     for step in fayers_steps(partition, e):
         if not isinstance(step, Start):
             image = step.after

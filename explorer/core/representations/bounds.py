@@ -25,3 +25,4 @@ class Bounds(NamedTuple):
 
 
 ZERO = Bounds(0, 0)
+ONE = Bounds(1, 1)

@@ -79,9 +79,8 @@ def simple_dimensions(
     for column in require_list(columns, "columns", "columns"):
         if not hasattr(column, "adjustment"):
             raise wrong_kind("each column", "one from modular_column(partition, p)", column)
-        own = bounds[column.label] = Bounds(
-            max(1, bounds[column.label].low), bounds[column.label].high
-        )
+        low, high = bounds[column.label]
+        own = bounds[column.label] = Bounds(max(1, low), high)
         for nu, times in column.adjustment.items():
             if nu != column.label:
                 low, high = bounds[nu]

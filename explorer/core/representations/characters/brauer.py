@@ -5,7 +5,7 @@ are unitriangular. Its Brauer character is the same sum of ordinary characters, 
 classes.
 """
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from explorer.core._arguments import require_kind, require_list
@@ -20,10 +20,9 @@ from explorer.core.representations.characters.ordinary import (
 )
 from explorer.core.representations.decomposition.inversion import Inversion
 from explorer.core.representations.primes import require_prime
+from explorer.core.representations.rules.vectors import Vector
 from explorer.core.status import Status
 from explorer.core.work import spend
-
-_Sum = Mapping[Partition, int]
 
 
 class BrauerCharacter(NamedTuple):
@@ -37,7 +36,7 @@ class BrauerCharacter(NamedTuple):
     """
 
     label: Partition
-    terms: _Sum
+    terms: Vector
     status: Status
 
 
@@ -62,7 +61,7 @@ def brauer_characters(n: int, p: int, work: int | None = None) -> Iterator[Braue
         inversion.add(solver.column(label))
 
 
-def _values(terms: _Sum, ordinary: CharacterTable) -> tuple[int, ...]:
+def _values(terms: Vector, ordinary: CharacterTable) -> tuple[int, ...]:
     spend(len(terms) * (2 + len(ordinary.classes) // 10))
     total = [0] * len(ordinary.classes)
     for label, times in terms.items():

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from explorer.core.integer_partitions.partition import Partition, Parts
 from explorer.core.integer_partitions.partition_dict import PartitionDict, PartitionSet
-from explorer.core.representations.bounds import Bounds
+from explorer.core.representations.bounds import ONE, Bounds
 from explorer.core.representations.fock.graded_columns import Column
 from explorer.core.representations.rules import Deduction
 from explorer.core.representations.rules.vectors import adjusted_rows
@@ -119,7 +119,7 @@ class CharacteristicZeroColumn(DecompositionColumn):
 
     @property
     def adjustment(self) -> Mapping[Partition, Bounds]:
-        return PartitionDict({self.label: Bounds(1, 1)})
+        return PartitionDict({self.label: ONE})
 
 
 class AdjustedColumn(DecompositionColumn):

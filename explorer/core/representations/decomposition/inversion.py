@@ -6,26 +6,25 @@ touches only the modules that depend on it: in the product it would reach more r
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from explorer.core.integer_partitions import Partition, PartitionDict
 from explorer.core.representations.bounds import Bounds
 from explorer.core.representations.decomposition.columns import DecompositionColumn
+from explorer.core.representations.rules.vectors import Vector
 from explorer.core.status import Status
 from explorer.core.work import spend
-
-_Sum = Mapping[Partition, int]
 
 
 class Combination(NamedTuple):
     """An integer combination of modules, by their labels in increasing lexicographic order."""
 
-    terms: _Sum
+    terms: Vector
     status: Status
 
 
-def _less(whole: _Sum, parts: Iterable[tuple[int, _Sum]]) -> _Sum:
+def _less(whole: Vector, parts: Iterable[tuple[int, Vector]]) -> Vector:
     left = dict(whole)
     for times, part in parts:
         spend(1 + len(part) // 3)
@@ -41,10 +40,10 @@ class Inversion:
         self._is_label = is_label
         self.added: set[Partition] = set()
         # What the columns so far put in each lower row, in the two factors of the matrix.
-        self._in_zero: dict[Partition, list[tuple[int, _Sum]]] = defaultdict(list)
+        self._in_zero: dict[Partition, list[tuple[int, Vector]]] = defaultdict(list)
         self._in_adjustment: dict[Partition, dict[Partition, Bounds]] = defaultdict(dict)
         self._settled: set[Partition] = set()
-        self._unadjusted: dict[Partition, _Sum] = {}
+        self._unadjusted: dict[Partition, Vector] = {}
         self._known: dict[Partition, Combination] = {}
 
     def expansion(self, label: Partition) -> Combination | None:

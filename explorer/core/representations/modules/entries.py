@@ -10,14 +10,13 @@ from explorer.core.budgets import PROOF_WORK
 from explorer.core.integer_partitions import e_core
 from explorer.core.integer_partitions.partition import Partition, Parts, regularise
 from explorer.core.mullineux_map import mullineux
+from explorer.core.representations.bounds import ONE as ONE
 from explorer.core.representations.bounds import ZERO, Bounds
 from explorer.core.representations.cellular import CellularAlgebra
 from explorer.core.representations.decomposition import ColumnSolver, DecompositionColumn
 from explorer.core.representations.tilting import TiltingError, TiltingSolver, TiltingWorking
 from explorer.core.status import Status
 from explorer.core.work import Allowance, spend
-
-ONE = Bounds(1, 1)
 
 
 class Reason(Enum):

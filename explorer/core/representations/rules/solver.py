@@ -23,15 +23,13 @@ from explorer.core.integer_partitions import (
 from explorer.core.integer_partitions.partition import Parts, as_regular, require_modulus
 from explorer.core.mullineux_map import mullineux
 from explorer.core.mullineux_map.crystal import signatures
-from explorer.core.representations.bounds import ZERO, Bounds
+from explorer.core.representations.bounds import ONE, ZERO, Bounds
 from explorer.core.representations.primes import require_characteristic, require_prime
 from explorer.core.representations.rules._schaper_bounds import SchaperBounds
 from explorer.core.representations.rules.deductions import Deduction, ModularColumn, Rule
 from explorer.core.representations.rules.inequalities import Form, Reason, Unknowns
 from explorer.core.representations.rules.vectors import Basis, Vector, adjusted_rows
 from explorer.core.work import spend
-
-_ONE = Bounds(1, 1)
 
 
 class _Side(NamedTuple):
@@ -126,7 +124,7 @@ class Solver:
         spend(30 + 2 * len(label))
         weight = e_weight(label, self.e)
         if needs_no_adjustment(weight, self.p):
-            proved = Deduction(Rule.SMALL_WEIGHT, weight=weight, changes={label: _ONE})
+            proved = Deduction(Rule.SMALL_WEIGHT, weight=weight, changes={label: ONE})
             self._solved[label] = Unknowns(proved)
             return
         sides = [_Side(label, False, lambda nu: nu)]
@@ -138,7 +136,7 @@ class Solver:
             yield why.smaller
             ceiling = self._ceiling(side, why)
             if unknowns is None:
-                start = {nu: Bounds(0, high) for nu, high in ceiling.items()} | {label: _ONE}
+                start = {nu: Bounds(0, high) for nu, high in ceiling.items()} | {label: ONE}
                 unknowns = Unknowns(replace(why, changes=start))
                 for each in sides:
                     self._apply_dominance(unknowns, each)
@@ -191,17 +189,15 @@ class Solver:
         outside = (nu for nu in unknowns.possible if not side.label.dominates(side.rename(nu)))
         unknowns.narrow(dict.fromkeys(outside, ZERO), Deduction(Rule.DOMINANCE, side.mirrored))
 
-    def _apply_parity(self, unknowns: Unknowns, label: Partition) -> bool:
+    def _apply_parity(self, unknowns: Unknowns, label: Partition) -> None:
         even = {
             nu: Bounds(low + low % 2, high - high % 2)
             for nu, (low, high) in unknowns.bounds.items()
             if (low % 2 or high % 2) and nu != label and self._parity(nu) != self._parity(label)
         }
-        return unknowns.narrow(even, Deduction(Rule.PARITY))
+        unknowns.narrow(even, Deduction(Rule.PARITY))
 
     def _apply_inequalities(self, unknowns: Unknowns, sides: list[_Side]) -> None:
-        if unknowns.settled:
-            return
         # The first few rows often settle everything, so each is made only when it is reached.
         unread = chain.from_iterable(self._schaper_rows(unknowns, side) for side in sides)
         rows: list[_SchaperRow] = []

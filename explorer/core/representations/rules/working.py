@@ -15,7 +15,7 @@ from explorer.core._arguments import require_kind
 from explorer.core.integer_partitions import PartitionDict, hook_removal_steps
 from explorer.core.integer_partitions.partition import Partition, Parts
 from explorer.core.mullineux_map import mullineux
-from explorer.core.representations.bounds import ZERO, Bounds
+from explorer.core.representations.bounds import ONE, ZERO, Bounds
 from explorer.core.representations.rules.deductions import Deduction, Rule
 from explorer.core.representations.rules.inequalities import Form, Unknowns
 from explorer.core.representations.rules.schaper import schaper_sum
@@ -217,7 +217,7 @@ class _Use:
             highs = {nu: total[name] // copies for nu, name in self.names.items()}
         if not before:
             start = {nu: Bounds(0, high) for nu, high in highs.items()}
-            return _possible(start | {self.label: Bounds(1, 1)})
+            return _possible(start | {self.label: ONE})
         return {nu: Bounds(low, min(high, highs.get(nu, 0))) for nu, (low, high) in before.items()}
 
     def _narrow(self, unknowns: Unknowns) -> list[Inequality]:
