@@ -16,13 +16,9 @@ from enum import Enum
 from explorer.core._arguments import require_kind, require_mapping
 from explorer.core.experiments.census import Property
 from explorer.core.families import Family
+from explorer.core.integer_partitions import Partition
 from explorer.core.integer_partitions.hooks import RimHook, divisible_arms, divisible_hooks
-from explorer.core.integer_partitions.partition import (
-    Partition,
-    Parts,
-    require_modulus,
-    require_partitions,
-)
+from explorer.core.integer_partitions.partition import Parts, require_modulus, require_partitions
 from explorer.core.integer_partitions.partition_dict import PartitionDict, PartitionSet
 from explorer.core.representations.bounds import ZERO, Bounds
 from explorer.core.representations.fock.graded_columns import Column, decomposition_column

@@ -19,7 +19,7 @@ from explorer.core.experiments.observations import (
     block_verdicts,
 )
 from explorer.core.experiments.observations import COLUMN_OBSERVATION as COLUMN_OBSERVATION
-from explorer.core.families.family_order import FamilyOrders
+from explorer.core.families.family_order import Basis, FamilyOrders
 from explorer.core.families.theorems import THEOREMS, TheoremCheck, check_in_family
 from explorer.core.integer_partitions.counting import partition_slice
 from explorer.core.integer_partitions.partition import Partition, require_modulus
@@ -204,17 +204,13 @@ def verify(
     for block, holds in block_verdicts(n, e, d) if BLOCK_OBSERVATION in known and not start else ():
         record(BLOCK_OBSERVATION, next(block.members()), holds)
     observer = ColumnObserver(n, e, d, known, exact_work)
-    examined = compared = uncompared = 0
+    examined, bases = 0, Counter[Basis | None]()
     for partition in visited:
         examined += 1
         checks: list[TheoremCheck] = []
         if theorems:
             checks += check_in_family(partition, orders.of(partition), *theorems).values()
-        bases = {each.basis for each in checks}
-        if "dominance" in bases:
-            compared += 1
-        if "construction" in bases:
-            uncompared += 1
+        bases.update({each.basis for each in checks})
         for identifier, verdict in (
             *((each.identifier, bool(each.holds)) for each in checks if each.applies),
             *observer.verdicts(partition),
@@ -224,6 +220,7 @@ def verify(
         if until():
             break
     computed = tuple(Case(MODULAR_OBSERVATION, each, e, d) for each in observer.computed)
+    compared, uncompared = bases["dominance"], bases["construction"]
     return Verification(
         examined, cases, tuple(failures), compared, uncompared, dict(undecided), computed
     )
