@@ -15,8 +15,9 @@ from explorer.web.addresses.subpages import Address, Subpage
 from explorer.web.decks.deck import LONGEST_TITLE, Deck
 from explorer.web.decks.lectures import lectures
 from explorer.web.inputs.query import CONVENTIONS, Query
-from explorer.web.page import Algorithm, Form, Page, Position
+from explorer.web.page import Algorithm, Form, Position
 from explorer.web.pages import all_paths
+from explorer.web.pages._text_base import TextPage
 
 
 def _subject(address: Address, query: Query) -> str:
@@ -27,16 +28,12 @@ def _subject(address: Address, query: Query) -> str:
     return plain_text(kind.form(Query(address.arguments, query.limits), **route).heading)
 
 
-class DeckPage(Page):
+class DeckPage(TextPage):
     rule = "/deck"
     template = "pages/deck.html"
-    illustrated = False
+    fixed_form = Form("Lecture")
     longest_title = LONGEST_TITLE
     light_work = STEPPING_WORK
-
-    @classmethod
-    def form(cls, query: Query, **route: str) -> Form:
-        return Form("Lecture")
 
     def __init__(self, query: Query, **route: str) -> None:
         self.query, self.deck = query, Deck.read(query)
@@ -76,9 +73,6 @@ class DeckPage(Page):
             if at < self.count:
                 fixes.insert(0, Fix("Skip it", {"at": str(at + 1), "step": None, "focus": None}))
             raise InputError(f"Example {at} cannot be shown. {error}", "at", *fixes) from error
-
-    def title(self) -> str:
-        return "Lecture"
 
     def plain_title(self, exponents: bool) -> str:
         return self.deck.title or "Lecture"

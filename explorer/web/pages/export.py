@@ -17,8 +17,9 @@ from explorer.web.addresses.public_address import is_loopback, origin_to_share
 from explorer.web.addresses.subpages import Address
 from explorer.web.files.figure_files import STYLE
 from explorer.web.inputs.query import SCREEN, Query
-from explorer.web.page import Form, Page
+from explorer.web.page import Form
 from explorer.web.pages._bibliography import PAPER, credited_in
+from explorer.web.pages._text_base import TextPage
 from explorer.web.pages.steps import StepsPage
 
 _AS = Option(
@@ -50,15 +51,11 @@ class Download(NamedTuple):
     parameters: Mapping[str, str | None]
 
 
-class ExportPage(Page):
+class ExportPage(TextPage):
     rule = "/export"
     template = "pages/export.html"
-    illustrated = False
+    fixed_form = Form("Export")
     cacheable = False
-
-    @classmethod
-    def form(cls, query: Query, **route: str) -> Form:
-        return Form("Export")
 
     def __init__(self, query: Query, **route: str) -> None:
         address = Address.read(query.raw("link") or "/partition", "link")
@@ -74,9 +71,6 @@ class ExportPage(Page):
         self.chosen = {name: query.choice(option) for name, option in self.options.items()}
         self.permalink = origin_to_share() + request.script_root + link
         self.local = is_loopback(self.permalink)
-
-    def title(self) -> str:
-        return "Export"
 
     def _files(self) -> list[Download]:
         page, style = self.subpage.page, "bw" if self.chosen["style"] == "bw" else None

@@ -15,7 +15,8 @@ from explorer.notation.errors import InputError
 from explorer.notation.options import Option
 from explorer.web.addresses.subpages import Address
 from explorer.web.inputs.query import CONVENTIONS, DEFAULTS, Query
-from explorer.web.page import Form, Page
+from explorer.web.page import Form
+from explorer.web.pages._text_base import TextPage
 
 TERMS = tomllib.loads(files("explorer.web.pages").joinpath("glossary.toml").read_text("utf-8"))
 _TERM = Option("term", "", dict.fromkeys(("all", *TERMS), ""))
@@ -53,14 +54,10 @@ def _index() -> list[IndexLine]:
     return sorted(lines, key=lambda line: _filed_under(line.name))
 
 
-class GlossaryPage(Page):
+class GlossaryPage(TextPage):
     rule = "/glossary"
     template = "pages/glossary.html"
-    illustrated = False
-
-    @classmethod
-    def form(cls, query: Query, **route: str) -> Form:
-        return Form("Glossary", ("p", "e", "d"))
+    fixed_form = Form("Glossary", ("p", "e", "d"))
 
     def __init__(self, query: Query, **route: str) -> None:
         self.query = query
@@ -68,9 +65,6 @@ class GlossaryPage(Page):
         query.canonical |= {"e": str(query.e), "d": str(query.d)}
         chosen = query.choice(_TERM)
         self.entries = [self._entry(slug) for slug in (TERMS if chosen == "all" else [chosen])]
-
-    def title(self) -> str:
-        return "Glossary"
 
     def contents(self) -> Mapping[str, object]:
         return {"index": _index() if len(self.entries) > 1 else []}

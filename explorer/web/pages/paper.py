@@ -16,7 +16,8 @@ from explorer.web.addresses.links import Links
 from explorer.web.addresses.subpages import Address, Subpage
 from explorer.web.html.rendering import Typesetter
 from explorer.web.inputs.query import Query
-from explorer.web.page import Form, Page
+from explorer.web.page import Form
+from explorer.web.pages._text_base import TextPage
 from explorer.web.pages.results import RESULTS, PaperStatement
 
 SECTIONS = tomllib.loads(files("explorer.web.pages").joinpath("tour.toml").read_text("utf-8"))[
@@ -43,29 +44,22 @@ class Section(NamedTuple):
     stops: list[Stop]
 
 
-class PaperPage(Page):
+class PaperPage(TextPage):
     rule = "/paper"
     template = "pages/paper.html"
-    illustrated = False
-
-    @classmethod
-    def form(cls, query: Query, **route: str) -> Form:
-        return Form(
-            "A tour of the paper",
-            lead="This tour explains what Pavel Turek’s paper "
-            "[Mullineux map: $d$-balanced partitions and $d$-runner matrices]"
-            "(https://arxiv.org/abs/2504.03864) proves, and how. Click a dotted word or a "
-            "numbered result to read its definition or statement.",
-        )
+    fixed_form = Form(
+        "A tour of the paper",
+        lead="This tour explains what Pavel Turek’s paper "
+        "[Mullineux map: $d$-balanced partitions and $d$-runner matrices]"
+        "(https://arxiv.org/abs/2504.03864) proves, and how. Click a dotted word or a "
+        "numbered result to read its definition or statement.",
+    )
 
     def __init__(self, query: Query, **route: str) -> None:
         self.limits, self.look = query.limits, query.look
         # The text quotes the paper's positions, so the reader's shift is left out.
         self.conventions = query.known(DIAGRAM.name, RUNNERS.name, NOTATION.name)
         self._opened: dict[str, Subpage] = {}
-
-    def title(self) -> str:
-        return "A tour of the paper"
 
     def contents(self) -> Mapping[str, object]:
         return {"sections": list(map(self._section, SECTIONS))}

@@ -6,24 +6,22 @@ from explorer.core import random_balanced, random_partition, random_regular
 from explorer.notation.errors import InputError
 from explorer.notation.options import Option
 from explorer.web.inputs.query import Query
-from explorer.web.page import Form, Page, Redirect
+from explorer.web.page import Form, Redirect
 from explorer.web.pages import all_paths
+from explorer.web.pages._text_base import TextPage
 
 _KIND = Option("kind", "", {"any": "", "regular": "", "balanced": ""})
 _CLASSROOM_SIZES = (10, 24)
 
 
-class RandomPage(Page):
+class RandomPage(TextPage):
     rule = "/random"
     template = "base.html"
+    fixed_form = Form("Random example")
 
     @classmethod
     def paths(cls) -> dict[str, dict[str, str]]:
         return {}
-
-    @classmethod
-    def form(cls, query: Query, **route: str) -> Form:
-        return Form("Random example")
 
     def __init__(self, query: Query, **route: str) -> None:
         path = query.raw("to") or "/partition"
@@ -40,9 +38,6 @@ class RandomPage(Page):
         else:
             partition = random_partition(size, rng)
         raise Redirect(path, p=partition, view=query.canonical.get("view"))
-
-    def title(self) -> str:
-        return "Random example"
 
 
 PAGE = RandomPage

@@ -9,7 +9,8 @@ from explorer.notation.errors import InputError
 from explorer.notation.writing.prose import in_example, plain_text
 from explorer.web.addresses.links import Links
 from explorer.web.inputs.query import Query
-from explorer.web.page import Form, Page
+from explorer.web.page import Form
+from explorer.web.pages._text_base import TextPage
 from explorer.web.search.finding import find
 
 EXAMPLES = {
@@ -25,14 +26,10 @@ _LONGEST = 500  # characters
 _MOST_RESULTS = 30
 
 
-class SearchPage(Page):
+class SearchPage(TextPage):
     rule = "/search"
     template = "pages/search.html"
-    illustrated = False
-
-    @classmethod
-    def form(cls, query: Query, **route: str) -> Form:
-        return Form("Search", ("q",))
+    fixed_form = Form("Search", ("q",))
 
     def __init__(self, query: Query, **route: str) -> None:
         self.text, self.look = query.raw("q").strip(), query.look
@@ -55,9 +52,6 @@ class SearchPage(Page):
             )
             for each in found[:_MOST_RESULTS]
         ]
-
-    def title(self) -> str:
-        return "Search"
 
     def plain_title(self, exponents: bool) -> str:
         return f"Search: {self.text}" if self.text else "Search"

@@ -7,7 +7,8 @@ from explorer.figures.scene import Path, Scene, rectangle
 from explorer.web.addresses.public_address import is_loopback, origin_to_share
 from explorer.web.addresses.subpages import Address
 from explorer.web.inputs.query import SCREEN, Query
-from explorer.web.page import Form, Page
+from explorer.web.page import Form
+from explorer.web.pages._text_base import TextPage
 from explorer.web.pages.deck import DeckPage
 
 _QUIET_ZONE = 4
@@ -29,15 +30,11 @@ def _qr_scene(text: str) -> Scene | None:
     return Scene(side, side, shapes, description="A QR code of the link.")
 
 
-class SharePage(Page):
+class SharePage(TextPage):
     rule = "/share"
     template = "pages/share.html"
-    illustrated = False
+    fixed_form = Form("Share")
     cacheable = False
-
-    @classmethod
-    def form(cls, query: Query, **route: str) -> Form:
-        return Form("Share")
 
     def __init__(self, query: Query, **route: str) -> None:
         address = Address.read(query.raw("link") or "/", "link")
@@ -50,9 +47,6 @@ class SharePage(Page):
         self.embed_link = f"{origin}{request.script_root}{embedded}" if embeds else ""
         self.file = f"{request.script_root}{plain.in_format('html')}" if embeds else ""
         self.local, self.qr = is_loopback(origin), _qr_scene(self.link)
-
-    def title(self) -> str:
-        return "Share"
 
 
 PAGE = SharePage

@@ -16,7 +16,8 @@ from explorer.notation.errors import Fix, InputError
 from explorer.notation.writing.prose import counted, number
 from explorer.reports.theorems import statement_name
 from explorer.web.inputs.query import Query
-from explorer.web.page import Form, Page
+from explorer.web.page import Form
+from explorer.web.pages._text_base import TextPage
 
 _PIECE = 1_000  # partitions
 
@@ -30,14 +31,10 @@ def _slices(counts: list[int], start: int, stop: int) -> Iterator[tuple[int, int
         before += count
 
 
-class VerifyPage(Page):
+class VerifyPage(TextPage):
     rule = "/verify"
     template = "pages/verify.html"
-    illustrated = False
-
-    @classmethod
-    def form(cls, query: Query, **route: str) -> Form:
-        return Form("Check the theorems", ("n", "e", "d"))
+    fixed_form = Form("Check the theorems", ("n", "e", "d"))
 
     def __init__(self, query: Query, **route: str) -> None:
         self.n, e, d = query.size_to_list(), query.e, query.d
