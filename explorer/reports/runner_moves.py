@@ -1,6 +1,7 @@
 """What swapping two runners, or inserting one, does to a partition, and what it keeps."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Collection
 from dataclasses import replace
 
 from explorer.core import BetaSet, Partition, e_weight
@@ -37,8 +38,8 @@ class RunnerMove(ABC):
         """The move, as the subject of a sentence."""
 
     @abstractmethod
-    def method(self) -> str:
-        """How the second abacus is made from the first."""
+    def caption(self) -> str:
+        """How the second abacus is made from the first. On a projector it must stand alone."""
 
     @abstractmethod
     def verdict(self) -> str:
@@ -65,12 +66,15 @@ class RunnerMove(ABC):
             f"{term('weight', 'weight')} is still {number(self.weight)}. {self.verdict()}"
         )
 
-    def caption(self) -> str:
-        """What goes under the pictures, which on a projector must stand alone."""
-        return self.method()
-
-    def _title(self) -> str:
-        return f"$λ$ = {shown(self.before.partition)}"
+    def _scenes(
+        self, result: str, old: dict[int, str], new: dict[int, str], beside: Collection[BetaSet]
+    ) -> dict[str, Scene]:
+        """The two abaci, with the `old` and the `new` tones of their runners."""
+        first, second = f"$λ$ = {shown(self.before.partition)}", f"$μ$ = {result}"
+        return {
+            "before": marked_runners_scene(self.before, self.e, self.look, first, old, beside),
+            "after": marked_runners_scene(self.after, self.new_e, self.look, second, new, beside),
+        }
 
     def facts(self) -> dict[str, object]:
         return {
@@ -98,23 +102,20 @@ class Swap(RunnerMove):
     def action(self) -> str:
         return f"Swapping runners {self.runner} and {self.next}"
 
-    def method(self) -> str:
-        text = (
+    def caption(self) -> str:
+        method = (
             f"Each bead on runner {self.runner} moves forward one position, and each bead on "
             f"runner {self.next} moves back one."
         )
         if not self.next:
-            text += (
+            method += (
                 " These two runners are neighbours because the end of one «row» comes just before "
                 "the start of the next. Every position before the picture holds a bead."
             )
-        return self.look.worded(text)
-
-    def caption(self) -> str:
         return (
-            f"{self.method()} The swap always keeps the weight. It also keeps the decomposition "
-            "matrix if Scopes’s condition holds: the size changes by at least the weight. Here "
-            f"the size changes by {number(abs(self.excess))} and the weight is "
+            f"{self.look.worded(method)} The swap always keeps the weight. It also keeps the "
+            "decomposition matrix if Scopes’s condition holds: the size changes by at least the "
+            f"weight. Here the size changes by {number(abs(self.excess))} and the weight is "
             f"{number(self.weight)}."
         )
 
@@ -158,16 +159,9 @@ class Swap(RunnerMove):
         return super().facts() | {"excess": self.excess}
 
     def figures(self, result: str) -> dict[str, Scene]:
-        both, first, second = (self.before, self.after), self.runner, self.next
-        tones = {first: "active", second: "result"}, {second: "active", first: "result"}
-        return {
-            "before": marked_runners_scene(
-                self.before, self.e, self.look, self._title(), tones[0], both
-            ),
-            "after": marked_runners_scene(
-                self.after, self.e, self.look, f"$μ$ = {result}", tones[1], both
-            ),
-        }
+        old = {self.runner: "active", self.next: "result"}
+        new = {self.next: "active", self.runner: "result"}
+        return self._scenes(result, old, new, (self.before, self.after))
 
     def legend(self) -> list[Key]:
         return [
@@ -182,7 +176,7 @@ class _Insertion(RunnerMove):
         super().__init__(before, e, after, e + 1, replace(look, from_zero=True))
         self.runner, self.count = runner, count
 
-    def method(self) -> str:
+    def caption(self) -> str:
         beads = counted(self.count, "bead") if self.count else "no beads"
         return (
             f"Draw $λ$ with {counted(self.before.shift, 'bead')}, starting at position 0. Put in a "
@@ -205,13 +199,7 @@ class _Insertion(RunnerMove):
         return f"In characteristic 0, the move to $e = {self.new_e}$ keeps {which}."
 
     def figures(self, result: str) -> dict[str, Scene]:
-        new = {self.runner: "result"}
-        return {
-            "before": marked_runners_scene(self.before, self.e, self.look, self._title(), {}, ()),
-            "after": marked_runners_scene(
-                self.after, self.new_e, self.look, f"$μ$ = {result}", new, ()
-            ),
-        }
+        return self._scenes(result, {}, {self.runner: "result"}, ())
 
     def legend(self) -> list[Key]:
         return [Key("square", "result-tint", "the new runner")]

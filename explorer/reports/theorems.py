@@ -149,14 +149,15 @@ class TheoremReport:
 
     def contents(self) -> Mapping[str, object] | None:
         """What theorems.html arranges, or None if the checks would take too long."""
-        if self.survey is None:
+        if (found := self.survey) is None:
             return None
+        applying_first = sorted(found.checks.values(), key=lambda check: not check.applies)
         return {
             "summary": self.summary(),
             "scenes": self.figures(),
-            "method": self.method(),
-            "results": self.results(),
-            "form": self.form(),
+            "method": self._method(found),
+            "results": [_result(check, self.e, self.d) for check in applying_first],
+            "form": self._form(found),
         }
 
     def summary(self) -> str:
@@ -241,18 +242,10 @@ class TheoremReport:
         found, compared = self.survey, self.survey.comparison is not None
         return {"theorems": theorem_map(found.standing, found.image_standing, self.d, compared)}
 
-    def results(self) -> list[AppliedTheorem]:
-        """Those that apply come first."""
-        checks = self.survey.checks.values() if self.survey else ()
-        ordered = sorted(checks, key=lambda check: not check.applies)
-        return [_result(check, self.e, self.d) for check in ordered]
-
-    def method(self) -> str:
+    def _method(self, found: Survey) -> str:
         """How maximal and minimal were decided, and what that takes on trust."""
-        if self.survey is None:
-            return ""
         link = address("/family", p=self.partition)
-        if self.survey.comparison is None:
+        if found.comparison is None:
             return (
                 "**The members of the family were not compared**, because that is too much work "
                 f"for this page. [The family’s page]({link}) can compare more. Here the first "
@@ -261,7 +254,7 @@ class TheoremReport:
                 "paper’s own results. So the checks show only that the arm lengths and $m_e$ "
                 "agree with these two members. They do not test uniqueness."
             )
-        count = len(self.survey.comparison.members)
+        count = len(found.comparison.members)
         how = f"[The family]({link}) has one member, so it is both maximal and minimal."
         if count > 1:
             members = "both" if count == 2 else f"all {number(count)}"
@@ -275,10 +268,9 @@ class TheoremReport:
             "construction, which gives the least possible size by Remark 2.10."
         )
 
-    def form(self) -> str:
+    def _form(self, found: Survey) -> str:
         """The partition as μ + l·a, and whether a is as the classification asks."""
-        form = self.survey.any_form if self.survey else None
-        if form is None:
+        if (form := found.any_form) is None:
             return ""
         classification = result_address("skewed-classification")
         bound = f"$i ≥ gcd(d, e) = {form.gcd}$"

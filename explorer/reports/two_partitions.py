@@ -37,7 +37,6 @@ class TwoPartitionsReport:
         self.comparison = Comparison(row, label, algebra.e)
         self._solver = EntrySolver(algebra, row.size, work)
         self.entry = self._solver.entry(row, label)
-        self._is_regular = label.is_regular(algebra.e)
 
     @cached_property
     def graded(self) -> Polynomial | None:
@@ -47,12 +46,10 @@ class TwoPartitionsReport:
             return None
         if not entry.value or entry.reason is Reason.EQUAL:
             return Polynomial([entry.value])
-        if entry.reason is Reason.TILTING:
-            with Allowance(budgets.ENTRY_GRADING).attempt():
+        with Allowance(budgets.ENTRY_GRADING).attempt():
+            if entry.reason is Reason.TILTING:
                 tilting = TiltingSolver(self.algebra.e, 0, self.row.size)
                 return tilting.graded_entry(self.row, self.label)
-            return None
-        with Allowance(budgets.ENTRY_GRADING).attempt():
             column = entry.column or self._solver.column_solver.column(self.label)
             assert column.graded is not None
             return column.graded[self.row]
@@ -238,6 +235,6 @@ class TwoPartitionsReport:
         both, bounds = comparison_snippets(self.comparison), self.entry.bounds
         if bounds is None:
             return both
-        has_column = self._is_regular and self.row != self.label
+        has_column = self.label.is_regular(self.algebra.e) and self.row != self.label
         graded = self.graded if has_column and self.entry.status is Status.PROVED else None
         return joined(both, entry_snippets(self.algebra, self.row, self.label, bounds, graded))

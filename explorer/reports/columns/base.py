@@ -135,9 +135,9 @@ class ColumnReport(ABC):
     def why(self) -> Why | None:
         return explanation(self.algebra, self.solver, self.column)
 
-    @abstractmethod
     def onward(self) -> str:
-        """A link to the working."""
+        """A link to the working, if that has a page of its own."""
+        return ""
 
     @abstractmethod
     def snippets(self) -> dict[str, str]:

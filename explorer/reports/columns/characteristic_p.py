@@ -137,9 +137,6 @@ class ModularColumnReport(ColumnReport):
             "labelling": self.algebra.labelling,
         }
 
-    def onward(self) -> str:
-        return ""
-
     def snippets(self) -> dict[str, str]:
         matrix = self._block()
         dimensions = {self.label: matrix.simple_dimensions[self.label]} if matrix else {}
