@@ -36,14 +36,11 @@ class Stage:
         return cls({focus: offered[focus]}, list(scenes), Emphasis(), focus)
 
 
-def _extent(rows: Sequence[Mapping[str, Scene]]) -> tuple[float, float]:
-    across = max(sum(scene.width / CELL + 0.5 for scene in row.values()) for row in rows)
-    return across, sum(max(scene.height / CELL for scene in row.values()) for row in rows)
-
-
 def extent_classes(rows: Sequence[Mapping[str, Scene]]) -> str:
     """How many cells some rows of figures span, as classes: the policy forbids `style=`."""
-    across, down = (min(ceil(cells), MOST_CELLS) for cells in _extent(rows))
+    width = max(sum(scene.width / CELL + 0.5 for scene in row.values()) for row in rows)
+    height = sum(max(scene.height / CELL for scene in row.values()) for row in rows)
+    across, down = (min(ceil(cells), MOST_CELLS) for cells in (width, height))
     return f"across-{across} down-{down}" + (" tall" if across < down * 1.3 else "")
 
 

@@ -12,7 +12,6 @@ from explorer.notation.options import Option
 from explorer.notation.writing.labelled_matrix import LabelledMatrix
 from explorer.notation.writing.latex_table import latex_tables
 from explorer.reports.algebras import algebra_choices, matrix_reporter
-from explorer.reports.matrices.base import MatrixReporter
 from explorer.reports.matrices.characteristic_p import GRADED
 from explorer.reports.matrices.characteristic_zero import NUMBERS
 from explorer.web.inputs.query import Query
@@ -26,7 +25,7 @@ class MatrixPageBase(Page):
         self.query, self.e = query, query.e
         self.algebra = read_algebra(query)
         reporter = matrix_reporter(self.algebra, query.limits.tilting_work)
-        self.reporter: MatrixReporter = reporter.choosing(query.choice)
+        self.reporter = reporter.choosing(query.choice)
         self.language = query.choice(COPY_AS)
 
     @staticmethod
@@ -37,10 +36,6 @@ class MatrixPageBase(Page):
             options = matrix_reporter(algebra).options
             return Form(heading, fields, options, carried=ALGEBRA_PARAMETERS)
         return Form(heading, fields, carried=(*ALGEBRA_PARAMETERS, NUMBERS.name, GRADED.name))
-
-    def matrices(self) -> Mapping[str, LabelledMatrix]:
-        """Those of its figures that are matrices, which LaTeX gets as tables."""
-        return {}
 
     def _scenes_of(self, matrices: Mapping[str, LabelledMatrix]) -> dict[str, Scene]:
         """A page can scroll, but on a projector tall matrices are folded."""

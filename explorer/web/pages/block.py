@@ -138,7 +138,7 @@ class BlockPage(MatrixPageBase):
             "too_large": self._too_large,
             "computed_dimensions": self.reporter.computed_dimensions(found),
             "has_adjustment": adjustment is not None,
-            "adjustment": self._adjustment_figure() if is_adjusted else {},
+            "adjustment": self._scenes_of(self._adjustment) if is_adjusted else {},
             "adjustment_keys": self.reporter.keys(adjustment) if adjustment else (),
             "simple_dimensions": {each.label: each.note for each in matrix.columns}
             if matrix
@@ -192,9 +192,6 @@ class BlockPage(MatrixPageBase):
         found = self._decomposition and self.reporter.adjustment(self._decomposition)
         return {"adjustment": found} if found else {}
 
-    def _adjustment_figure(self) -> Mapping[str, Scene]:
-        return self._scenes_of(self._adjustment)
-
     @cached_property
     def _decomposition(self) -> DecompositionMatrix | None:
         return self.reporter.drawable(self.block, self.query.limits.work)
@@ -207,6 +204,7 @@ class BlockPage(MatrixPageBase):
         return replace(self.reporter.labelled(found, self.d), lit_row=lit_row)
 
     def matrices(self) -> Mapping[str, LabelledMatrix]:
+        """Those of its figures that are matrices, which LaTeX gets as tables."""
         return {"matrix": self._matrix, **self._adjustment} if self._matrix else {}
 
     @cached_property
@@ -228,7 +226,7 @@ class BlockPage(MatrixPageBase):
         return self._hasse or self._core()
 
     def more_figures(self) -> Mapping[str, Scene]:
-        return {**self._adjustment_figure(), **self._hasse, **self._core()}
+        return {**self._scenes_of(self._adjustment), **self._hasse, **self._core()}
 
     def legend(self) -> Sequence[Key]:
         return self.reporter.keys(self._matrix, self.d) if self._matrix else ()

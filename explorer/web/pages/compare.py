@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from explorer.core.integer_partitions.partition import Partition, require_regular
+from explorer.core.integer_partitions.partition import require_regular
 from explorer.figures.scene import Scene
 from explorer.notation.writing.prose import counted, number, plain_text, shown, term
 from explorer.notation.writing.snippets import image_snippets
@@ -22,13 +22,6 @@ class AlgorithmRun:
     algorithm: type[MullineuxStepper]
     limit: int
     run: MullineuxStepper | None
-
-    def picture(self) -> Scene:
-        assert self.run is not None
-        return self.run.preview()
-
-    def recursion(self) -> tuple[Partition, ...]:
-        return tuple(self.run.recursion()) if self.run else ()
 
     def facts(self) -> dict[str, object]:
         facts = {"name": self.algorithm.name, "source": plain_text(self.algorithm.source)}
@@ -58,9 +51,9 @@ class ComparePage(Page):
             limit = getattr(query.limits, algorithm.size_limit)
             run = algorithm(query) if self.partition.size <= limit else None
             self.entries.append(AlgorithmRun(algorithm, limit, run))
-        self.images = [entry.run.image for entry in self.entries if entry.run]
-        self.agreed = self.images[0] if len(set(self.images)) == 1 else None
-        self.recursions = {e.algorithm: found for e in self.entries if (found := e.recursion())}
+        self.runs = [entry.run for entry in self.entries if entry.run]
+        self.agreed = self.runs[0].image if len({run.image for run in self.runs}) == 1 else None
+        self.recursions = {run.name: chain for run in self.runs if (chain := run.recursion())}
 
     def title(self) -> str:
         return f"Every Mullineux algorithm on {shown(self.partition)}, $e = {self.e}$"
@@ -69,20 +62,18 @@ class ComparePage(Page):
         return {
             "partition": self.partition,
             "e": self.e,
-            "agree": self.agreed is not None if self.images else None,
+            "agree": self.agreed is not None if self.runs else None,
             "mullineux": self.agreed,
             "mullineux_transpose": None if self.agreed is None else self.agreed.conjugate(),
-            "same_recursion": [algorithm.name for algorithm in self.recursions],
+            "same_recursion": list(self.recursions),
             "algorithms": [entry.facts() for entry in self.entries],
         }
 
     def figures(self) -> Mapping[str, Scene]:
-        ran = (entry for entry in self.entries if entry.run)
-        return {e.algorithm.name: replace(e.picture(), title=e.algorithm.title) for e in ran}
+        return {run.name: replace(run.preview(), title=run.title) for run in self.runs}
 
     def contents(self) -> Mapping[str, object]:
-        runs = (entry.run for entry in self.entries if entry.run)
-        outcomes = {run.name: (run.image, len(run) - 1) for run in runs}
+        outcomes = {run.name: (run.image, len(run) - 1) for run in self.runs}
         return {"outcomes": outcomes, "kinship": self._kinship()}
 
     def snippets(self) -> Mapping[str, str]:
@@ -97,7 +88,7 @@ class ComparePage(Page):
             "map $J$. They carry it out on beads, on rims and on columns, respectively. Lemma "
             "3.9 proves that the first two agree."
         )
-        chains = set(self.recursions.values())
+        chains = set(map(tuple, self.recursions.values()))
         if len(chains) != 1:
             return said + (" **Here their rounds differ**, which is a fault." if chains else "")
         (chain,) = chains
@@ -108,7 +99,7 @@ class ComparePage(Page):
         return f"{said} Here {who} pass through {' → '.join(stops)}."
 
     def answer(self) -> str:
-        if not self.images:
+        if not self.runs:
             return (
                 f"A partition of {number(self.partition.size)} is too large for any of these "
                 f"algorithms to show step by step. The page of {shown(self.partition)} still "
@@ -116,8 +107,8 @@ class ComparePage(Page):
             )
         if self.agreed is None:
             return "**The algorithms disagree**, which means that one of them has a fault."
-        count = counted(len(self.images), "algorithm")
-        who = f"All {count}" if len(self.images) == len(self.entries) else f"The {count} that ran"
+        count = counted(len(self.runs), "algorithm")
+        who = f"All {count}" if len(self.runs) == len(self.entries) else f"The {count} that ran"
         name = f"m_{{{self.e}}}(λ)"
         transpose = shown(self.agreed.conjugate())
         return (

@@ -119,7 +119,6 @@ class FamilyPage(Page):
 
     def contents(self) -> Mapping[str, object]:
         equation = {
-            "holds": self.failure is None,
             "criterion": equation_figures.criterion(self.verdict),
             "instances": self._instances(),
             "rows": self._equation_rows(),
@@ -142,7 +141,7 @@ class FamilyPage(Page):
             "origin": self._origin_verdict(),
             "theorem": self.report.theorem_verdict(),
             "method": self.report.method(),
-            "can_compare_more": self._can_compare_more(),
+            "can_compare_more": self._can_compare_more(self.report.order),
         }
         return {"lead": self._lead(), "equation": equation, "family": found}
 
@@ -161,11 +160,10 @@ class FamilyPage(Page):
     def snippets(self) -> Mapping[str, str]:
         return family_snippets(self.family) if self.family else {}
 
-    def _can_compare_more(self) -> bool:
+    def _can_compare_more(self, order: FamilyOrder) -> bool:
         """Whether `compare=all` would compare the members, which this request has not done."""
-        if self.report is None or self.report.order.comparison is not None:
-            return False
-        return self.report.order.cost <= self._most_work and self.query.choice(_COMPARE) != "all"
+        is_affordable = order.comparison is None and order.cost <= self._most_work
+        return is_affordable and self.query.choice(_COMPARE) != "all"
 
     def _instances(self) -> list[_Instance]:
         """Each j to choose from, with its name and, unless there are many, its two sums."""

@@ -40,33 +40,30 @@ class HomePage(PartitionPage):
 
     def __init__(self, query: Query, **route: str) -> None:
         super().__init__(query)
-        self.answer_hidden = "answer" in query.hidden
-        self.inputs = query.known("p", "e", "d")
-        self.limits = query.limits
-        self.has_input = query.has("p") or query.has("e")
-        self.picture_choices = query.known(BOXES.name, BEADS.name)
+        self.query = query
 
     def title(self) -> str:
         return _TITLE
 
     def contents(self) -> Mapping[str, object]:
-        first_example = Example(Address(PartitionPage.rule, self.inputs), "")
+        first_example = Example(Address(PartitionPage.rule, self.query.known("p", "e", "d")), "")
         return {
             **self.picture_contents(),
             "bead_remark": self._bead_remark(),
             "new_lecture": Deck("", (first_example,)).parameters(),
-            "picture_choices": self.picture_choices,
+            "picture_choices": self.query.known(BOXES.name, BEADS.name),
             "ways": self._ways_in(),
         }
 
     def _ways_in(self) -> dict[str, str]:
         """Addresses on the reader's λ and e. A page that would refuse λ gets only e."""
+        has_input = self.query.has("p") or self.query.has("e")
 
         def way(path: str, regular_only: bool = False, **options: str) -> str:
             stepper = STEPPERS.get(path.removeprefix("/steps/"))
-            most = self.limits.run_size
+            most = self.query.limits.run_size
             if stepper and issubclass(stepper, PartitionStepper):
-                most = getattr(self.limits, stepper.size_limit)
+                most = getattr(self.query.limits, stepper.size_limit)
             fits = self.partition.size <= most and (self.regular or not regular_only)
             return address(path, p=self.partition if fits else None, e=self.e, **options)
 
@@ -75,7 +72,7 @@ class HomePage(PartitionPage):
             "core": way("/steps/core"),
             "practice": way("/steps/core", practice="on"),
             # The mirror is plainest for a small e.
-            "crystal": way("/crystal", regular_only=True) if self.has_input else "/crystal?e=3",
+            "crystal": way("/crystal", regular_only=True) if has_input else "/crystal?e=3",
             "projector": way("/steps/abacus-mullineux", regular_only=True, view="present"),
             "handout": way("/steps/xu", regular_only=True, view="all"),
             "family": way("/family"),
@@ -99,7 +96,7 @@ class HomePage(PartitionPage):
     def figures(self) -> Mapping[str, Scene]:
         figures = dict(super().figures())
         figures["abacus"] = replace(figures["abacus"], title=f"Its abacus, on {self.e} runners")
-        if self.regular and not self.answer_hidden:
+        if self.regular and "answer" not in self.query.hidden:
             figures["mullineux"] = self.image_figures()["mullineux"]
         return figures
 

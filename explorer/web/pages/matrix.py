@@ -1,10 +1,9 @@
 """/matrix: the decomposition matrix of one size, block by block."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
-from typing import NamedTuple
 
 from explorer.core import Block, Partition, WorkLimitError, budgets, partition_count, work_limit
 from explorer.core.representations.decomposition import DecompositionMatrix
@@ -29,12 +28,6 @@ _MOST_DRAWN = 9  # one for each number key
 _MOST_ROWS_DRAWN = 500
 _MOST_ROWS_IN_ALL = 1_000
 _COST_OF_LISTING_A_BLOCK = 20
-
-
-class Drawn(NamedTuple):
-    block: Block
-    found: DecompositionMatrix
-    matrix: LabelledMatrix
 
 
 class MatrixPage(MatrixPageBase):
@@ -73,7 +66,7 @@ class MatrixPage(MatrixPageBase):
         caption = self.reporter.caption(self.n)
         if left := len(self._heavy) - len(self._drawn):
             caption += f" Not drawn: {counted(left, 'block')} of positive weight."
-        found = [each.found for each in self._drawn.values()]
+        found = self._drawn.values()
         columns = [column for matrix in found for column in matrix.columns.values()]
         return sentences(
             caption, self.reporter.basis(columns), self.reporter.computed_dimensions(found)
@@ -92,7 +85,7 @@ class MatrixPage(MatrixPageBase):
         return found
 
     @cached_property
-    def _drawn(self) -> dict[str, Drawn]:
+    def _drawn(self) -> dict[str, DecompositionMatrix]:
         """By the names of their figures, which number the blocks whether drawn or not."""
         chosen: list[Block] = []
         room = _MOST_ROWS_IN_ALL
@@ -101,27 +94,25 @@ class MatrixPage(MatrixPageBase):
                 chosen.append(block)
                 room -= block.count()
         found = self._within_budget(chosen)
-        return {
-            f"block{k}": Drawn(block, found[block], self.reporter.labelled(found[block]))
-            for k, block in enumerate(self._heavy, 1)
-            if block in found
-        }
+        return {f"block{k}": found[each] for k, each in enumerate(self._heavy, 1) if each in found}
+
+    @cached_property
+    def _labelled(self) -> dict[str, LabelledMatrix]:
+        return {name: self.reporter.labelled(found) for name, found in self._drawn.items()}
 
     def matrices(self) -> Mapping[str, LabelledMatrix]:
         if not self._heavy and len(self._cores) <= _MOST_ROWS_DRAWN:
             return {"weight0": self._all.weight_zero()}
-        return {name: drawn.matrix for name, drawn in self._drawn.items()}
+        return self._labelled
 
-    def _scenes(self) -> Iterator[tuple[str, Scene]]:
-        for name, scene in self._scenes_of(self.matrices()).items():
+    def figures(self) -> Mapping[str, Scene]:
+        scenes, core = self._scenes_of(self.matrices()), self._all.blocks[0].core
+        for name, scene in scenes.items():
             title = "Weight 0"
             if drawn := self._drawn.get(name):
                 title = f"Core {shown(drawn.block.core)}, weight {drawn.block.weight}"
-            yield name, replace(scene, title=title)
-
-    def figures(self) -> Mapping[str, Scene]:
-        core = self._all.blocks[0].core
-        return dict(self._scenes()) or {
+            scenes[name] = replace(scene, title=title)
+        return scenes or {
             "core": young_scene(core, self.query.look, f"The first block’s core, {shown(core)}")
         }
 
@@ -132,7 +123,7 @@ class MatrixPage(MatrixPageBase):
     def legend(self) -> Sequence[Key]:
         keys = (
             replace(key, meaning=f"in a pattern, {key.meaning}") if is_pattern(matrix) else key
-            for _, _, matrix in self._drawn.values()
+            for matrix in self._labelled.values()
             for key in self.reporter.keys(matrix)
         )
         return list(dict.fromkeys(keys))
@@ -157,7 +148,7 @@ class MatrixPage(MatrixPageBase):
         """What is drawn. For Sage and GAP that is one matrix, with the blocks of weight 0 too."""
         if self.language == "none" or not self.matrices():
             return ""
-        found = [each.found for each in self._drawn.values()]
+        found = list(self._drawn.values())
         if self.language == "latex":
             return self._copy(self.matrices().values(), found)
         light = (block for block in self._all.blocks if not block.weight)
@@ -175,12 +166,10 @@ class MatrixPage(MatrixPageBase):
             **super().contents(),
             "misreading": self._misreading(),
             "drawn": self._drawn,
-            "patterns": [name for name, each in self._drawn.items() if is_pattern(each.matrix)],
+            "patterns": [name for name, each in self._labelled.items() if is_pattern(each)],
             "copy": self._whole_copy(),
-            "is_unfinished": self._is_unfinished(each.found for each in self._drawn.values()),
-            "summaries": {
-                name: self.reporter.summary(each.found) for name, each in self._drawn.items()
-            },
+            "is_unfinished": self._is_unfinished(self._drawn.values()),
+            "summaries": {name: self.reporter.summary(each) for name, each in self._drawn.items()},
             "others": [
                 (block, block.count(), self.algebra.column_count(block))
                 for block in self._heavy
@@ -197,7 +186,7 @@ class MatrixPage(MatrixPageBase):
 
     def snippets(self) -> Mapping[str, str]:
         counts = size_snippets(self.n, self.e, partition_count(self.n), len(self._all.blocks))
-        drawn = [each.found for each in self._drawn.values()]
+        drawn = list(self._drawn.values())
         return joined(counts, self.reporter.snippets(drawn)) if drawn else counts
 
     def table(self) -> Table:
