@@ -52,7 +52,6 @@ MOVED_MODULES = {
         f"{_OBSERVATION} Verdict compare_modular_column",
     ),
     "core.modular.observation": (_OBSERVATION,),
-    "core.experiments.modular_column_family": (_OBSERVATION,),
     "core.modular.solver": (f"{_RULES}.solver", f"{_THEORY}.rules_only modular_column"),
     **_moved("figures", "figures.writers", "export pdf png sheets svg tikz typeface"),
     **_moved("web", "web.addresses", "links public_address subpages quoting:subpages"),
