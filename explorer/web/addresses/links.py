@@ -1,7 +1,7 @@
 """Turning the explorer's own addresses into links for one request."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import TypeVar
 from urllib.parse import parse_qsl
 
@@ -38,12 +38,12 @@ def _place(name: str) -> tuple[int, int, str]:
     return 2, 0, name
 
 
-def _ordered(parameters: Iterable[tuple[str, _Value]]) -> dict[str, _Value]:
-    return dict(sorted(parameters, key=lambda item: _place(item[0])))
+def _ordered(parameters: Mapping[str, _Value]) -> dict[str, _Value]:
+    return {name: parameters[name] for name in sorted(parameters, key=_place)}
 
 
 def _join(path: str, parameters: Mapping[str, Value]) -> str:
-    query = query_string(_ordered(parameters.items()))
+    query = query_string(_ordered(parameters))
     return f"{path}?{query}" if query else path
 
 
@@ -56,7 +56,7 @@ class Links:
 
     def __init__(self, query: Query, path: str, root: str) -> None:
         self.query, self.path, self.root = query, path, root
-        self.parameters = _ordered(query.canonical.items())
+        self.parameters = _ordered(query.canonical)
 
     def here(self, suffix: str = "", /, **changes: Value) -> str:
         """This page with some parameters changed or (by None) dropped, perhaps as `.json`."""
@@ -70,7 +70,7 @@ class Links:
     def to(self, path: str, /, **parameters: Value) -> str:
         """Another page, in the same conventions. Given any input, it also inherits e and d."""
         inherited = [*CONVENTIONS]
-        if any(name in _INPUTS for name in parameters):
+        if parameters.keys() & _INPUTS:
             inherited += ["e", "d"]
         if path in _WITH_ALGEBRA:
             # A characteristic belongs to its algebra, and may not go with another.

@@ -13,14 +13,7 @@ from explorer.figures.legend import Key, unused_keys
 from explorer.figures.scene import Scene
 from explorer.figures.writers.svg import inline_svg
 from explorer.notation.errors import InputError
-from explorer.notation.writing.prose import (
-    Span,
-    mentions,
-    opens_in_place,
-    plain_text,
-    spans,
-    with_citations,
-)
+from explorer.notation.writing.prose import Span, opens_in_place, plain_text, spans, with_citations
 from explorer.web.addresses.links import Links
 from explorer.web.html.fields import field_meanings
 from explorer.web.html.partition_field import partition_field
@@ -53,12 +46,6 @@ def _run(pieces: Iterable[Span]) -> str:
 
 
 @lru_cache(maxsize=1024)
-def _unlinked(markup: str) -> Markup:
-    """Labels and headings, which are the same on every page."""
-    return Markup(_run(spans(markup)))
-
-
-@lru_cache(maxsize=512)
 def _by_link(markup: str, exponents: bool) -> tuple[tuple[str, str], ...]:
     """A sentence as pieces of HTML, each after the address that it links to, if any."""
     pieces = with_citations(spans(markup, exponents), RESULTS)
@@ -78,8 +65,6 @@ class Typesetter:
 
     def prose(self, markup: str, linked: bool = True) -> Markup:
         """Prose markup as HTML. It is for the project's own sentences, never for users' text."""
-        if len(markup) < 120 and not ("[" in markup or "⟦" in markup or any(mentions(markup))):
-            return _unlinked(markup)
         html = ""
         pieces = _by_link if len(markup) <= _LONGEST_KEPT else _by_link.__wrapped__
         for link, inner in pieces(markup, self.exponents):
