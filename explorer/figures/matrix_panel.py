@@ -78,7 +78,7 @@ class Panel:
         if self.pattern:
             return widths
         is_folded = len(self.rows) < len(self.matrix.rows)
-        least = self.step if is_folded else self.size * 9 // 5
+        least, gap = (self.step, self.gap - 2) if is_folded else (self.size * 9 // 5, self.gap)
         notes = enumerate(column.note for column in self.matrix.columns)
         texts = [
             (j, note)
@@ -87,7 +87,7 @@ class Panel:
         ]
         texts += [(j, entry.text) for (_, j), entry in self.matrix.entries.items()]
         for j, text in texts:
-            widths[j] = max(widths[j], least, self.width_of(text) + self.gap)
+            widths[j] = max(widths[j], least, self.width_of(text) + gap)
         return widths
 
     def _is_upright(self, j: int) -> bool:
