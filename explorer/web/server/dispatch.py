@@ -13,10 +13,9 @@ from dataclasses import replace
 from functools import partial
 from importlib import import_module
 from threading import Lock
-from typing import NoReturn
 from wsgiref.types import WSGIEnvironment
 
-from flask import Flask
+from flask import Flask, got_request_exception
 from werkzeug.exceptions import BadRequest, HTTPException, ServiceUnavailable
 
 from explorer.core import budgets
@@ -33,19 +32,19 @@ _MIN_TIMEOUT, _MAX_TIMEOUT = 30, 86_400  # seconds
 _Factory = Callable[[Limits], Flask]
 
 
-def _exit_if_out_of_memory(error: Exception) -> NoReturn:
+def _exit_if_out_of_memory(app: Flask, exception: Exception) -> None:
     # The writers of PNG and PDF load their libraries at first use, which takes memory too.
-    if isinstance(error, MemoryError) or "failed to map" in str(error):
+    cannot_load = isinstance(exception, ImportError) and "failed to map" in str(exception)
+    if cannot_load or isinstance(exception, MemoryError):
         exit_for_lack_of_memory()
-    raise error
 
 
 def _make_handler(factory: _Factory, limits: Limits) -> Callable[[CacheKey], Reply]:
     app = factory(limits)
     all_pages()  # import now, so that no request waits for it, or runs out of memory in it
     import_module("explorer.web.files.formats")
-    for kind in (MemoryError, ImportError):
-        app.register_error_handler(kind, _exit_if_out_of_memory)
+    # Unlike an error handler, this also hears of a failure while the response is compressed.
+    got_request_exception.connect(_exit_if_out_of_memory, app)
     if not limits.heavy_requests:  # compile now, so that the first requests need not wait
         for name in app.jinja_env.list_templates(extensions=["html"]):
             if not is_stray(name):

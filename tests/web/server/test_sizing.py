@@ -1,9 +1,12 @@
 import sys
 
 import pytest
+from werkzeug.test import create_environ
 
 from explorer.processes import OutOfMemoryError, Pool
 from explorer.web import Limits, create_app
+from explorer.web.server.dispatch import Dispatcher
+from explorer.web.server.replies import cache_key
 from explorer.web.server.sizing import size_for
 
 MB = 10**6
@@ -52,6 +55,24 @@ def make_hoarder():
         return len(kept)
 
     return keep
+
+
+def app_that_cannot_finish_a_light_response(limits):
+    def run_out(response):
+        raise MemoryError
+
+    app = create_app(limits)
+    if not limits.heavy_requests:
+        app.after_request(run_out)
+    return app
+
+
+def test_a_page_moves_on_even_if_memory_runs_out_only_while_it_is_compressed():
+    app, environ = create_app(Limits(heavy_requests=1)), create_environ("/partition.json")
+    dispatcher = Dispatcher(app, app_that_cannot_finish_a_light_response, 1)
+    reply = dispatcher(cache_key(environ), environ)
+    dispatcher.close()
+    assert (reply.code, reply.body) == (200, app.test_client().get("/partition.json").data)
 
 
 if sys.platform == "linux":
