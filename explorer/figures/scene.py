@@ -79,7 +79,7 @@ class Group:
     at: Point = (0, 0)
     key: str = ""
     link: str = ""
-    """An address (see `notation.addresses`) that a click leads to."""
+    """An address (see `notation.writing.addresses`) that a click leads to."""
     name: str = ""
     """What a screen reader calls the link or the button."""
     data: Mapping[str, str] = field(default_factory=dict)

@@ -126,7 +126,7 @@ class Verdict(Enum):
 
     Source: the observation that Turek, Example 1.11, suggests.
 
-    >>> from explorer.core.modular import modular_column
+    >>> from explorer.core.representations.rules_only import modular_column
     >>> compare_modular_column(modular_column([2, 1], p=3), d=2).verdict
     <Verdict.DIFFERS: 'differs'>
     """
@@ -178,7 +178,7 @@ def compare_modular_column(column: ModularColumn, d: int) -> ModularComparison:
 
     Source: suggested by Turek, Example 1.11.
 
-    >>> from explorer.core.modular import modular_column
+    >>> from explorer.core.representations.rules_only import modular_column
     >>> compare_modular_column(modular_column([6, 4, 2], p=5), d=3).verdict
     <Verdict.COINCIDES: 'coincides'>
     """

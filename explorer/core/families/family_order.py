@@ -112,9 +112,8 @@ class FamilyOrder:
         if self._member_cost > self.work:
             return None
         try:
-            with metered(
-                _give_up, after=FAMILY_COUNT.of(self.work)
-            ):  # even counting can be too much
+            # Even counting can be too much.
+            with metered(_give_up, after=FAMILY_COUNT.of(self.work)):
                 if self.cost > self.work:
                     return None
             with metered(_give_up, after=self.work):

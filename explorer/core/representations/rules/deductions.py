@@ -61,7 +61,7 @@ class Deduction:
 
     Source: see `Rule`.
 
-    >>> from explorer.core.modular import modular_column
+    >>> from explorer.core.representations.rules_only import modular_column
     >>> why = modular_column([6], p=2).deductions[0]
     >>> why.rule, why.smaller, why.residue, why.box_count
     (<Rule.INDUCTION: 'induction'>, Partition([5]), 1, 1)
@@ -154,7 +154,7 @@ class ModularColumn:
 
     Source: James (1990) for the adjustment matrix.
 
-    >>> from explorer.core.modular import modular_column
+    >>> from explorer.core.representations.rules_only import modular_column
     >>> column = modular_column([5], p=2)
     >>> column.rows[3, 1, 1].value, [list(nu) for nu in column.adjustment]
     (2, [[5], [3, 2]])

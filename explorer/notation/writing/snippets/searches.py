@@ -71,7 +71,7 @@ def odd_parts_snippets(found: OddParts, e: int) -> dict[str, str]:
         f"sum(p.core({e}) == {core} and sum(m % 2 for m in p) == {k} for p in Partitions({size}))"
     )
     gap = f"Number(Partitions({size}), p -> ECore({e}, p) = {core} and Number(p, IsOddInt) = {k})"
-    load = "from explorer.core.odd_parts import odd_parts"
+    load = "from explorer.core.families.odd_parts import odd_parts"
     return _one_value(count, [load, python], [sage], [gap])
 
 
