@@ -83,6 +83,12 @@ def test_the_two_dimensions_that_pages_once_disagreed_on():
     assert SymmetricGroup(2).module([7, 5, 1]).simple == ((288, 288), "proved")
 
 
+@pytest.mark.parametrize(("p", "is_computed"), [("5,4,2,1", True), ("6,4,2", False)])
+def test_the_caption_under_a_modules_dimensions_says_if_any_is_computed(client, p, is_computed):
+    page = client.get(f"/module?p={p}&e=2&algebra=symmetric&view=present").text
+    assert ("Some dimensions" in page) == is_computed
+
+
 def test_a_computed_dimension_passes_on_to_those_that_are_found_from_it():
     """No small size shows this, so we pretend that the method found a(10,2) for the column (12)."""
     matrix = SymmetricGroup(2).matrix(Block([], 6, 2))

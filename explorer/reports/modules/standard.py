@@ -76,11 +76,13 @@ class StandardReport:
         """What the multiplicities and the dimensions rest on."""
         row, sizes = self.found.row, self.found.dimensions.values()
         method = tilting_method(self.algebra)
+        has_computed_size = any(each.status is Status.COMPUTED for each in sizes)
+        too = " Some dimensions are computed too." if has_computed_size else ""
         if any(each.status is Status.COMPUTED for each in row.factors.values()):
-            rests = f"Some multiplicities are {method}."
+            rests = f"Some multiplicities are {method}.{too}"
         elif row.status is Status.COMPUTED:
-            rests = f"That some other simple modules do not occur is {method}."
-        elif any(each.status is Status.COMPUTED for each in sizes):
+            rests = f"That some other simple modules do not occur is {method}.{too}"
+        elif has_computed_size:
             rests = f"The multiplicities are proved. Some dimensions use entries {method}."
         else:
             rests = "These numbers are proved."
