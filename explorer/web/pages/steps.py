@@ -58,7 +58,7 @@ class StepsPage(Page):
         )
 
     def __init__(self, query: Query, **route: str) -> None:
-        self.run = _algorithm(route["name"])(query)
+        self.run = self._start(query, **route)
         self.last = len(self.run) - 1
         self.whole = query.view == "all"
         self.step = 0 if self.whole else _read_step(query, self.last)
@@ -67,6 +67,9 @@ class StepsPage(Page):
         self.lines = [query.look.worded(line) for line in self.run.lines]
         self.main_partition = self.run.main_partition()
         self.inputs = {"p": self.main_partition, **query.known("p", "view")}
+
+    def _start(self, query: Query, **route: str) -> Stepper:
+        return _algorithm(route["name"])(query)
 
     def subject(self) -> str:
         return f"{self.run.title} on {self.run.subject()}"
