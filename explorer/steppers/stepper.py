@@ -124,6 +124,10 @@ class Stepper(ABC, HasFormerNames):
     def caption(self, step: int) -> str:
         """What this step does to this input, with its numbers, and why."""
 
+    def brief(self, step: int) -> str:
+        """The caption for a projector: one or two sentences, of at most 30 words in all."""
+        return self.caption(step)
+
     @abstractmethod
     def frame(self, step: int) -> Frame:
         """The pictures of one step, drawn without drawing any other."""

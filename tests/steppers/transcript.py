@@ -84,6 +84,8 @@ def _lines(name, inputs):
     for step in range(len(run)):
         frame = run.frame(step)
         yield f"\nstep {step}: {run.caption(step)}"
+        if run.brief(step) != run.caption(step):
+            yield f"  brief: {run.brief(step)}"
         if frame.note:
             yield f"  note: {frame.note}"
         titles = " | ".join(scene.title for scene in frame.figures.values())

@@ -11,6 +11,7 @@ from explorer.figures.scene import CELL, Circle, Emphasis, Group, Label, Path, P
 from explorer.figures.young import Diagram
 from explorer.notation.writing.prose import counted, listed, number, shown, term
 from explorer.notation.writing.snippets import bead_snippets
+from explorer.steppers.narration import Narrated
 from explorer.steppers.stepper import Frame, Inputs, PartitionStepper
 
 _BEYOND = 2  # positions drawn past each end of the diagram
@@ -31,7 +32,7 @@ class _Stage(IntEnum):
     RUNNERS = 6
 
 
-class BetaSetLesson(PartitionStepper):
+class BetaSetLesson(Narrated, PartitionStepper):
     name = "beta-set"
     title = "From diagram to abacus"
     emphasis = Emphasis(main=("unbending",))
@@ -89,32 +90,33 @@ class BetaSetLesson(PartitionStepper):
             Key("gap", "outline", "empty space: a step past a column"),
         ]
 
-    def caption(self, step: int) -> str:
+    def narration(self, step: int) -> str:
         first, bead, shift = self.partition.part(1), self.beta.last_bead, self.beta.shift
         plus = f" {'+' if shift > 0 else '-'} {abs(shift)}" if shift else ""
         return (
             f"The {term('Young diagram', 'young-diagram')} of {shown(self.partition)} has "
-            f"{counted(len(self.partition), 'row')} and {counted(first, 'column')}. We will turn "
-            "its boundary, the staircase along the ends of the rows, into a line of beads.",
+            f"{counted(len(self.partition), 'row')} and {counted(first, 'column')}. ⟨We will turn "
+            "its boundary, the staircase along the ends of the rows, into a line of beads.⟩",
             "Walk along the boundary, one side of a box at a time, from the last row to the first. "
-            "The path is endless both ways: before the diagram it passes rows of length 0, and "
-            "after the diagram it passes empty columns.",
-            "Put a bead on each step that passes the end of a row. Each other step passes a "
+            "⟨The path is endless both ways: before the diagram it passes rows of length 0, and "
+            "after the diagram it passes empty columns.⟩",
+            "Put a bead on each step that passes the end of a row. ⟨Each other step passes a "
             "column, and stays empty. So the length of a row is the number of empty spaces before "
-            f"its bead: {first} for row 1.",
+            f"its bead: {first} for row 1.¦Row 1 has {counted(first, 'box', 'boxes')}, so its bead "
+            f"comes after {counted(first, 'empty space')}.⟩",
             "Pulled straight, the boundary becomes a line. Far to the left there are only beads, "
-            "and far to the right only empty spaces. The line still determines the diagram: turn "
-            "each bead back into the end of a row.",
-            f"Number the steps so that the bead of row $i$ is at $λ_i - i{plus}$; for "
-            "row 1 that is "
-            f"${first} - 1{plus} = {bead}$. The positions of the beads form the "
-            f"{term('$β$-set', 'beta-set')} "
-            f"{self.answer()}.",
+            "and far to the right only empty spaces. ⟨The line still determines the diagram: turn "
+            "each bead back into the end of a row.⟩",
+            f"Number the ⟨steps¦positions⟩ so that the bead of row ⟨$i$ is at $λ_i - i{plus}$; for "
+            f"row 1 that is¦1 is at⟩ ${first} - 1{plus} = {bead}$. ⟨The positions of the beads "
+            f"form the {term('$β$-set', 'beta-set')} {self.answer()}¦Row 2 gives "
+            f"${self.partition.part(2)} - 2{plus} = {self.beta.bead(2)}$⟩.",
             f"Cut the line before each multiple of {self.e}, into pieces of {self.e} positions.",
             self.look.worded(
-                f"Lay the pieces «one under another». This is the {term('abacus', 'abacus')}. "
-                f"Positions with the same remainder modulo {self.e} now share a runner. For "
-                f"example, the bead at {number(bead)} is on runner {bead % self.e}."
+                f"Lay the pieces «one under another»⟨. This is¦ to make⟩ the "
+                f"{term('abacus', 'abacus')}. ⟨Positions with the same remainder modulo {self.e} "
+                f"now share a runner. For example,¦It has {self.e} runners, and⟩ "
+                f"the bead at {number(bead)} is on runner {bead % self.e}."
             ),
         )[step]
 

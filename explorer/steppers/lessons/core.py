@@ -21,6 +21,7 @@ from explorer.notation.errors import Fix, InputError
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import counted, number, shown, term
 from explorer.notation.writing.snippets import partition_snippets
+from explorer.steppers.narration import Narrated
 from explorer.steppers.practice import PRACTICE, Practice
 from explorer.steppers.stepper import Frame, Inputs, PartitionStepper, Traced, traced
 
@@ -28,7 +29,7 @@ _MOST_CHOICES = 200  # each is spelt out in the address
 _MOST_HOOKS = 24
 
 
-class CoreLesson(Traced[HookRemovalStep], PartitionStepper):
+class CoreLesson(Narrated, Traced[HookRemovalStep], PartitionStepper):
     name = "core"
     title = "Core, weight and quotient"
     emphasis = Emphasis(main=("young",))
@@ -91,16 +92,16 @@ class CoreLesson(Traced[HookRemovalStep], PartitionStepper):
     def _asking(self, step: int) -> bool:
         return self.practice.on and step < min(self.weight, _MOST_CHOICES)
 
-    def caption(self, step: int) -> str:
-        return self.look.worded(self._caption(step))
+    def narration(self, step: int) -> str:
+        return self.look.worded(self._narration(step))
 
-    def _caption(self, step: int) -> str:
+    def _narration(self, step: int) -> str:
         state, shift = self.steps[step], self.look.shift
         done = f"Start from {shown(state.after)}."
         if state.hook:
             done = (
-                f"The bead at {number(state.hook.bead + shift)} slid «up». That removed its hook, "
-                f"leaving {shown(state.after)}."
+                f"⟨The bead at {number(state.hook.bead + shift)} slid «up». That removed its hook, "
+                f"leaving¦That leaves⟩ {shown(state.after)}."
             )
         hook = self._coming(step)
         if not self.weight:
@@ -108,18 +109,19 @@ class CoreLesson(Traced[HookRemovalStep], PartitionStepper):
             return f"{done} No bead can slide, so it is its own {core}, and its weight is 0."
         if hook is None:
             return (
-                f"{done} No bead can slide now, so this is the {term(f'{self.e}-core', 'core')}. "
-                f"Any order of moves ends here, after {counted(self.weight, 'move')}. That number "
-                f"is the {term('weight', 'weight')}. The {term('quotient', 'quotient')} has one "
-                "box for each move."
+                f"{done} No bead can slide now, so this is the {term(f'{self.e}-core', 'core')}"
+                f"⟨. Any order of moves ends here, after {counted(self.weight, 'move')}. That "
+                f"number is¦, and⟩ the {term('weight', 'weight')}⟨. The "
+                f"{term('quotient', 'quotient')} has one box for each move¦ is the number of "
+                f"moves: {number(self.weight)}⟩."
             )
         if self._asking(step):
             return self._question(state.after) or f"{done} **Click a bead that can slide «up».**"
         rows = f"row {hook.top}" if not hook.leg else f"rows {hook.top} to {hook.bottom}"
         return (
-            f"{done} The bead at {number(hook.bead + shift)} has an empty space at "
-            f"{number(hook.gap + shift)}, just «above» it. Sliding it there will remove "
-            f"the {self.e}-hook in {rows}."
+            f"{done} The bead at {number(hook.bead + shift)} ⟨has an¦can slide «up» to the⟩ empty "
+            f"space at {number(hook.gap + shift)}, ⟨just «above» it. Sliding it there will remove "
+            f"the {self.e}-hook¦removing the rim hook⟩ in {rows}."
         )
 
     def _question(self, partition: Partition) -> str:

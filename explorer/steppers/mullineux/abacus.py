@@ -25,6 +25,7 @@ from explorer.steppers.mullineux import combined_pair
 from explorer.steppers.mullineux.base import RowByRow
 from explorer.steppers.mullineux.combined_pair import COMBINED, CombinedView
 from explorer.steppers.mullineux.leading import last_quoted, leading_down_to, leading_in_words
+from explorer.steppers.narration import Narrated
 from explorer.steppers.practice import PRACTICE, Attempt, Practice
 from explorer.steppers.stepper import Frame, Inputs, Traced, traced
 
@@ -45,7 +46,7 @@ def _next_bead(abacus: Abacus, position: int, numbered: bool = True) -> list[Sha
     return [*inside, abacus.square(position, "result-line", abacus.pitch // 12)]
 
 
-class AbacusMullineux(Traced[AbacusStep], RowByRow):
+class AbacusMullineux(Narrated, Traced[AbacusStep], RowByRow):
     name = "abacus-mullineux"
     title = "Abacus Mullineux Algorithm"
     emphasis = Emphasis(main=("abacus", "t", "pair"), side_by_side=True)
@@ -120,13 +121,14 @@ class AbacusMullineux(Traced[AbacusStep], RowByRow):
         leaving = Key("square", "active-tint", "boxes about to leave")
         return [*keys, Key("square", "result-solid", "added to $T$"), leaving, START]
 
-    def caption(self, step: int) -> str:
+    def narration(self, step: int) -> str:
         state = self.steps[step]
         if state.merged:
             return (
-                f"The beads of $S$ fill every position up to {number(state.s.last_bead)}, and "
-                "they all move to $T$. Now $T$ is a $β$-set of $m_e(λ)′$ = "
-                f"{shown(self.transpose)}, whose conjugate is $m_e(λ)$ = {shown(self.image)}."
+                f"The beads of $S$ ⟨fill every position up to {number(state.s.last_bead)}, and "
+                "they⟩ all move to $T$. Now $T$ ⟨is a $β$-set of $m_e(λ)′$ =¦shows⟩ "
+                f"{shown(self.transpose)}, whose conjugate is ⟨$m_e(λ)$ =¦the Mullineux image⟩ "
+                f"{shown(self.image)}."
             )
         attempt = self._attempt(state)
         if attempt is None:
@@ -157,28 +159,34 @@ class AbacusMullineux(Traced[AbacusStep], RowByRow):
     def _just_done(self, state: AbacusStep) -> str:
         now = shown(state.s.partition)
         if not state.rounds:
-            return f"$S$ starts as a {term('$β$-set', 'beta-set')} of $λ$ = {now}; $T$ is empty."
+            rule = (
+                f"⟨To find the leading beads, start at the last bead of $S$. Go back {self.e} "
+                "positions; if there is no bead there, keep going back until there is. Repeat.⟩"
+            )
+            return (
+                f"$S$ starts as ⟨a {term('$β$-set', 'beta-set')} of $λ$ =¦the abacus of⟩ {now}"
+                f"⟨; $T$ is empty⟩. {rule if self.partition else ''}"
+            )
         row = self.transpose[state.rounds - 1]
         return (
-            f"$T$ has gained a bead at {number(self.added[state.rounds - 1])}. $S$ now shows "
-            f"{now}: it has lost {counted(row, 'box', 'boxes')}, the length of row {state.rounds} "
-            "of $m_e(λ)′$."
+            f"⟨$T$ has gained a bead at {number(self.added[state.rounds - 1])}.⟩ $S$ now shows "
+            f"{now}⟨: it has lost {counted(row, 'box', 'boxes')}, the length of row {state.rounds} "
+            "of $m_e(λ)′$⟩."
         )
 
     def _coming(self, state: AbacusStep) -> str:
         if not state.s.partition:
             return (
-                "No bead of $S$ has an empty space before it, so it only remains to merge $S$ "
-                "into $T$."
+                "No bead of $S$ has an empty space before it, so it only remains to ⟨merge $S$ "
+                "into¦move them all to⟩ $T$."
             )
         leading = leading_beads(state.s, self.e)
         z, stable = len(leading) - 1, leading[-1]
+        working = f"{stable} + {z}·{self.e} = {self.added[state.rounds]}"
         return (
-            f"To find the leading beads, start at the last bead of $S$. Go back {self.e} "
-            "positions; if there is no bead there, keep going back until there is. Repeat. The "
-            f"leading beads are {leading_in_words(state.s, self.e)}. From $b_{{{z}}} = {stable}$ "
-            f"on they are exactly {self.e} apart, so the next bead of $T$ is $ms_e(S) = {stable} "
-            f"+ {z}·{self.e} = {self.added[state.rounds]}$."
+            f"The leading beads are {leading_in_words(state.s, self.e)}⟨. From $b_{{{z}}} = "
+            f"{stable}$ on they are exactly {self.e} apart, so the next bead of $T$ is $ms_e(S) = "
+            f"{working}$¦, so $T$’s next bead is ${working}$⟩."
         )
 
     def frame(self, step: int) -> Frame:
