@@ -25,7 +25,7 @@ class Example(NamedTuple):
     title: str
 
 
-def _title(query: Query, field: str) -> str:
+def read_title(query: Query, field: str) -> str:
     title = " ".join(query.raw(field).split())
     if len(title) > LONGEST_TITLE:
         fix = Fix("Shorten it", {field: title[:LONGEST_TITLE]})
@@ -55,8 +55,8 @@ class Deck:
         if read_integer(query.raw("v") or _FORMAT, field="v", low=1) > int(_FORMAT):
             raise InputError("This lecture was made by a later release of the explorer.", "v")
         numbers = sorted(int(name[1:]) for name in query.arguments if _EXAMPLE.fullmatch(name))
-        examples = [Example(_address(query, f"a{n}"), _title(query, f"t{n}")) for n in numbers]
-        title = _title(query, "title")
+        examples = [Example(_address(query, f"a{n}"), read_title(query, f"t{n}")) for n in numbers]
+        title = read_title(query, "title")
         if query.raw("add").strip():
             added = _added(query)
             title, examples = title or added.title, [*examples, *added.examples]

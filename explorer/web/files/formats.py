@@ -1,6 +1,7 @@
 """A page in the format that its suffix names."""
 
 import re
+from typing import Protocol, runtime_checkable
 
 from flask import Response, jsonify
 from werkzeug.exceptions import NotFound
@@ -15,6 +16,13 @@ from explorer.web.portable.document import portable_file
 
 _TABLE = Option("table", "", {"none": "", "all": ""})
 _NAMED_IN_FILES = ("core", "R", "k", "w", "n", "e", "d", "b", "a", "step")
+
+
+@runtime_checkable
+class ComesAsLatex(Protocol):
+    """A page that is a document, and not a set of figures."""
+
+    def latex(self) -> str: ...
 
 
 def file_name(links: Links, suffix: str) -> str:
@@ -41,6 +49,8 @@ def in_format(page: Page, links: Links, suffix: str) -> Response:
         return jsonify(facts)
     if suffix == "csv" and (table := page.table()):
         return _named(Response("".join(csv_lines(table)), mimetype="text/csv"), links, suffix)
+    if suffix == "tex" and isinstance(page, ComesAsLatex):
+        return _named(Response(page.latex(), mimetype=MEDIA_TYPES[suffix]), links, suffix)
     if suffix in MEDIA_TYPES and page.illustrated:
         figure = figure_file(page, links.query, suffix)
         return _named(Response(figure, mimetype=MEDIA_TYPES[suffix]), links, suffix)

@@ -25,16 +25,6 @@ def _algorithm(name: str) -> type[Stepper]:
     return STEPPERS[name]
 
 
-def _read_step(query: Query, last: int) -> int:
-    step = last if query.raw("step") == "last" else query.integer("step", low=0) or 0
-    if step > last:
-        steps = f"steps 0 to {last}" if last else "only step 0"
-        message = f"With these inputs the run has {steps}, so there is no step {step}."
-        raise InputError(message, "step", Fix("Go to the last step", {"step": str(last)}))
-    query.canonical["step"] = str(step)
-    return step
-
-
 class StepsPage(Page):
     rule = "/steps/<name>"
     template = "pages/steps.html"
@@ -61,7 +51,9 @@ class StepsPage(Page):
         self.run = self._start(query, **route)
         self.last = len(self.run) - 1
         self.whole = query.view == "all"
-        self.step = 0 if self.whole else _read_step(query, self.last)
+        self.step = 0 if self.whole else self._read_step(query)
+        if not self.whole:
+            query.canonical["step"] = str(self.step)
         self.paging = Paging.read(query, len(self.run), _STEPS_IN_A_HANDOUT) if self.whole else None
         self.exponents = query.look.exponents
         self.lines = [query.look.worded(line) for line in self.run.lines]
@@ -70,6 +62,15 @@ class StepsPage(Page):
 
     def _start(self, query: Query, **route: str) -> Stepper:
         return _algorithm(route["name"])(query)
+
+    def _read_step(self, query: Query) -> int:
+        last = self.last
+        step = last if query.raw("step") == "last" else query.integer("step", low=0) or 0
+        if step > last:
+            steps = f"steps 0 to {last}" if last else "only step 0"
+            message = f"With these inputs the run has {steps}, so there is no step {step}."
+            raise InputError(message, "step", Fix("Go to the last step", {"step": str(last)}))
+        return step
 
     def subject(self) -> str:
         return f"{self.run.title} on {self.run.subject()}"

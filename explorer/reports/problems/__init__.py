@@ -1,0 +1,1 @@
+"""Problem sheets: the tasks, picking good homework, and the sheet as LaTeX."""
