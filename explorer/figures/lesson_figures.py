@@ -30,7 +30,7 @@ def with_row_lengths(partition: Partition, look: Look) -> Scene:
 def inside(partition: Partition, whole: Partition, look: Look, title: str = "") -> Scene:
     """What is left of `whole`, within its outline."""
     diagram = Diagram(whole, look)
-    shapes = [diagram.trace(whole), *diagram.draw(partition)]
+    shapes = [diagram.trace(whole), *diagram.draw(partition, if_empty="")]
     return diagram.scene(shapes, title, f"{shown(partition)}, inside {shown(whole)}.")
 
 

@@ -100,7 +100,7 @@ class Sheet:
         body = [rf"\section*{{{title}}}", to_tex(self.convention())]
         body += self._in_latex(self.questions())
         if answers:
-            body += [r"\newpage", rf"\section*{{{title}: answers}}", *self._in_latex(answers)]
+            body += [r"\newpage", rf"\section*{{{title} (answers)}}", *self._in_latex(answers)]
         return _PREAMBLE + "\n\n".join(body) + "\n\\end{document}\n"
 
     def _in_latex(self, questions: Sequence[Question]) -> Iterator[str]:

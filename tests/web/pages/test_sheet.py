@@ -187,7 +187,7 @@ def test_bad_input_is_named_and_each_fix_works(client, inputs, field, words):
 
 def test_a_title_stays_text(client):
     page = Document(client.get(f"{SHEET}&title={quote(TITLE)}"))
-    assert f"{TITLE}: answers" in page.text
+    assert f"{TITLE} (answers)" in page.text
     assert "fonts lack 中" in page.text
 
 
