@@ -72,6 +72,11 @@ class TurnedLabel(Label):
 
 
 @dataclass(frozen=True, slots=True)
+class UserLabel(Label):
+    """A label that holds a user's own text, as `prose.verbatim`."""
+
+
+@dataclass(frozen=True, slots=True)
 class Group:
     """Shapes moved by `at`. Like a circle, a group with a `key` slides."""
 

@@ -12,10 +12,13 @@ from explorer.figures.scene import (
     Scene,
     Shape,
     TurnedLabel,
+    UserLabel,
     descendants,
 )
 from explorer.figures.styles import STYLES, Colours
+from explorer.notation.writing.prose import plain_text
 from explorer.notation.writing.tex import to_tex
+from explorer.notation.writing.user_text import text_to_tex
 
 _MILLIMETRES = 0.15  # for a scene unit
 _TEN_POINTS = 23.4  # scene units
@@ -56,7 +59,10 @@ def _commands(shapes: Sequence[Shape], origin: Point, exponents: bool) -> Iterat
             options = f"{_name(shape.style)}, scale={shape.size / _TEN_POINTS:.2f}"
             if isinstance(shape, TurnedLabel):
                 options += ", rotate=90"
-            text = to_tex(shape.text, exponents)
+            if isinstance(shape, UserLabel):
+                text = text_to_tex(plain_text(shape.text))
+            else:
+                text = to_tex(shape.text, exponents)
             yield rf"\node[{options}{_ANCHORS[shape.anchor]}] at {at(shape.at)} {{{text}}};"
         elif isinstance(shape, Circle):
             yield rf"\path[{_name(shape.style)}] {at(shape.centre)} circle ({shape.radius});"

@@ -1,6 +1,6 @@
 """Sentences with mathematics in them, written once and set as HTML, SVG, TeX or plain text.
 
-The markup is for the project's own sentences; text from users never passes through it.
+The markup is for the project's own sentences; text from users enters it only as `verbatim`.
 
 - `$m_e(λ)′ ≠ b_{i+1}$` is mathematics, as described in `formulas`.
 - `[label](address)` is a link, and `**this**` is bold.
@@ -15,6 +15,7 @@ import re
 from collections.abc import Container, Iterable, Iterator, Sequence
 from functools import lru_cache, partial
 from itertools import groupby
+from urllib.parse import quote, unquote
 
 from explorer.core import Partition, Polynomial
 from explorer.core.work import spend
@@ -25,7 +26,9 @@ from explorer.notation.writing.symbols import PUNCTUATION, SYMBOLS
 
 _MOST_SHOWN = 20
 _LINK = r"\[(?P<label>[^\[\]]+)\]\((?P<link>(?:[/?]|https://)[^()\s]*)\)"
-_TOKEN = re.compile(r"\$(?P<math>[^$]+)\$|⟦(?P<parts>[^⟧]*)⟧|\*\*(?P<bold>.+?)\*\*|" + _LINK)
+_TOKEN = re.compile(
+    r"\$(?P<math>[^$]+)\$|⟦(?P<parts>[^⟧]*)⟧|\*\*(?P<bold>.+?)\*\*|⟪(?P<verbatim>[^⟫]+)⟫|" + _LINK
+)
 _NOT_TEXT = re.compile(rf"[^\n -~−′{''.join([*SYMBOLS, *PUNCTUATION])}]|[$\\]|\*\*")
 _KINDS = "Theorem|Proposition|Lemma|Corollary|Corollarie|Definition|Remark|Example|[Ee]quation"
 _NUMBER = r"(?:\(\d+\.\d+\)|\d+\.\d+)"
@@ -40,6 +43,15 @@ def shown(partition: Partition) -> str:
     """A partition, to stand in a sentence or in a formula."""
     spend(15 + len(partition) // 6)
     return f"⟦{for_address(partition)}⟧"
+
+
+def verbatim(text: str) -> str:
+    """A user's text, none of which is read as markup. TeX needs `user_text` for it, not `to_tex`.
+
+    >>> plain_text(f"$x_1$ is {verbatim('$x_1$')}")
+    'x₁ is $x_1$'
+    """
+    return f"⟪{quote(text, safe='')}⟫" if text else ""
 
 
 def in_example(markup: str, address: str) -> str:
@@ -171,6 +183,8 @@ def spans(markup: str, exponents: bool = True) -> Iterator[Span]:
             yield from _formula(token["math"], exponents)
         elif token["bold"]:
             yield from (span._replace(bold=True) for span in spans(token["bold"], exponents))
+        elif token["verbatim"]:
+            yield Span(unquote(token["verbatim"]))
         elif token["label"]:
             inside = spans(token["label"], exponents)
             yield from (span._replace(link=token["link"]) for span in inside)

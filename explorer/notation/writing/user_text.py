@@ -13,6 +13,10 @@ _ACCENTS = dict(
 )
 _LETTERS = {"ß": "ss", "æ": "ae", "Æ": "AE", "œ": "oe", "Œ": "OE", "ø": "o", "Ø": "O"}
 _LETTERS |= {"ł": "l", "Ł": "L", "ı": "i", "§": "S"}
+_SIGNS = {"−": "-", "′": "'", "″": "''", "°": r"^\circ", "⁺": "^+", "⁻": "^-", "ο": "o"}
+_SIGNS |= {"⟦": r"[\![", "⟧": r"]\!]", "ϕ": r"\phi", "ϵ": r"\epsilon", "ς": r"\varsigma"}
+_SIGNS |= {"•": r"\bullet", "●": r"\bullet", "○": r"\circ", "∗": r"\ast", "✓": r"\checkmark"}
+_SIGNS |= {"□": r"\square", "■": r"\blacksquare", "△": r"\triangle", "÷": r"\div"}
 _TEX = (
     {chr(code): chr(code) for code in range(32, 127)}
     | {character: "\\" + character for character in "#$%&_{}"}
@@ -21,7 +25,7 @@ _TEX = (
     | {"\\": r"$\backslash$", "^": r"\^{}", "~": r"\~{}", "`": r"\`{}", '"': r"\texttt{\char34}"}
     | {symbol: f"$\\{name}$" for symbol, name in SYMBOLS.items()}
     | {letter: f"\\{name}{{}}" for letter, name in _LETTERS.items()}
-    | {"−": "$-$", "′": "$'$", "°": r"$^\circ$", "•": r"$\bullet$"}
+    | {sign: f"${tex}$" for sign, tex in _SIGNS.items()}
     | {small: f"$^{digit}$" for digit, small in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")}
     | {small: f"$_{digit}$" for digit, small in enumerate("₀₁₂₃₄₅₆₇₈₉")}
     | PUNCTUATION
