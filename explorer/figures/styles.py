@@ -35,6 +35,11 @@ PALETTE = {
     "good-tint": ("#cdeee1", "#144d3c"),
     "bad": ("#b3261e", "#ff9a8c"),
     "bad-tint": ("#fbdad5", "#642a24"),
+    # A reader's own shading has no fixed meaning. It differs in lightness as well as in hue.
+    "shade-1": ("#ffe680", "#7a6a00"),
+    "shade-2": ("#9ad4f5", "#1c6ca1"),
+    "shade-3": ("#f0915a", "#80300c"),
+    "shade-4": ("#9c7fd1", "#4d2b8c"),
 }
 
 
@@ -76,7 +81,12 @@ STYLES = {
     "ghost": Style(),
     "paper": Style(fill="paper"),
     "paper-text": Style(fill="paper"),
+    "halo": Style(stroke="paper", width=4.6),
 } | {name: style for tone in TONES for name, style in _in_tone(tone).items()}
+
+SHADES = {1: "yellow", 2: "blue", 3: "orange", 4: "purple"}
+"""The names of the colours `shade-1` to `shade-4`."""
+STYLES |= {f"shade-{n}": Style(fill=f"shade-{n}") for n in SHADES}
 
 RESIDUE_COLOURS = ("muted", "result", "active", "good", "hook", "bad", "ink")
 """The crystal's edges borrow the hues in turn. Each edge has its residue written on it too."""
@@ -93,6 +103,7 @@ Colours = Mapping[str, str]
 IN_COLOUR: Colours = {name: light for name, (light, _) in PALETTE.items()}
 _GREYS = {"paper": "ff", "box": "ff", "rule": "66", "muted": "44", "ink-tint": "99"}
 _GREYS |= {"active-tint": "c0", "result-tint": "e0", "hook-tint": "d0", "good-tint": "ff"}
+_GREYS |= {"shade-1": "e2", "shade-2": "c0", "shade-3": "9e", "shade-4": "7c"}
 BLACK_AND_WHITE: Colours = {
     name: "#" + 3 * _GREYS.get(name, "ee" if name.endswith("-tint") else "00") for name in PALETTE
 }

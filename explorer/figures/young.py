@@ -127,6 +127,23 @@ class Diagram:
             shapes.append(self._dimensions(partition))
         return [*shapes, Path(outline, "outline", True)]
 
+    def skew(self, outer: Partition, inner: Partition, *tints: Shape) -> list[Shape]:
+        """A skew shape, drawn as `draw` would, with a faint trace of the boxes taken out."""
+        if not inner:
+            return self.draw(outer, *tints)
+        outline = [list(starmap(self.point, piece)) for piece in _pieces(outer, inner)]
+        shapes: list[Shape] = [self.trace(inner), Path(outline, "box", True), *tints]
+        if self.has_grid:
+            faint = Path(self._grid(inner).lines, "hairline")
+            rows = [[(i, inner.part(i)), (i, n)] for i, n in enumerate(outer) if i]
+            tops = inner.conjugate()
+            columns = [[(tops.part(j), j), (n, j)] for j, n in enumerate(outer.conjugate()) if j]
+            lines = [[self.point(*a), self.point(*b)] for a, b in rows + columns if a < b]
+            shapes = [faint, *shapes, Path(lines, "grid")]
+        elif self._has_footer:
+            shapes.append(self._dimensions(outer))
+        return [*shapes, Path(outline, "outline", True)]
+
     def _empty(self, words: str) -> list[Shape]:
         x = self.width // 2
         if self._compact:
@@ -246,6 +263,19 @@ def _corners(partition: Partition) -> list[tuple[int, int]]:
         corners += [(row, part), (row + count, part)]
         row += count
     return [*corners, (row, 0)]
+
+
+def _pieces(outer: Partition, inner: Partition) -> list[list[tuple[int, int]]]:
+    """The corners of each connected piece of a skew shape, in order round it."""
+    pieces: list[list[tuple[int, int]]] = []
+    top, start_above = 0, outer.part(1)
+    for (end, start), rows in groupby(zip_longest(outer, inner, fillvalue=0)):
+        bottom = top + len(list(rows))
+        if start < end:
+            above = pieces.pop() if start_above < end else []
+            pieces.append([(bottom, start), (top, start), *above, (top, end), (bottom, end)])
+        top, start_above = bottom, start
+    return pieces
 
 
 def thumbnail(partition: Partition, look: Look, cell: int = 12, fill: str = "box") -> Scene:

@@ -65,6 +65,9 @@
     return score < Infinity ? best : control;
   }
 
+  /** The control that an arrow key leads to, if the key is one. */
+  explorer.controlBeside = (control, key) => (key in ARROWS ? neighbour(control, ARROWS[key]) : null);
+
   function prepare() {
     held = null;
     for (const picture of all("svg:has([data-touch])")) {

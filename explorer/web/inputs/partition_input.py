@@ -15,7 +15,8 @@ from explorer.notation.errors import Fix, InputError
 from explorer.notation.options import Option
 from explorer.notation.reading import Reading, read_beta_numbers, read_partition
 from explorer.notation.reading.cleaning import tidy
-from explorer.notation.reading.pairs import two_partitions
+from explorer.notation.reading.pairs import is_inside, skew_shape, two_partitions
+from explorer.notation.reading.validation import SKEW_SHAPE
 from explorer.notation.writing import for_address
 from explorer.notation.writing.prose import number, plain_text, shown
 from explorer.web.inputs.limits import Limits
@@ -63,8 +64,12 @@ def read_typed(
 
 
 def with_comparison(error: InputError, text: str, limits: Limits) -> InputError:
-    """If the refused text of λ is two partitions, the same error with a link that compares them."""
-    two = two_partitions(text, limits.partition_size) if error.field == "p" else None
+    """If the refused text of λ is two partitions, the error with a link to compare or draw them."""
+    if error.field != "p":
+        return error
+    if skew := skew_shape(text, limits.partition_size):
+        return _with_drawing(error, *skew)
+    two = two_partitions(text, limits.partition_size)
     if two is None:
         return error
     first, second = two
@@ -74,6 +79,17 @@ def with_comparison(error: InputError, text: str, limits: Limits) -> InputError:
     # Two lists of different sizes are as likely to be one partition, badly punctuated.
     fixes = (fix, *error.fixes) if first.size == second.size else (*error.fixes, fix)
     return InputError(error.message, error.field, *fixes)
+
+
+def _with_drawing(error: InputError, outer: Partition, inner: Partition) -> InputError:
+    if not is_inside(inner, outer):
+        message = plain_text(
+            f"This is not a skew shape, since {shown(inner)} does not fit inside {shown(outer)}."
+        )
+        return InputError(message, "p", *error.fixes) if error.message == SKEW_SHAPE else error
+    label = plain_text(f"Draw the skew shape {shown(outer)}/{shown(inner)}")
+    changes = {"p": for_address(outer), "inner": for_address(inner), "focus": None}
+    return InputError(SKEW_SHAPE, "p", Fix(label, changes, "/draw"), *error.fixes)
 
 
 def with_fix(arguments: Mapping[str, str], fix: Fix) -> dict[str, str | None]:
