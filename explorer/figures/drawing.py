@@ -131,10 +131,11 @@ class Drawing:
         for mark in of_kind(self.drawn, "ring"):
             yield Circle(abacus.at(mark.place[0]), pitch // 2 - 1, "result-line")
         for mark in of_kind(self.drawn, "arrows"):
-            # Each bends to its own right, so two that run opposite ways stay apart.
             tail, tip = map(abacus.at, mark.place)
-            bend, head = min(pitch // 2, round(dist(tail, tip) / 3)), max(6, pitch // 4)
-            shaft, point = arrow(tail, tip, "active", bend=bend, clear=abacus.radius + 2, head=head)
+            before, after = (abacus.radius + 2 if at in self.beta else 5 for at in mark.place)
+            # Each bends to its own right, so two that run opposite ways stay apart.
+            bend, head = round(min(0.44 * pitch, 0.3 * dist(tail, tip))), max(6, pitch // 4)
+            shaft, point = arrow(tail, tip, "active", bend=bend, clear=(before, after), head=head)
             assert not isinstance(shaft, Group), "a shaft is one line"
             yield from (replace(shaft, style="halo"), shaft, point)
 

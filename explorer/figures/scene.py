@@ -198,12 +198,19 @@ def _towards(start: Point, end: Point, distance: float, sideways: float = 0) -> 
 
 
 def arrow(
-    start: Point, end: Point, tone: str = "ink", *, bend: int = 0, clear: int = 0, head: int = 10
+    start: Point,
+    end: Point,
+    tone: str = "ink",
+    *,
+    bend: int = 0,
+    clear: int | tuple[int, int] = 0,
+    head: int = 10,
 ) -> list[Shape]:
-    """An arrow that bulges `bend` to its right and stops `clear` short of both points."""
+    """An arrow that bulges `bend` to its right and stops `clear` short of both points, or each."""
+    before, after = clear if isinstance(clear, tuple) else (clear, clear)
     half = hypot(end[0] - start[0], end[1] - start[1]) / 2
     control = _towards(start, end, half, 2 * bend)
-    tail, tip = _towards(start, control, clear), _towards(end, control, clear)
+    tail, tip = _towards(start, control, before), _towards(end, control, after)
     neck = _towards(tip, control, head - 1)
     barbs = [_towards(tip, control, head, side * head / 2) for side in (-1, 1)]
     style = f"{tone}-line"

@@ -35,7 +35,7 @@
     control?.classList.add("held");
     if (!control || !writer.isConnected) return;
     const { x, y, width, height } = control.getBoundingClientRect();
-    const place = { x: scrollX + x + width / 2, y: scrollY + y + height / 2, side: Math.min(width, 4 * 17) };
+    const place = { x: scrollX + x + width / 2, y: scrollY + y + height / 2, side: 0.7 * width };
     for (const [name, length] of Object.entries(place)) writer.style.setProperty(`--${name}`, `${length}px`);
   }
 
