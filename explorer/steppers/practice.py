@@ -39,6 +39,10 @@ class Practice:
         wrong = self._picks[-1] if self._picks and self._picks[-1] not in expected else None
         return Attempt(found, wrong, len(expected) - len(found))
 
+    def asides(self, *others: str) -> list[str]:
+        """The switch. Links to `others` would give a move away, so practice does without them."""
+        return [self.switch()] if self.on else [*others, self.switch()]
+
     def switch(self) -> str:
         """A link that turns practice on or off."""
         if self.on:

@@ -16,6 +16,7 @@ from explorer.notation.writing.prose import shown
 
 SizeLimit = Literal["partition_size", "quick_run_size", "run_size"]
 
+REVEAL = Option("reveal", "Answer", {"start": "shown from the start", "end": "kept for the end"})
 
 _Step = TypeVar("_Step")
 _COST_OF_A_STEP = 60
@@ -103,6 +104,10 @@ class Stepper(ABC, HasFormerNames):
     meaning_of_e: ClassVar[str] = ""
     """The words beside the field e, if it is not the number of runners of an abacus."""
     emphasis: ClassVar[Emphasis] = Emphasis()
+    withholds_answer = False
+    """Whether this run keeps its answer for the last step, even if `reveal=` does not ask it to."""
+    length_is_answer: ClassVar[bool] = False
+    """Whether the number of steps gives the answer away."""
 
     @classmethod
     def form_fields(cls, inputs: Inputs) -> Sequence[str]:

@@ -21,7 +21,7 @@ from explorer.figures.single_runner import SingleRunner
 from explorer.figures.young import LARGE_CELL, START, Diagram
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.writing.addresses import address
-from explorer.notation.writing.prose import counted, number, sentences, shown, term
+from explorer.notation.writing.prose import counted, number, shown, term
 from explorer.notation.writing.snippets import character_value_snippets
 from explorer.steppers.characters.cycle_type import CLASS, read_cycle_type
 from explorer.steppers.characters.signed_sums import (
@@ -31,6 +31,7 @@ from explorer.steppers.characters.signed_sums import (
     is_rounded,
     signed,
 )
+from explorer.steppers.narration import Narrated
 from explorer.steppers.stepper import Frame, Inputs, Stepper, Traced, traced
 
 _ROOM = (10 * CELL, 7 * CELL)
@@ -42,7 +43,7 @@ def _sign(step: HookRemoved) -> str:
     return "+" if step.factor > 0 else "−"
 
 
-class MurnaghanNakayama(Traced[Evaluation | None], Stepper):
+class MurnaghanNakayama(Narrated, Traced[Evaluation | None], Stepper):
     name = "murnaghan-nakayama"
     title = "The Murnaghan–Nakayama rule"
     emphasis = Emphasis(main=("young", "beads", "sums"))
@@ -129,7 +130,7 @@ class MurnaghanNakayama(Traced[Evaluation | None], Stepper):
             START,
         ]
 
-    def caption(self, step: int) -> str:
+    def narration(self, step: int) -> str:
         now = self.steps[step]
         if now is None:
             return self._conclusion() if step else self._opening()
@@ -137,11 +138,11 @@ class MurnaghanNakayama(Traced[Evaluation | None], Stepper):
             said = self._removal(now)
         elif isinstance(now, FixedPoints):
             said = (
-                f"At the identity a character is its dimension. For {shown(now.partition)}, "
+                f"⟨At the identity a character is its dimension.⟩ For {shown(now.partition)}, "
                 f"dividing ${now.partition.size}!$ by all the hook lengths gives "
-                f"{_about(now.factor)}. The term in hand has coefficient "
-                f"{_about(now.coefficient)}, so the total goes from {_about(now.before)} to "
-                f"{_about(now.after)}."
+                f"{_about(now.factor)}. ⟨The term in hand has¦With⟩ coefficient "
+                f"{_about(now.coefficient)}, ⟨so⟩ the total ⟨goes from {_about(now.before)} "
+                f"to¦becomes⟩ {_about(now.after)}."
             )
         else:
             size = now.cycles[0]
@@ -149,13 +150,13 @@ class MurnaghanNakayama(Traced[Evaluation | None], Stepper):
                 f"No bead of {shown(now.partition)} has an empty space {counted(size, 'place')} to "
                 f"its left. So there is no rim hook of size {size}, and this term adds nothing."
             )
-        return sentences(self._turn(step, now), said)
+        return f"⟨{self._turn(step, now)}⟩ {said}"
 
     def _opening(self) -> str:
         said = (
-            f"The {term('Murnaghan–Nakayama rule', 'murnaghan-nakayama')} finds the value of the "
-            f"character of $λ$ = {shown(self.partition)} on a permutation of cycle type $ρ$ = "
-            f"{shown(self.cycle_type)}. "
+            f"⟨The {term('Murnaghan–Nakayama rule', 'murnaghan-nakayama')} finds the value of¦We "
+            f"want⟩ the character of $λ$ = {shown(self.partition)} on ⟨a permutation of⟩ cycle "
+            f"type $ρ$ = {shown(self.cycle_type)}. "
         )
         if not self.trace:
             return said + "Here there is no cycle, and no box to remove."
@@ -186,9 +187,10 @@ class MurnaghanNakayama(Traced[Evaluation | None], Stepper):
             outcome += f", which cancels its earlier {signed(now.before)}"
         return (
             f"Slide bead {number(hook.bead + shift)} to {number(hook.gap + shift)}, which removes "
-            f"{counted(hook.size, 'box', 'boxes')} from {shown(now.partition)}. It jumps "
-            f"{counted(hook.leg, 'bead')}, so the leg length is {hook.leg} and the sign is "
-            f"{_sign(now)}. {outcome}."
+            f"{counted(hook.size, 'box', 'boxes')} from {shown(now.partition)}"
+            f"⟨¦ and leaves {shown(now.result)}⟩. It jumps "
+            f"{counted(hook.leg, 'bead')}, so ⟨the leg length is {hook.leg} and⟩ the sign is "
+            f"{_sign(now)}⟨. {outcome}⟩."
         )
 
     def _conclusion(self) -> str:

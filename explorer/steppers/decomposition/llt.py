@@ -25,6 +25,7 @@ from explorer.notation.writing.prose import counted, listed, polynomial, shown, 
 from explorer.notation.writing.snippets import joined, one_label, polynomial_snippets
 from explorer.steppers.decomposition.powers import Addition, telling_addition
 from explorer.steppers.decomposition.terms import Line, TermList, fitted, folded
+from explorer.steppers.narration import Narrated
 from explorer.steppers.stepper import Frame, Inputs, PartitionStepper, traced
 
 _ROOM = (8 * CELL, 8 * CELL)
@@ -46,7 +47,7 @@ def _subtracted(move: Subtraction) -> str:
     return _column_name(move.row) if move.multiple == 1 else f"{times} {_column_name(move.row)}"
 
 
-class LascouxLeclercThibon(PartitionStepper):
+class LascouxLeclercThibon(Narrated, PartitionStepper):
     name = "llt"
     meaning_of_e = "order of the root of unity"
     title = "The LLT algorithm"
@@ -126,7 +127,7 @@ class LascouxLeclercThibon(PartitionStepper):
     def _examples(self) -> dict[int, Addition]:
         return {k: telling_addition(move, self.e) for k, move in enumerate(self.inductions, 1)}
 
-    def caption(self, step: int) -> str:
+    def narration(self, step: int) -> str:
         move = self.moves[step]
         if isinstance(move, Induction):
             return self._induction_caption(step, move)
@@ -140,8 +141,8 @@ class LascouxLeclercThibon(PartitionStepper):
         return (
             f"$λ$ = {shown(self.partition)} lies on {counted(len(self.inductions), 'ladder')}, "
             f"and the boxes of a ladder share their {self.e}-residue. We start from the vector ∅ "
-            f"of the {space}. For each ladder in turn, we add that many boxes of its residue, in "
-            "all possible ways."
+            f"of the {space}. ⟨For each ladder in turn, we add that many boxes of its residue, in "
+            "all possible ways.⟩"
         )
 
     def _induction_caption(self, step: int, move: Induction) -> str:
@@ -150,25 +151,25 @@ class LascouxLeclercThibon(PartitionStepper):
         addable, removable = example.counts
         operator = _operator(move)
         if k > 1:
-            operator = f"the {term('divided power', 'divided-power')} {operator}"
+            operator = f"⟨the {term('divided power', 'divided-power')}⟩ {operator}"
         said = (
             f"Ladder {step} has {counted(k, 'box', 'boxes')} of residue {move.ladder.residue}, so "
-            f"apply {operator}. For example, adding to {'rows' if k > 1 else 'row'} {rows} of "
+            f"apply {operator}. For example, ⟨adding to {'rows' if k > 1 else 'row'} {rows} of⟩ "
             f"{shown(example.smaller)} gives {shown(example.larger)}, "
         )
         if addable or removable:
             said += (
-                f"with the factor {example.formula()}: in earlier rows, that residue has {addable} "
-                f"addable and {counted(removable, 'removable box', 'removable boxes')}"
-                f"{', summed over the new boxes' if k > 1 else ''}."
+                f"with the factor {example.formula()}⟨: in earlier rows, that residue has "
+                f"{addable} addable and {counted(removable, 'removable box', 'removable boxes')}"
+                f"{', summed over the new boxes' if k > 1 else ''}⟩."
             )
         else:
             said += (
-                "with no power of $v$: in earlier rows, no other box of that residue is addable "
-                "or removable."
+                "with no power of $v$⟨: in earlier rows, no other box of that residue is addable "
+                "or removable⟩."
             )
         return (
-            f"{said} The vector is now $A(λ)$, a first approximation to $G(λ)$."
+            f"{said} ⟨The vector is now $A(λ)$, a first approximation to $G(λ)$.⟩"
             if step == len(self.inductions)
             else said
         )
@@ -177,11 +178,12 @@ class LascouxLeclercThibon(PartitionStepper):
         low = move.before.up_to_degree(0)[move.row]
         mirrored = f"Made symmetric in $v$ and $v^{{-1}}$, that is {polynomial(move.multiple)}. "
         return (
-            "After $λ$, the first partition whose coefficient has terms of degree $≤ 0$ is "
+            "⟨After $λ$, the first partition whose coefficient has terms of degree $≤ 0$ is "
             f"{shown(move.row)}. Those terms add up to {polynomial(low)}. "
-            f"{mirrored if low != move.multiple else ''}Subtracting {_subtracted(move)}, "
-            "found by this same algorithm, cancels them and keeps the vector "
-            f"{term('bar-invariant', 'canonical-basis')}."
+            f"{mirrored if low != move.multiple else ''}¦The coefficient of {shown(move.row)} has "
+            f"terms of degree $≤ 0$. ⟩Subtracting {_subtracted(move)}"
+            "⟨, found by this same algorithm,⟩ cancels them⟨ and keeps the vector "
+            f"{term('bar-invariant', 'canonical-basis')}⟩."
         )
 
     def _conclusion(self) -> str:
@@ -190,8 +192,8 @@ class LascouxLeclercThibon(PartitionStepper):
         verdict = "this is" if self.subtractions else "$A(λ)$ is already"
         return (
             f"Apart from the coefficient 1 of $λ$, no term has degree $≤ 0$, so {verdict} the "
-            f"{basis} vector $G(λ)$. Its coefficients are the graded {numbers} in the column of "
-            f"{shown(self.partition)}, for the Hecke algebra in characteristic zero."
+            f"{basis} vector $G(λ)$. ⟨Its coefficients are the graded {numbers} in the column of "
+            f"{shown(self.partition)}, for the Hecke algebra in characteristic zero.⟩"
         )
 
     def frame(self, step: int) -> Frame:

@@ -35,6 +35,7 @@ from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import counted, number, shown, term
 from explorer.notation.writing.snippets import schaper_snippets
 from explorer.steppers.decomposition.terms import Term, TermList, folded
+from explorer.steppers.narration import Narrated
 from explorer.steppers.stepper import Frame, Inputs, PartitionStepper, Traced, traced
 
 _ROOM = (12 * CELL, 7 * CELL)
@@ -87,7 +88,7 @@ def _lines(kind: type[Algebra]) -> tuple[str, ...]:
     )
 
 
-class JantzenSchaper(Traced[SchaperTerm | None], PartitionStepper):
+class JantzenSchaper(Narrated, Traced[SchaperTerm | None], PartitionStepper):
     name = "schaper"
     title = "The Jantzen–Schaper sum"
     emphasis = Emphasis(main=("young", "wrapped", "abacus", "sum"))
@@ -198,7 +199,7 @@ class JantzenSchaper(Traced[SchaperTerm | None], PartitionStepper):
             START,
         ]
 
-    def caption(self, step: int) -> str:
+    def narration(self, step: int) -> str:
         if pair := self.steps[step]:
             return self.look.worded(self._pair_caption(pair, *self._changes[step]))
         return self._conclusion() if step else self._opening()
@@ -207,25 +208,25 @@ class JantzenSchaper(Traced[SchaperTerm | None], PartitionStepper):
         name = self.algebra.standard_module
         module = term(name, name.lower().replace(" ", "-"))
         said = (
-            f"The {term('Jantzen–Schaper sum', 'jantzen-schaper')} of the "
-            f"{module} of $λ$ = {shown(self.partition)}, for "
+            f"The {term('Jantzen–Schaper sum', 'jantzen-schaper')} of ⟨the "
+            f"{module} of⟩ $λ$ = {shown(self.partition)}, for "
             f"{self._algebra}, "
         )
         if self.pairs:
             return said + (
-                f"comes from {counted(len(self.pairs), 'pair')} of rim hooks. In each pair, we "
+                f"comes from {counted(len(self.pairs), 'pair')} of rim hooks. ⟨In each pair, we "
                 "unwrap one hook and wrap on another of the same size, to give a partition that "
-                "dominates $λ$."
+                "dominates $λ$.⟩"
             )
         if any(divisible_hooks(self.partition, self.e)):
             return said + (
-                f"has no terms. No rim hook whose size is a multiple of {self.e} can be moved to "
-                "give a partition that strictly dominates $λ$."
+                f"has no terms. ⟨No rim hook whose size is a multiple of {self.e} can be moved to "
+                "give a partition that strictly dominates $λ$.⟩"
             )
         core = term(f"{self.e}-core", "core")
         return (
-            said + f"has no terms, because a {core} has no rim hook whose size is a multiple of "
-            f"{self.e}."
+            said + f"has no terms, because ⟨a {core} has no rim hook whose size is a multiple of "
+            f"{self.e}¦$λ$ is a core⟩."
         )
 
     def _pair_caption(self, pair: SchaperTerm, before: int, after: int) -> str:
@@ -239,25 +240,26 @@ class JantzenSchaper(Traced[SchaperTerm | None], PartitionStepper):
                 f"The valuation is {pair.valuation}: one more than the {p}-adic valuation of "
                 f"{off.size}/{self.e}"
             )
-        outcome = f"{shown(pair.result)} gets {_signed(pair.coefficient)}"
+        outcome = gain = f"{shown(pair.result)} gets {_signed(pair.coefficient)}"
         if before and after:
             outcome += f", which takes its coefficient from {number(before)} to {number(after)}"
         elif before:
             outcome += f", which cancels its earlier {_signed(before)}"
         return (
-            f"Unwrap {off.size} boxes (bead {number(off.bead + shift)} «up» to "
-            f"{number(off.gap + shift)}) and wrap them on (bead {number(on.gap + shift)} «down» "
-            f"to {number(on.bead + shift)}). The sum of the leg lengths {legs}, so the sign is "
-            f"{sign}. {valuation}. So {outcome}."
+            f"Unwrap {off.size} boxes ⟨(bead {number(off.bead + shift)} «up» to "
+            f"{number(off.gap + shift)})⟩ and wrap them on⟨ (bead {number(on.gap + shift)} «down» "
+            f"to {number(on.bead + shift)})⟩. The ⟨sum of the leg lengths¦leg sum⟩ {legs}⟨, so the "
+            f"sign is {sign}. {valuation}. So {outcome}¦ and the valuation is {pair.valuation}, so "
+            f"{gain}⟩."
         )
 
     def _conclusion(self) -> str:
         if not self.has_simple:
             return (
                 f"As $λ$ is not {term(f'{self.e}-regular', 'regular')}, there is no $D^λ$. The "
-                "composition factors of $S^λ$ are exactly the simple modules in this sum. Each "
+                "composition factors of $S^λ$ are exactly the simple modules in this sum. ⟨Each "
                 "occurs in $S^λ$ at most as often as in the sum. The sum is never zero for such "
-                "a $λ$, even when $S^λ$ is simple."
+                "a $λ$, even when $S^λ$ is simple.⟩"
             )
         module, simple = self._module, self._simple
         regular = f"$λ$ is {term(f'{self.e}-regular', 'regular')}"
@@ -266,9 +268,10 @@ class JantzenSchaper(Traced[SchaperTerm | None], PartitionStepper):
             also, hence = "", "Hence"
         if self.total:
             return (
-                f"The sum is not zero{also}, so **{module} is not simple**. It has {simple} "
-                "once, and its other composition factors are exactly the simple modules in this "
-                f"sum. Each occurs in {module} at most as often as in the sum."
+                f"The sum is not zero{also}, so **{module} is not simple**. ⟨It has {simple} "
+                f"once, and its other composition factors are exactly¦Its factors are {simple} "
+                f"and⟩ the simple modules in this sum. ⟨Each occurs in {module} at most as often "
+                "as in the sum.⟩"
             )
         why = "Everything has cancelled" if self.pairs else "There is nothing to add"
         return f"{why}, so the sum is 0. {hence} **{module} is simple**: it is {simple}."

@@ -28,6 +28,7 @@ from explorer.notation.writing.prose import counted, shown, term
 from explorer.notation.writing.snippets import extreme_snippets
 from explorer.steppers.families.hook_choice import hook_parameters
 from explorer.steppers.families.swap_views import comparison
+from explorer.steppers.narration import Narrated
 from explorer.steppers.stepper import Frame, Inputs, PartitionStepper, Traced, traced
 
 _START = (
@@ -36,7 +37,7 @@ _START = (
 )
 
 
-class _ToExtreme(Traced[ExtremeStep], PartitionStepper):
+class _ToExtreme(Narrated, Traced[ExtremeStep], PartitionStepper):
     source = "Turek, after Proposition 6.14"
     emphasis = Emphasis(main=("young", "abacus"))
     uses_d = True
@@ -85,7 +86,7 @@ class _ToExtreme(Traced[ExtremeStep], PartitionStepper):
     def _next_run(self, step: int) -> SwapRun | None:
         return self.steps[step + 1].run if step + 1 < len(self) else None
 
-    def caption(self, step: int) -> str:
+    def narration(self, step: int) -> str:
         state, coming = self.steps[step], self._next_run(step)
         done = f"Start from {shown(state.partition)}."
         if run := state.run:
@@ -93,7 +94,7 @@ class _ToExtreme(Traced[ExtremeStep], PartitionStepper):
             link = address(path, p=run.start, **hook_parameters(run.hook, self.e))
             done = (
                 f"[Algorithm {run.algorithm.name}]({link}) makes {counted(run.swaps, 'swap')} and "
-                f"gives {shown(run.result)}, which {comparison(run.start, run.result)}."
+                f"gives {shown(run.result)}⟨, which {comparison(run.start, run.result)}⟩."
             )
         if coming is None:
             return (
@@ -107,7 +108,7 @@ class _ToExtreme(Traced[ExtremeStep], PartitionStepper):
                 f"$l = {hook.size}$ boxes off row {hook.row}."
             )
         return (
-            f"{done} Its marked {hook.size}-hook, which starts in row {hook.row}, has arm "
+            f"{done} Its marked {hook.size}-hook⟨, which starts in row {hook.row},⟩ has arm "
             f"${hook.arm} ≡ {self.algorithm.arm_residue} (mod {self.d})$, so we apply "
             f"{self.algorithm.name} to that hook next."
         )

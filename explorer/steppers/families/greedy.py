@@ -17,10 +17,11 @@ from explorer.notation.writing import matrix_for_address
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import counted, number, shown, term
 from explorer.notation.writing.snippets import extreme_snippets
+from explorer.steppers.narration import Narrated
 from explorer.steppers.stepper import Frame, Inputs, Stepper, traced
 
 
-class Greedy(Stepper):
+class Greedy(Narrated, Stepper):
     name = "greedy"
     title = "Greedy construction"
     emphasis = Emphasis(main=("abacus", "young"))
@@ -91,41 +92,41 @@ class Greedy(Stepper):
             Key("circle", "result-bead", f"bead placed, with its {self.d}-emptiness"),
         ]
 
-    def caption(self, step: int) -> str:
+    def narration(self, step: int) -> str:
         if self.failure:
             why = equation_figures.failure_caption(self.verdict, self.failure)
-            return f"{why} The construction would never end."
+            brief = f"No partition with core {shown(self.core)} has this matrix."
+            return f"⟨{why}¦{brief}⟩ The construction would never end."
         state = self.steps[step]
         said = self._tried(state) if step else self._start(state)
         if step == len(self) - 1:
-            return f"{said} No bead is left, and $S$ shows {shown(state.s.partition)}."
-        return said
+            result = shown(state.s.partition)
+            return f"{said}⟨. No bead is left, and $S$ shows {result}¦ and finish with {result}⟩."
+        return f"{said}."
 
     def _start(self, state: GreedyStep) -> str:
         return (
             "The abacus $S$ starts with a bead at every position up to "
             f"{number(state.position)}. To have the core {shown(self.core)}, it needs "
-            f"{counted(-state.floor, 'more bead')}: {number(sum(map(sum, self.matrix)))} "
+            f"{counted(-state.floor, 'more bead')}⟨: {number(sum(map(sum, self.matrix)))} "
             f"listed in $R$, and {number(sum(state.remaining[0]))} of "
             f"{term(f'{self.d}-emptiness', 'emptiness')} 0. We list that last kind in an "
-            "extra row 0 of the matrix."
+            "extra row 0 of the matrix⟩"
         )
 
     def _tried(self, state: GreedyStep) -> str:
         x, y = state.emptiness % self.d, state.position % self.e
         place = f"Position {number(state.position)} is on runner {y}"
         if state.outcome is GreedyOutcome.WRONG_RUNNER:
-            return f"{place}, where no bead is left to place, so it stays empty."
+            return f"{place}, where no bead is left to place, so it stays empty"
         place += (
-            f", after {counted(state.emptiness, 'empty space')}, so a bead there has "
+            f"⟨, after {counted(state.emptiness, 'empty space')}, so a bead there has¦, with⟩ "
             f"{self.d}-emptiness {x}."
         )
+        entry = f"The entry $({x}, {y})$ ⟨of the matrix⟩"
         if state.outcome is GreedyOutcome.TAKEN:
-            return (
-                f"{place} The entry $({x}, {y})$ of the matrix asks for such a bead, so we place "
-                "it."
-            )
-        return f"{place} The entry $({x}, {y})$ of the matrix is 0, so the position stays empty."
+            return f"{place} {entry} asks for such a bead, so we place it"
+        return f"{place} {entry} is 0, so the position stays empty"
 
     def frame(self, step: int) -> Frame:
         if self.failure:

@@ -72,12 +72,12 @@ class HookChoice:
     def _address(self, hook: RimHook) -> str:
         return address(**hook_parameters(hook, self.e), step=0)
 
-    def _links(self, hooks: list[RimHook]) -> str:
-        links = [f"[{self._name(h)}]({self._address(h)})" for h in hooks[:_MOST_OFFERED]]
+    def _links(self, hooks: list[RimHook], most: int = _MOST_OFFERED) -> str:
+        links = [f"[{self._name(h)}]({self._address(h)})" for h in hooks[:most]]
         more = len(hooks) - len(links)
         return "; ".join(links) + (f"; and {more} more." if more else ".")
 
-    def caption(self) -> str:
+    def narration(self) -> str:
         name, start = self.algorithm.name, shown(self.partition)
         rule = f"arm $≡ {self.algorithm.arm_residue} (mod {self.d})$"
         if not self.eligible:
@@ -91,9 +91,10 @@ class HookChoice:
                 f"{rule}."
             )
         return (
-            f"**Choose a hook** of {start}, named by its bead $b$ and its size ${{a}}{{e}}$. "
+            f"**Choose a hook** of {start}⟨, named by its bead $b$ and its size ${{a}}{{e}}$. "
             f"{'These have' if self._offered[1:] else 'This one has'} {rule}, so {name} preserves "
             f"the {term('runner matrix', 'runner-matrix')}: {self._links(self._offered)}"
+            f"¦ with {rule}: {self._links(self._offered, 2)}⟩"
         )
 
     def note(self) -> str:

@@ -46,7 +46,7 @@ class RunView(ABC):
     def __len__(self) -> int: ...
 
     @abstractmethod
-    def caption(self, step: int) -> str: ...
+    def narration(self, step: int) -> str: ...
 
     @abstractmethod
     def frame(self, step: int) -> Frame: ...
@@ -100,7 +100,7 @@ class SwapBySwap(RunView):
             Key("square", "active-bead", "entry changed"),
         ]
 
-    def caption(self, step: int) -> str:
+    def narration(self, step: int) -> str:
         run = self.run
         if step > run.swaps:
             return (
@@ -112,7 +112,7 @@ class SwapBySwap(RunView):
         if state.pair is None:
             size, way = run.hook.size, "down" if run.algorithm.direction > 0 else "up"
             plan = (
-                f"The swaps will carry the contents of the {size} shaded positions «{way} the "
+                f"The swaps will carry ⟨the contents of⟩ the {size} shaded positions «{way} the "
                 "abacus»."
             )
             return (
@@ -129,14 +129,15 @@ class SwapBySwap(RunView):
         if state.move is Move.DOWN:
             return f"the bead at {earlier} goes to {later}: one more **«down»-move**."
         both = "beads" if state.move is Move.TWO_BEADS else "empty"
-        return f"positions {earlier} and {later} are both {both}, so the swap changes nothing."
+        return f"positions {earlier} and {later} are both {both}⟨, so the swap changes nothing⟩."
 
     def _tally(self, state: SwapStep) -> str:
         if self.run.lone_swap:
             return "No bead lies between the two, so this one swap is all."
         sign, then = ("≢", "go on") if state.swaps < self.run.swaps else ("≡", "stop")
         return (
-            f"Compare the numbers of «up»-moves and «down»-moves: ${state.ups} {sign} "
+            f"Compare the ⟨numbers of «up»-moves and «down»-moves¦tallies⟩: "
+            f"${state.ups} {sign} "
             f"{state.downs} (mod {self.d})$, so {then}."
         )
 
@@ -220,7 +221,7 @@ class InPairs(RunView):
             *CHANGE,
         ]
 
-    def caption(self, step: int) -> str:
+    def narration(self, step: int) -> str:
         run = self.run
         if step == 0:
             plan = (
@@ -250,8 +251,8 @@ class InPairs(RunView):
         )
         return (
             f"{up}. The «down»-move from {self._at(pair.down[0])} to {self._at(pair.down[1])} puts "
-            f"one back {where} on the abacus, so {shown(pair.after)} {order} {shown(pair.before)} "
-            "(Lemma 6.3)."
+            f"one back {where}⟨ on the abacus⟩, so {shown(pair.after)} {order} {shown(pair.before)}"
+            "⟨ (Lemma 6.3)⟩."
         )
 
     def _whole(self) -> str:
@@ -262,14 +263,14 @@ class InPairs(RunView):
         )
         matrix = (
             (
-                f"Each also keeps its {term(f'{self.d}-emptiness', 'emptiness')}, so the runner "
-                "matrix is the same."
+                f"⟨Each also keeps its {term(f'{self.d}-emptiness', 'emptiness')}, so the¦The⟩ "
+                "runner matrix is the same."
             )
             if self.run.algorithm.is_eligible(self.run.hook, self.d)
             else f"The runner matrix is {'the same' if self.keeps_matrix else 'different'}."
         )
         return (
-            f"Overall, the run shifts whole intervals of positions: {moves}. The shifts are "
+            f"Overall, the run shifts whole intervals of positions⟨: {moves}. The shifts are¦ by⟩ "
             f"multiples of {self.e}, so each bead stays on its runner. {matrix}"
         )
 

@@ -12,6 +12,7 @@ from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import shown
 from explorer.steppers.families.hook_choice import HookChoice, hook_parameters
 from explorer.steppers.families.swap_views import InPairs, RunView, SwapBySwap
+from explorer.steppers.narration import Narrated
 from explorer.steppers.stepper import Frame, Inputs, PartitionStepper
 
 # Not in the Display menu, which keeps the step: the two views number their steps differently.
@@ -19,7 +20,7 @@ _MOVES = Option("moves", "", {"single": "", "paired": ""})
 _TAKE_A_HOOK = "Take a hook of size ${a}{e}$: a bead at $b$, and an empty space at $b - {a}{e}$."
 
 
-class _Swaps(PartitionStepper):
+class _Swaps(Narrated, PartitionStepper):
     algorithm: ClassVar[SwapAlgorithm]
     source = "Turek, Section 6"
     emphasis = Emphasis(main=("young", "abacus"))
@@ -72,8 +73,10 @@ class _Swaps(PartitionStepper):
             ]
         return self.view.legend()
 
-    def caption(self, step: int) -> str:
-        return self.look.worded(self.view.caption(step)) if self.view else self.choice.caption()
+    def narration(self, step: int) -> str:
+        if not self.view:
+            return self.choice.narration()
+        return self.look.worded(self.view.narration(step))
 
     def frame(self, step: int) -> Frame:
         if not self.view:

@@ -14,6 +14,7 @@ from explorer.core import (
 from explorer.core.integer_partitions.hook_removal import HookRemovalStep, NoSuchHookError
 from explorer.figures.abacus import Abacus, describe, numbers, positions_of
 from explorer.figures.legend import Key
+from explorer.figures.panel import placeholder
 from explorer.figures.quotient import quotient_scene
 from explorer.figures.scene import Emphasis, Group, Scene, Shape, target
 from explorer.figures.young import LARGE_CELL, START, Diagram
@@ -23,7 +24,7 @@ from explorer.notation.writing.prose import counted, number, shown, term
 from explorer.notation.writing.snippets import partition_snippets
 from explorer.steppers.narration import Narrated
 from explorer.steppers.practice import PRACTICE, Practice
-from explorer.steppers.stepper import Frame, Inputs, PartitionStepper, Traced, traced
+from explorer.steppers.stepper import REVEAL, Frame, Inputs, PartitionStepper, Traced, traced
 
 _MOST_CHOICES = 200  # each is spelt out in the address
 _MOST_HOOKS = 24
@@ -36,6 +37,7 @@ class CoreLesson(Narrated, Traced[HookRemovalStep], PartitionStepper):
     source = "James and Kerber, as in Turek, Figure 6"
     size_limit = "quick_run_size"
     options = (PRACTICE,)
+    length_is_answer = True
     lines = (
         "Find a bead with an empty space just «above» it. It marks a rim hook of $e$ boxes.",
         "Slide the bead «up», which removes that hook. Repeat until no bead can slide.",
@@ -45,6 +47,7 @@ class CoreLesson(Narrated, Traced[HookRemovalStep], PartitionStepper):
     def __init__(self, inputs: Inputs) -> None:
         super().__init__(inputs)
         self.practice = Practice(inputs)
+        self.withholds_answer = self.practice.on or inputs.choice(REVEAL) == "end"
         try:
             self.steps = traced(
                 hook_removal_steps(self.partition, self.e, inputs.integers("order"))
@@ -64,7 +67,7 @@ class CoreLesson(Narrated, Traced[HookRemovalStep], PartitionStepper):
 
     def asides(self) -> list[str]:
         quotient = address("/steps/quotient", p=self.partition)
-        return [self.practice.switch(), f"[Read the quotient]({quotient})"]
+        return self.practice.asides(f"[Read the quotient]({quotient})")
 
     def facts(self) -> dict[str, object]:
         return {
@@ -142,15 +145,21 @@ class CoreLesson(Narrated, Traced[HookRemovalStep], PartitionStepper):
             hook: address(order=f"{earlier}{hook.bead}", step=step + 1, guess="") for hook in hooks
         }
         coming = None if asking else self._coming(step)
-        left = e_quotient(state.after, self.e)
         figures = {
             "young": self._young(state.after, coming, {} if asking else links),
             "abacus": self._abacus(state.after, state.hook, coming, links, asking),
-            "quotient": quotient_scene(self.quotient, self.look, f"{self.e}-quotient of $λ$", left),
+            "quotient": self._quotient(step),
         }
         note = "To remove a different hook first, click it or its bead." if hooks[1:] else ""
         lit = (2,) if step == self.weight else (0, 1) if step else (0,)
         return Frame(figures, lit, "" if asking else note, invites_click=True)
+
+    def _quotient(self, step: int) -> Scene:
+        left = e_quotient(self.steps[step].after, self.e)
+        scene = quotient_scene(self.quotient, self.look, f"{self.e}-quotient of $λ$", left)
+        if self.withholds_answer and step < self.weight:
+            return placeholder(scene.width, scene.height, scene.title, "will come at the end")
+        return scene
 
     def _young(self, now: Partition, coming: RimHook | None, links: dict[RimHook, str]) -> Scene:
         diagram = Diagram(self.partition, self.look, cell=LARGE_CELL, row_numbers=True)

@@ -9,10 +9,11 @@ from explorer.figures.young import LARGE_CELL, Diagram
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import counted, listed, number, shown, term
 from explorer.notation.writing.snippets import quotient_snippets
+from explorer.steppers.narration import Narrated
 from explorer.steppers.stepper import Frame, Inputs, PartitionStepper
 
 
-class QuotientLesson(PartitionStepper):
+class QuotientLesson(Narrated, PartitionStepper):
     """Step 0 is the abacus, step y + 1 reads runner y, and the last step gathers the results."""
 
     name = "quotient"
@@ -67,13 +68,13 @@ class QuotientLesson(PartitionStepper):
     def _runner(self, step: int) -> int | None:
         return step - 1 if 1 <= step <= self.e else None
 
-    def caption(self, step: int) -> str:
+    def narration(self, step: int) -> str:
         quotient = term(f"{self.e}-quotient", "quotient")
         if not step:
             return (
                 f"This is the {term('abacus', 'abacus')} of {shown(self.partition)}. Each runner, "
                 "taken alone, is a line of beads and empty spaces, so it describes a partition of "
-                f"its own. These {self.e} partitions form the {quotient}."
+                f"its own. ⟨These {self.e} partitions form the {quotient}.⟩"
             )
         if (runner := self._runner(step)) is not None:
             return self.look.worded(self._reading(runner))
@@ -86,8 +87,8 @@ class QuotientLesson(PartitionStepper):
             )
         return self.look.worded(
             f"{found} Sliding a bead «up» one place removes one box, so that total is the "
-            f"{term('weight', 'weight')}. The quotient records how far each bead is from its place "
-            f"in the {core}, so the core and the quotient together determine $λ$."
+            f"{term('weight', 'weight')}. ⟨The quotient records how far each bead is from its "
+            f"place in the {core}, so the core and the quotient together determine $λ$.⟩"
         )
 
     def _reading(self, runner: int) -> str:
@@ -98,9 +99,9 @@ class QuotientLesson(PartitionStepper):
                 f"the empty partition, {shown(part)}."
             )
         return (
-            f"On runner {runner}, count the empty spaces «above» each bead, starting from the last "
-            f"bead. Leaving out the zeros, we get {listed(part)}. So this runner gives the "
-            f"partition {shown(part)}."
+            f"On runner {runner}, count the empty spaces «above» each bead⟨, starting from the "
+            f"last bead. Leaving out the zeros, we get¦ that has any:⟩ {listed(part)}. So this "
+            f"runner gives the partition {shown(part)}."
         )
 
     def frame(self, step: int) -> Frame:

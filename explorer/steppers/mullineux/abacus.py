@@ -73,6 +73,7 @@ class AbacusMullineux(Narrated, Traced[AbacusStep], RowByRow):
         super().__init__(inputs)
         self.d = inputs.d if inputs.choice(COMBINED) == "show" else None
         self.practice = Practice(inputs)
+        self.withholds_answer = self.practice.on
         self.steps = traced(abacus_mullineux_steps(self.partition, self.e, self.look.shift))
         self.added = self.steps[-1].t
         self.transpose = self.steps[-1].transpose_so_far
@@ -96,8 +97,7 @@ class AbacusMullineux(Narrated, Traced[AbacusStep], RowByRow):
         label, value = ("Hide", "") if self.d else ("Show", "show")
         return [
             f"[{label} the combined pair]({address(combined=value)})",
-            f"[The wall lemma]({address('/steps/wall', p=self.partition)})",
-            self.practice.switch(),
+            *self.practice.asides(f"[The wall lemma]({address('/steps/wall', p=self.partition)})"),
         ]
 
     def _combined(self, state: AbacusStep) -> CombinedView | None:

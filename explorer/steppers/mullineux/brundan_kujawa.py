@@ -11,12 +11,13 @@ from explorer.figures.scene import Emphasis, Scene
 from explorer.figures.young import START, Diagram, union
 from explorer.notation.writing.prose import listed, shown, term
 from explorer.steppers.mullineux.base import RowByRow
+from explorer.steppers.narration import Narrated
 from explorer.steppers.stepper import Frame, Inputs, Traced, traced
 
 _REFLECTION = term("odd reflection", "odd-reflection")
 
 
-class BrundanKujawa(Traced[BrundanKujawaStep], RowByRow):
+class BrundanKujawa(Narrated, Traced[BrundanKujawaStep], RowByRow):
     name = "brundan-kujawa"
     meaning_of_e = "characteristic, if prime"
     title = "Brundan–Kujawa reflections"
@@ -49,26 +50,29 @@ class BrundanKujawa(Traced[BrundanKujawaStep], RowByRow):
             replace(START, meaning="outline of $λ$ or $λ′$"),
         ]
 
-    def caption(self, step: int) -> str:
+    def narration(self, step: int) -> str:
         state = self.steps[step]
         if isinstance(state, ReflectionPass):
+            stays = [visit.row for visit in state.visits if not visit.reflected]
+            but = f" but {'rows' if stays[1:] else 'row'} {listed(stays, 5)}" if stays else ""
             return (
-                f"{self._visits(state.visits)} That leaves $x$ = {shown(state.after)}, and "
-                f"$y = {state.row_gained}$ is row {step - 1} of $m_e(λ)′$."
+                f"⟨{self._visits(state.visits)}¦The counter takes a box from every row{but}.⟩ "
+                f"That leaves $x$ = {shown(state.after)}, and $y = {state.row_gained}$ is "
+                f"row {step - 1} of $m_e(λ)′$."
             )
         if not self.partition:
             return "∅ has no row to visit, so it is its own image."
         if step == 0:
             return (
                 f"Start from $λ$ = {shown(self.partition)}. We will pass over the rows of its "
-                "conjugate several times, removing boxes and counting them in $y$. Each pass "
-                "gives one row of $m_e(λ)′$, the conjugate of the Mullineux image."
+                "conjugate several times, removing boxes and counting them in $y$. ⟨Each pass "
+                "gives one row of $m_e(λ)′$, the conjugate of the Mullineux image.⟩"
             )
         if step == 1:
             return (
                 f"The columns of $λ$ become the rows of $x$ = {shown(self.partition.conjugate())}. "
-                f"At row $i$, an {_REFLECTION} moves one box from $x_i$ to the counter, unless "
-                f"{self.e} divides $x_i + y$."
+                f"⟨At row $i$, an {_REFLECTION} moves one box from $x_i$ to the counter,¦Row $i$ "
+                f"will give the counter $y$ a box,⟩ unless {self.e} divides $x_i + y$."
             )
         return self.conclusion()
 

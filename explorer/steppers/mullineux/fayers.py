@@ -13,13 +13,14 @@ from explorer.figures.scene import CELL, Circle, Emphasis, Path, Scene, Shape
 from explorer.figures.young import START, Diagram, union
 from explorer.notation.writing.prose import counted, shown, term
 from explorer.steppers.mullineux.base import MullineuxStepper
+from explorer.steppers.narration import Narrated
 from explorer.steppers.stepper import Frame, Inputs, Traced, traced
 
 _MOST_HOOKS = 7
 _PANEL_WIDTH = 7 * CELL
 
 
-class Fayers(Traced[FayersStep], MullineuxStepper):
+class Fayers(Narrated, Traced[FayersStep], MullineuxStepper):
     name = "fayers"
     meaning_of_e = "characteristic, if prime"
     title = "Fayers’s ladders"
@@ -60,41 +61,41 @@ class Fayers(Traced[FayersStep], MullineuxStepper):
             replace(START, meaning="outline of $λ$ or $λ′$"),
         ]
 
-    def caption(self, step: int) -> str:
+    def narration(self, step: int) -> str:
         state = self.steps[step]
         if isinstance(state, Regularisation):
-            said = self._regularised(state)
-        elif isinstance(state, Conjugation):
-            said = (
-                f"Conjugating gives $μ$ = {shown(state.after)}. If a hook of $μ$ has size $t$ "
-                f"times {self.e}, its slope is its arm plus 1, divided by $t$."
+            ending = f"⟨. No lower slope is left, so {self.arrival()}¦, the Mullineux image⟩"
+            return f"{self._regularised(state)}{ending if step == len(self) - 1 else ''}."
+        if isinstance(state, Conjugation):
+            done = f"Conjugating gives $μ$ = {shown(state.after)}."
+            rule = (
+                f"If a hook of $μ$ has size $t$ times {self.e}, its slope is its arm plus 1, "
+                "divided by $t$."
             )
             if step == len(self) - 1:
                 slopes = "of 1" if self.e == 2 else f"from {self.e - 1} down to 1"
-                return f"{said} No such hook has a slope {slopes}, so {self.arrival()}."
-        elif self.partition:
-            said = (
-                f"Start from $λ$ = {shown(self.partition)}. If a partition has no "
+                return f"{done} ⟨{rule}⟩ No ⟨such⟩ hook has a slope {slopes}, so {self.arrival()}."
+            return f"{done} {rule}"
+        if self.partition:
+            return (
+                f"Start from $λ$ = {shown(self.partition)}. ⟨If a partition has no "
                 f"{term(f'{self.e}-divisible hook', 'divisible-hook')}, its Mullineux image is "
-                "its conjugate. In general, we conjugate and then apply a series of "
+                "its conjugate. In general, we¦We⟩ conjugate and then apply a series of "
                 f"{term('regularisations', 'regularisation')}."
             )
-        else:
-            return "∅ has no hook to give a slope, so it is its own image."
-        if step == len(self) - 1:
-            return f"{said} No lower slope is left, so {self.arrival()}."
-        return said
+        return "∅ has no hook to give a slope, so it is its own image."
 
     def _regularised(self, state: Regularisation) -> str:
         hook = state.hooks[0]
         moved = state.before.size - sum(map(min, state.before, state.after))
         return self.look.worded(
             f"The {hook.size}-hook of arm {hook.arm} gives the next slope, $({hook.arm} + "
-            f"1)/{hook.size // self.e}$ = {state.slope}. Its ladders step "
+            f"1)/{hook.size // self.e}$ = {state.slope}. ⟨Its ladders step "
             f"{counted(state.rows_up, 'row')} «higher» and "
             f"{counted(state.columns_right, 'column')} «to the right». The most dominant "
             f"partition with as many boxes on each ladder is {shown(state.after)}; "
-            f"{counted(moved, 'box has', 'boxes have')} moved."
+            f"{counted(moved, 'box has', 'boxes have')} moved¦Moving "
+            f"{counted(moved, 'box', 'boxes')} along the ladders gives {shown(state.after)}⟩"
         )
 
     @cached_property

@@ -17,6 +17,7 @@ from explorer.figures.young import START, Diagram, union
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import counted, listed, shown, term
 from explorer.steppers.mullineux.base import MullineuxStepper
+from explorer.steppers.narration import Narrated
 from explorer.steppers.stepper import Frame, Inputs, Traced, traced
 
 _Move = GoodNodeRemoval | GoodNodeAddition
@@ -46,7 +47,7 @@ def _signature_shapes(move: _Move, pitch: int, width: int) -> list[Shape]:
     return [*shapes, Label((width // 2, base + 58), "by row", "muted-text", 17)]
 
 
-class GoodNodes(Traced[GoodNodeStep], MullineuxStepper):
+class GoodNodes(Narrated, Traced[GoodNodeStep], MullineuxStepper):
     name = "good-nodes"
     meaning_of_e = "modulus for residues"
     title = "Kleshchev’s good nodes"
@@ -89,13 +90,15 @@ class GoodNodes(Traced[GoodNodeStep], MullineuxStepper):
             START,
         ]
 
-    def caption(self, step: int) -> str:
+    def narration(self, step: int) -> str:
         state = self.steps[step]
         if isinstance(state, ResidueNegation):
+            before, after = (
+                f"⟨{listed(i, 12)}¦{listed(i, 8)}⟩" for i in (state.before, state.after)
+            )
             return (
-                f"The sequence of residues removed is {listed(state.before, 12)}. Negated modulo "
-                f"{self.e} it is {listed(state.after, 12)}. We now add boxes with these residues, "
-                "starting from the last."
+                f"The sequence of residues removed is {before}. Negated modulo {self.e} it is "
+                f"{after}. ⟨We now add boxes with these residues, starting from the last.⟩"
             )
         if not isinstance(state, _Move):
             residues = term(f"{self.e}-residue", "residue")
@@ -103,8 +106,8 @@ class GoodNodes(Traced[GoodNodeStep], MullineuxStepper):
                 return "∅ has no box to remove, so it is its own image."
             return (
                 f"Start from $λ$ = {shown(self.partition)}. We remove its boxes one at a time, "
-                f"and record the {residues} of each. Adding boxes with the negated residues will "
-                "then build the Mullineux image."
+                f"and record the {residues} of each. ⟨Adding boxes with the negated residues will "
+                "then build the Mullineux image.⟩"
             )
         return self.look.worded(self._move_caption(state))
 
@@ -115,14 +118,14 @@ class GoodNodes(Traced[GoodNodeStep], MullineuxStepper):
         read = f"The {i}-signature of {shown(move.before)} is {signs}, with {cancelling}."
         if isinstance(move, GoodNodeRemoval):
             return (
-                f"We may use any residue with an uncancelled −, and take the smallest, {i}. "
-                f"{read} The «lowest» uncancelled − is in row {move.box[0]}; removing it leaves "
-                f"{shown(move.after)}."
+                f"⟨We may use any residue with an uncancelled −, and take the smallest, {i}. "
+                f"{read} The¦For residue {i}, the⟩ «lowest» uncancelled − is in row "
+                f"{move.box[0]}; removing it leaves {shown(move.after)}."
             )
-        ending = "" if move.index else f" So {self.arrival()}."
+        ending = "" if move.index else f"⟨. So {self.arrival()}¦, the Mullineux image⟩"
         return (
-            f"Reading the negated residues backwards, the next is {i}. {read} The «highest» "
-            f"uncancelled + is in row {move.box[0]}; adding it makes {shown(move.after)}.{ending}"
+            f"Reading the negated residues backwards, the next is {i}. ⟨{read}⟩ The «highest» "
+            f"uncancelled + is in row {move.box[0]}; adding it makes {shown(move.after)}{ending}."
         )
 
     @cached_property

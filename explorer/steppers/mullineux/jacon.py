@@ -21,6 +21,7 @@ from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import article, listed, shown, term
 from explorer.steppers.mullineux.base import MullineuxStepper
 from explorer.steppers.mullineux.matchings import Matchings
+from explorer.steppers.narration import Narrated
 from explorer.steppers.stepper import Frame, Inputs, Traced, traced
 
 _ROOM = (7 * CELL, 7 * CELL)
@@ -37,10 +38,10 @@ def _matching_caption(matching: JaconMatching) -> str:
     quoted = ", ".join(pairs[:_MOST_QUOTED]) + (", and so on" if pairs[_MOST_QUOTED:] else "")
     alpha, beta = matching.after
     return (
-        f"At {_CHARGE} {matching.charge}, $β$ has that many more beads than $α$. From the {side}, "
+        f"At {_CHARGE} {matching.charge}, ⟨$β$ has that many more beads than $α$. From the {side}, "
         f"each bead of $α$ takes the nearest free bead of $β$ at or {where} it (if none, the "
-        f"{otherwise} free one): {quoted}. The beads taken form the new $α$ = {shown(alpha)}, and "
-        f"the rest form $β$ = {shown(beta)}."
+        f"{otherwise} free one): {quoted}¦each bead of $α$ takes one of $β$⟩. The beads taken form "
+        f"the new $α$ = {shown(alpha)}, and the rest form $β$ = {shown(beta)}."
     )
 
 
@@ -48,7 +49,7 @@ def _call(partition: Partition) -> str:
     return f"[{shown(partition)}]({address('/steps/jacon', p=partition)})"
 
 
-class Jacon(Traced[JaconStep], MullineuxStepper):
+class Jacon(Narrated, Traced[JaconStep], MullineuxStepper):
     name = "jacon"
     meaning_of_e = "characteristic, if prime"
     title = "Jacon’s matchings"
@@ -87,22 +88,22 @@ class Jacon(Traced[JaconStep], MullineuxStepper):
             replace(START, meaning="the shape before"),
         ]
 
-    def caption(self, step: int) -> str:
+    def narration(self, step: int) -> str:
         match self.steps[step]:
             case JaconSplit(_, (alpha, beta), rows):
                 return (
                     f"Share out the rows in turn: the first {self.e - 1} to $α$, then {self.e} to "
-                    f"$β$, {self.e} to $α$, and so on. So $α$ = {shown(alpha)}, from "
-                    f"{'rows' if rows[1:] else 'row'} {listed(rows)}, and $β$ = {shown(beta)}."
+                    f"$β$, ⟨{self.e} to $α$,⟩ and so on. So $α$ = {shown(alpha)}⟨, from "
+                    f"{'rows' if rows[1:] else 'row'} {listed(rows)},⟩ and $β$ = {shown(beta)}."
                 )
             case JaconMatching() as matching:
                 return _matching_caption(matching)
             case JaconRecursion((alpha, beta), (new_alpha, new_beta)):
                 return (
-                    f"No higher {_CHARGE} changes the pair, so we now apply the Mullineux map to "
-                    "$α$ and $β$ separately. Both are smaller than $λ$, so the algorithm can "
-                    f"call itself: {_call(alpha)} gives {shown(new_alpha)}, and {_call(beta)} "
-                    f"gives {shown(new_beta)}."
+                    f"No higher {_CHARGE} changes the pair, so we ⟨now⟩ apply the Mullineux map to "
+                    "$α$ and $β$ separately. ⟨Both are smaller than $λ$, so the algorithm can "
+                    f"call itself:¦Then⟩ {_call(alpha)} gives {shown(new_alpha)}, and "
+                    f"{_call(beta)} gives {shown(new_beta)}."
                 )
             case JaconMerge((alpha, beta), _):
                 return (
@@ -119,8 +120,8 @@ class Jacon(Traced[JaconStep], MullineuxStepper):
         )
         if self._splits:
             plan = (
-                f"at least {self.e}. So we will turn it into two smaller partitions $α$ and $β$, "
-                "find the Mullineux image of each, and combine the two images."
+                f"at least {self.e}⟨. So¦, so⟩ we will turn it into two smaller partitions⟨ $α$ "
+                "and $β$, find the Mullineux image of each, and combine the two images⟩."
             )
         return (
             f"Start from $λ$ = {shown(self.partition)}. Its longest hook has size {longest}, which "

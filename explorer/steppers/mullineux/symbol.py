@@ -18,6 +18,7 @@ from explorer.figures.young import START, Diagram, union
 from explorer.notation.writing.prose import counted, listed, shown, term
 from explorer.steppers.mullineux.base import MullineuxStepper
 from explorer.steppers.mullineux.rim_shapes import rim_shapes
+from explorer.steppers.narration import Narrated
 from explorer.steppers.stepper import Frame, Inputs, Traced, traced
 
 
@@ -31,7 +32,7 @@ def _symbol_scene(
     return Array(rows, ("boxes", "rows"), marks, first_column=1, if_blank=words).scene(title)
 
 
-class MullineuxSymbol(Traced[SymbolStep], MullineuxStepper):
+class MullineuxSymbol(Narrated, Traced[SymbolStep], MullineuxStepper):
     name = "mullineux-symbol"
     meaning_of_e = "length of the rim’s pieces"
     title = "Mullineux’s symbol"
@@ -68,36 +69,37 @@ class MullineuxSymbol(Traced[SymbolStep], MullineuxStepper):
             START,
         ]
 
-    def caption(self, step: int) -> str:
+    def narration(self, step: int) -> str:
         state = self.steps[step]
         if isinstance(state, SymbolPeel):
             return (
                 f"The {self.e}-rim of {shown(state.rim.partition)} has "
-                f"{self._words(state.column)}. These numbers form column {state.index + 1} of the "
-                f"symbol. Peeling the rim off leaves {shown(state.rim.inner)}."
+                f"{self._words(state.column)}⟨. These numbers form¦, which is⟩ column "
+                f"{state.index + 1} of the symbol. Peeling the rim off leaves "
+                f"{shown(state.rim.inner)}."
             )
         if isinstance(state, SymbolTransform):
             (size, rows), epsilon = state.before[0], state.before[0].epsilon(self.e)
             return (
-                f"Now change the symbol, keeping its top row. In the first column, {rows} "
+                f"⟨Now change the symbol, keeping its top row.⟩ In the first column, {rows} "
                 f"becomes ${size} - {rows} + {epsilon} = {state.after[0].rows}$, as {self.e} "
                 f"{'does not divide' if epsilon else 'divides'} {size}. The new bottom row is "
                 f"{listed([column.rows for column in state.after])}."
             )
         if isinstance(state, SymbolRebuild):
-            ending = "" if state.index else f" So {self.arrival()}."
+            ending = "" if state.index else f"⟨. So {self.arrival()}¦, the Mullineux image⟩"
             return (
-                f"Column {state.index + 1} asks for {self._words(state.column)}. There is exactly "
-                f"one way to add such a rim to {shown(state.rim.inner)}, and it gives "
-                f"{shown(state.rim.partition)}.{ending}"
+                f"Column {state.index + 1} asks for {self._words(state.column)}. ⟨There is exactly "
+                f"one way to add¦Adding⟩ such a rim to {shown(state.rim.inner)}⟨, and it⟩ gives "
+                f"{shown(state.rim.partition)}{ending}."
             )
         symbol = term("symbol", "mullineux-symbol")
         if not self.partition:
             return f"∅ has no {self.e}-rim, so its {symbol} is empty and it is its own image."
         return (
             f"Start from $λ$ = {shown(self.partition)}. We peel off its {self.e}-rims one by one, "
-            f"and record them in a table called its {symbol}. A simple change to that table gives "
-            "the symbol of the Mullineux image."
+            f"and record them in a table called its {symbol}. ⟨A simple change to that table gives "
+            "the symbol of the Mullineux image.⟩"
         )
 
     @staticmethod

@@ -15,6 +15,7 @@ from explorer.notation.writing.prose import counted, shown, term
 from explorer.steppers.mullineux.base import RowByRow
 from explorer.steppers.mullineux.leading import leading_down_to
 from explorer.steppers.mullineux.rim_shapes import rim_shapes
+from explorer.steppers.narration import Narrated
 from explorer.steppers.practice import PRACTICE, Attempt, Practice
 from explorer.steppers.stepper import Frame, Inputs, Traced, traced
 
@@ -26,12 +27,12 @@ def _why_not_in_rim(box: Box, rim: ERim) -> str:
     if column < rim.partition.part(row + 1):
         return f"The box {box} is not on the rim: the box {row + 1, column + 1} lies beyond it."
     return (
-        f"The box {box} is on the rim, but a run of {rim.e} ends in row {row} before it; "
-        "the count then jumps to the end of the next row."
+        f"The box {box} is on the rim, but a run of {rim.e} ends in row {row} before it"
+        "⟨; the count then jumps to the end of the next row⟩."
     )
 
 
-class Xu(Traced[XuStep], RowByRow):
+class Xu(Narrated, Traced[XuStep], RowByRow):
     name = "xu"
     title = "Xu’s algorithm"
     emphasis = Emphasis(main=("young",))
@@ -50,6 +51,7 @@ class Xu(Traced[XuStep], RowByRow):
     def __init__(self, inputs: Inputs) -> None:
         super().__init__(inputs)
         self.practice = Practice(inputs, numbers_per_pick=2)
+        self.withholds_answer = self.practice.on
         self.steps = traced(xu_steps(self.partition, self.e))
         self.rims = [step.rim for step in self.steps if isinstance(step, XuRim)]
         self.transpose = Partition(s.row_gained for s in self.steps if isinstance(s, XuPutBack))
@@ -59,7 +61,7 @@ class Xu(Traced[XuStep], RowByRow):
 
     def asides(self) -> list[str]:
         pieces = address("/steps/rim-pieces", p=self.partition)
-        return [f"[Rim pieces and beads]({pieces})", self.practice.switch()]
+        return self.practice.asides(f"[Rim pieces and beads]({pieces})")
 
     def legend(self) -> list[Key]:
         return [
@@ -80,7 +82,7 @@ class Xu(Traced[XuStep], RowByRow):
             return None
         return self.practice.check(set(state.rim.boxes()))
 
-    def caption(self, step: int) -> str:
+    def narration(self, step: int) -> str:
         state, attempt = self.steps[step], self._attempt(step)
         if isinstance(state, XuRim):
             if attempt is None or not attempt.missing:
@@ -95,8 +97,8 @@ class Xu(Traced[XuStep], RowByRow):
             return self.look.worded(
                 f"Removing the {self.e}-rim and putting back {back} leaves $J$ = "
                 f"{shown(state.after)}. The number of boxes lost, {state.row_gained}, is the "
-                f"length of row {state.rows_found} of $m_e(λ)′$. On the abacus, only the leading "
-                "beads have moved «up» (Lemma 3.9)."
+                f"length of row {state.rows_found} of $m_e(λ)′$. ⟨On the abacus, only the leading "
+                "beads have moved «up» (Lemma 3.9).⟩"
             )
         if isinstance(state, Conjugation):
             return self.conclusion()
@@ -104,8 +106,8 @@ class Xu(Traced[XuStep], RowByRow):
             return f"∅ has no {self.e}-rim, so $m_e(λ)′$ has no row to find."
         return (
             f"Start from $λ$ = {shown(self.partition)}. Xu’s map $J$ removes the {self.e}-rim and "
-            "puts some boxes back. Each use of $J$ gives one row of $m_e(λ)′$, the conjugate of "
-            "the Mullineux image."
+            "puts some boxes back. ⟨Each use of $J$ gives one row of $m_e(λ)′$, the conjugate of "
+            "the Mullineux image.⟩"
         )
 
     def _rim_caption(self, rim: ERim) -> str:
@@ -115,7 +117,7 @@ class Xu(Traced[XuStep], RowByRow):
             else f"As {self.e} does not divide {rim.size}, the last row will get no box back."
         )
         return self.look.worded(
-            f"Counted off {self.e} at a time from the «top right», the {self.e}-rim of "
+            f"⟨Counted off {self.e} at a time from the «top right», the¦The⟩ {self.e}-rim of "
             f"{shown(rim.partition)} has {counted(rim.size, 'box', 'boxes')}. {verdict}"
         )
 

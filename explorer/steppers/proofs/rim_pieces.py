@@ -11,10 +11,11 @@ from explorer.figures.young import Diagram
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import counted, number, shown, term
 from explorer.steppers.mullineux.leading import last_quoted, leading_down_to, leading_in_words
+from explorer.steppers.narration import Narrated
 from explorer.steppers.stepper import Frame, Inputs, PartitionStepper
 
 
-class RimPieces(PartitionStepper):
+class RimPieces(Narrated, PartitionStepper):
     """Step 0, a step for each piece, and one for the bead b_z, which has no piece."""
 
     name = "rim-pieces"
@@ -67,13 +68,13 @@ class RimPieces(PartitionStepper):
             Key("square", "result-line", f"{term('$b_z$', 'stable-index')}, which cannot jump"),
         ]
 
-    def caption(self, step: int) -> str:
+    def narration(self, step: int) -> str:
         if step == 0:
             return (
                 f"The proper {self.e}-rim of {shown(self.partition)} has "
                 f"{counted(len(self.pieces), 'piece')}. Its leading beads are "
-                f"{leading_in_words(self.beta, self.e)}. There are as many pieces as there are "
-                f"gaps of more than {self.e} between one leading bead and the next."
+                f"{leading_in_words(self.beta, self.e)}. ⟨There are as many pieces as there are "
+                f"gaps of more than {self.e} between one leading bead and the next.⟩"
             )
         bead = self.jumps[step - 1].bead if step <= len(self.jumps) else self.stable
         which = "The greatest bead"
@@ -82,16 +83,17 @@ class RimPieces(PartitionStepper):
         said = f"{which} is {number(bead)}"
         if step > len(self.jumps):
             return self.look.worded(
-                f"{said}. It has no empty space «above» it, so it cannot jump, and we remove it. "
-                f"{'With the jumps, this' if self.jumps else 'This'} has the same effect as "
-                "moving every leading bead «up» one place, and leaves $J(λ)$ = "
-                f"{shown(self.shifted.partition)}."
+                f"{said}⟨. It has no empty space «above» it, so it¦, which⟩ cannot jump⟨, and we "
+                f"remove it. {'With the jumps, this' if self.jumps else 'This'} has the same "
+                "effect as moving every leading bead «up» one place, and¦. Removing it⟩ leaves "
+                f"$J(λ)$ = {shown(self.shifted.partition)}."
             )
         piece, gap = self.pieces[step - 1], self.jumps[step - 1].gap
         rows = f"rows {piece.top} to {piece.bottom}" if piece.leg else f"row {piece.top}"
         return self.look.worded(
-            f"{said}, and the nearest empty space «above» it is {number(gap)}. That jump of "
-            f"{piece.size} positions removes piece {step}: the {piece.size} boxes marked in {rows}."
+            f"{said}, and ⟨the nearest empty space «above» it is¦it jumps to⟩ {number(gap)}. That "
+            f"⟨jump of {piece.size} positions⟩ removes piece {step}: the {piece.size} boxes marked "
+            f"in {rows}."
         )
 
     def frame(self, step: int) -> Frame:

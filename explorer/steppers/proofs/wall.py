@@ -13,10 +13,11 @@ from explorer.figures.scene import Emphasis, Group, Scene
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import listed, number, shown, term
 from explorer.steppers.mullineux.leading import leading_down_to
+from explorer.steppers.narration import Narrated
 from explorer.steppers.stepper import Frame, Inputs, PartitionStepper
 
 
-class Wall(PartitionStepper):
+class Wall(Narrated, PartitionStepper):
     """Step 0, a step for each leading bead off the wall, and the verdict."""
 
     name = "wall"
@@ -77,7 +78,7 @@ class Wall(PartitionStepper):
             Key("circle", "bad-bead", "bead in the way"),
         ]
 
-    def caption(self, step: int) -> str:
+    def narration(self, step: int) -> str:
         z = len(self.stretches)
         if step == 0:
             start = "Every leading bead lies on it."
@@ -87,9 +88,9 @@ class Wall(PartitionStepper):
                     "before that."
                 )
             return self.look.worded(
-                f"For $λ$ = {shown(self.partition)}, the abacus algorithm picks out the position "
-                f"$ms_e(B) = {self.square}$. The wall is that position and all those «above» it, "
-                f"on runner {self.square % self.e}. {start}"
+                f"⟨For $λ$ = {shown(self.partition)}, the¦The⟩ abacus algorithm picks out the "
+                f"position $ms_e(B) = {self.square}$. The wall is that position and all those "
+                f"«above» it, on runner {self.square % self.e}. ⟨{start}⟩"
             )
         return self._stretch_caption(step - 1) if step <= z else self._verdict()
 
@@ -97,13 +98,14 @@ class Wall(PartitionStepper):
         wall, bead, between = self.stretches[i]
         distance = bead - wall
         said = (
-            f"The leading bead $b_{{{i}}} = {bead}$ belongs with the wall position ${self.square} "
-            f"- {i}·{self.e} = {wall}$. They are {distance} apart"
+            f"The leading bead $b_{{{i}}} = {bead}$ ⟨belongs with the wall position ${self.square} "
+            f"- {i}·{self.e} = {wall}$. They¦and its wall position {number(wall)}⟩ are {distance} "
+            "apart"
         )
-        said += f", which is more than {self.e}." if distance > self.e else "."
+        said += f", ⟨which is⟩ more than {self.e}." if distance > self.e else "."
         if between:
             beads = "beads lie" if between[1:] else "a bead lies"
-            return f"{said} Between them {beads} in the way, at {listed(between)}."
+            return f"{said} Between them {beads}⟨ in the way,⟩ at {listed(between)}."
         return f"{said} There is no {'bead' if distance > 1 else 'position'} between them."
 
     def _verdict(self) -> str:
@@ -111,13 +113,13 @@ class Wall(PartitionStepper):
             return (
                 f"$λ$ is {term(f'{self.d}-balanced', 'balanced')}, so by Lemma 4.4 each leading "
                 f"bead is at most {self.e} from its wall position, with no bead between them. "
-                "This is why the partition stays balanced when its leading beads move "
-                "(Proposition 4.7)."
+                "⟨This is why the partition stays balanced when its leading beads move "
+                "(Proposition 4.7).⟩"
             )
         outcome = "Its conclusion holds all the same." if self.clear else "Its conclusion fails."
         return (
-            f"The {self.witness.size}-hook from the bead at "
-            f"{number(self.witness.bead + self.look.shift)} has arm ${self.witness.arm} ≢ 0 "
+            f"The ⟨¦marked⟩ {self.witness.size}-hook ⟨from the bead at "
+            f"{number(self.witness.bead + self.look.shift)}⟩ has arm ${self.witness.arm} ≢ 0 "
             f"(mod {self.d})$, so $λ$ is not {self.d}-balanced and Lemma 4.4 does not apply. "
             f"{outcome}"
         )
