@@ -18,6 +18,12 @@ def resting_on(algebra: Algebra, status: Status) -> str:
     return "" if status is Status.PROVED else f"This uses entries {tilting_method(algebra)}."
 
 
+def not_proved(*things: str) -> str:
+    """A projector's short sentence on whichever of these things are named, if any is."""
+    named = " and ".join(filter(None, things))
+    return f"{term('Computed', 'tilting-module')}, not proved: {named}." if named else ""
+
+
 def computed_columns(
     algebra: Algebra, columns: Collection[DecompositionColumn], graded: bool = False
 ) -> str:

@@ -1,5 +1,6 @@
 """A character table, ordinary or Brauer, as words, figures, records and programs."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
@@ -21,6 +22,7 @@ from explorer.figures.legend import Key
 from explorer.figures.scene import Group, Scene
 from explorer.notation.writing import for_address
 from explorer.notation.writing.addresses import address
+from explorer.notation.writing.briefs import first_sentences
 from explorer.notation.writing.labelled_matrix import Cell, CellLinks, Heading, LabelledMatrix
 from explorer.notation.writing.prose import counted, number, sentences, shown, term
 from explorer.notation.writing.snippets import comment
@@ -161,6 +163,13 @@ class CharacterReport:
             self.part(window),
             self.basis(window.labels) if is_worth_saying else "",
         )
+
+    def brief(self, window: Window) -> str:
+        found = Counter(self.table.status(label) for label in window.labels)
+        if found.keys() <= {Status.PROVED}:
+            return first_sentences(self.caption(window), 2)
+        tally = (f"{found[status]} {status.words}" for status in Status if status in found)
+        return f"{self.title}. Rows shown, of {number(len(self.table.rows))}: {', '.join(tally)}."
 
     def note(self) -> str:
         """What the numbers are, to stand beside the figure."""

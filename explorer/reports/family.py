@@ -7,6 +7,7 @@ from explorer.core import Partition
 from explorer.core.families.family_order import Comparison, FamilyOrder
 from explorer.core.families.realisability import rows_without_zero
 from explorer.core.families.theorems import TheoremCheck, check_in_family
+from explorer.notation.writing.briefs import first_sentences
 from explorer.notation.writing.prose import counted, number, shown, term
 
 _MOST_NAMED = 3
@@ -70,6 +71,18 @@ class FamilyReport:
             f"{self.family.d}-balanced. It says that the minimal element is $m_e(λ)′$, the "
             f"conjugate of the {term('Mullineux image', 'mullineux-map')}. The abacus algorithm "
             f"gives $m_e(λ)′$ = {shown(image)}, which is {outcome}."
+        )
+
+    def brief_verdict(self) -> str:
+        if rows_without_zero(self.family.matrix) or not self.theorem.applies:
+            return first_sentences(self.theorem_verdict())
+        conclusion = self.theorem.conclusions[0]
+        if not conclusion.holds:
+            return self.theorem_verdict()
+        assert isinstance(conclusion.left, Partition)
+        return (
+            f"Its maximal element $λ$ is {self.family.d}-balanced, so by Theorem 1.5 its minimal "
+            f"element is $m_e(λ)′$ = {shown(conclusion.left)}."
         )
 
     def method(self) -> str:

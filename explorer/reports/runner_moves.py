@@ -39,7 +39,11 @@ class RunnerMove(ABC):
 
     @abstractmethod
     def caption(self) -> str:
-        """How the second abacus is made from the first. On a projector it must stand alone."""
+        """How the second abacus is made from the first."""
+
+    def brief(self) -> str:
+        """The same for a projector, where it must stand alone."""
+        return self.caption()
 
     @abstractmethod
     def verdict(self) -> str:
@@ -117,6 +121,13 @@ class Swap(RunnerMove):
             "decomposition matrix if Scopes’s condition holds: the size changes by at least the "
             f"weight. Here the size changes by {number(abs(self.excess))} and the weight is "
             f"{number(self.weight)}."
+        )
+
+    def brief(self) -> str:
+        return (
+            f"Beads on runner {self.runner} move forward, and those on runner {self.next} back. "
+            "This keeps the decomposition matrix if Scopes’s condition holds: the size changes by "
+            f"at least the weight, {number(self.weight)}."
         )
 
     def covers_block(self) -> bool:

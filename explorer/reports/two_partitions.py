@@ -119,15 +119,16 @@ class TwoPartitionsReport:
             "blocks."
         )
 
-    def dominance(self) -> str:
+    def dominance(self, brief: bool = False) -> str:
         two = self.comparison
         if two.dominance in (None, "equal"):
             return ""
         if two.dominance == "incomparable":
-            return f"Neither {_DOMINATES}: {_more_boxes(two, 0)}; but {_more_boxes(two, 1)}."
+            why = "" if brief else f": {_more_boxes(two, 0)}; but {_more_boxes(two, 1)}"
+            return f"Neither {_DOMINATES}{why}."
         upper, lower = ("$λ$", "$μ$") if two.dominance == "above" else ("$μ$", "$λ$")
-        reason = f"Each partial sum of {upper} is at least that of {lower}"
-        return f"{reason}, so {upper} {_DOMINATES} {lower}."
+        why = "" if brief else f"Each partial sum of {upper} is at least that of {lower}, so "
+        return f"{why}{upper} {_DOMINATES} {lower}."
 
     def why(self) -> Why:
         match self.entry.reason:

@@ -45,6 +45,12 @@ class Position:
     last: int
     before: Mapping[str, Value] | None = None
     after: Mapping[str, Value] | None = None
+    hides_length: bool = False
+    """Whether the number of steps would give the answer away."""
+
+    @property
+    def words(self) -> str:
+        return f"Step {self.step}" + ("" if self.hides_length else f" of {self.last}")
 
 
 @dataclass(frozen=True)
@@ -141,12 +147,24 @@ class Page(ABC, HasFormerNames):
         return ()
 
     def caption(self) -> str:
-        """What the main figures show, in prose markup; the projector puts it under them."""
+        """What the main figures show, in prose markup."""
         return ""
+
+    def brief(self) -> str:
+        """The caption for a projector: one or two sentences, of about 30 words at most."""
+        return self.caption()
 
     def answer(self) -> str:
         """The page's main finding, in prose markup, which a lecturer may hide."""
         return ""
+
+    def brief_answer(self) -> str:
+        """The answer for a projector. Like `brief`, it must still say what is not proved."""
+        return self.answer()
+
+    def withholds_answer(self, query: Query) -> bool:
+        """Whether its answer waits for a later step. Without steps, that is for a later slide."""
+        return query.reveals_at_end
 
     def position(self) -> Position | None:
         """Where the page is in a run, if it has steps."""
@@ -157,8 +175,8 @@ class Page(ABC, HasFormerNames):
         return self.title()
 
     def slides(self) -> Sequence[tuple[Mapping[str, Scene], str]]:
-        """The main figures and the caption of every step."""
-        return [(self.figures(), self.answer())]
+        """The main figures and the brief of every step."""
+        return [(self.figures(), self.brief_answer())]
 
     def plain_title(self, exponents: bool) -> str:
         return plain_text(self.title(), exponents)

@@ -6,7 +6,7 @@
   const wholePage = document.getElementById("page")?.cloneNode(true);
   const given = [...new URLSearchParams(document.body.dataset.start)].filter(([, value]) => value);
   const { at: firstAt, step: firstStep, focus: firstFocus, ...start } = Object.fromEntries(given);
-  const usual = { caption: "show", answer: "show", lines: "hide", ...start };
+  const usual = { caption: "show", answer: "auto", lines: "hide", ...start };
   usual.view = isDeck || ["present", "embed"].includes(start.view) ? "present" : "page";
   const stepsOf = (at) => [...examples[at - 1].querySelectorAll(".handout-step")];
   const within = (text, low, high) => (text === "last" ? high : Math.max(low, Math.min(high, parseInt(text) || 0)));
@@ -35,8 +35,10 @@
       title?.replaceChildren(...figures[i].querySelector("figcaption").childNodes);
     });
     const caption = page.querySelector("#caption");
-    caption.replaceChildren(...copy.querySelector(":scope > p > span").childNodes);
+    const brief = !page.matches(".view-page") && copy.querySelector(":scope > template")?.content;
+    caption.replaceChildren(...(brief || copy.querySelector(":scope > p > span")).childNodes);
     if (page.matches(".view-page")) caption.after(...copy.querySelectorAll(".note"));
+    else caption.querySelector("[data-more]")?.remove();
     const [lit, unused] = [step.dataset.lit.split(" "), step.dataset.unused.split(" ")];
     page.querySelectorAll(".lines li").forEach((line, i) => {
       if (lit.includes(`${i}`)) line.setAttribute("aria-current", "step");
@@ -51,8 +53,10 @@
     const { at, step } = state;
     const last = Number(controls.dataset.last);
     Object.assign(controls.dataset, { step, address: write(state) });
-    if (at > 1) controls.dataset.previous = write({ ...state, at: at - 1, step: "last", focus: undefined });
-    if (at < examples.length) controls.dataset.next = write({ ...state, at: at + 1, step: 0, focus: undefined });
+    // To show one answer early is not to show them all.
+    const afresh = { ...state, focus: undefined, answer: state.answer === "hide" ? "hide" : "auto" };
+    if (at > 1) controls.dataset.previous = write({ ...afresh, at: at - 1, step: "last" });
+    if (at < examples.length) controls.dataset.next = write({ ...afresh, at: at + 1, step: 0 });
     const targets = { first: 0, previous: Math.max(0, step - 1), next: Math.min(last, step + 1), last };
     for (const [name, target] of Object.entries(targets)) {
       const link = controls.querySelector(`#${name}`);
@@ -87,10 +91,13 @@
   }
 
   function setSwitches(page, state) {
+    const isLast = state.step === stepsOf(state.at).length - 1;
+    const waits = examples[state.at - 1].hasAttribute("data-answer-waits") && !isLast;
     for (const name of ["caption", "answer", "lines"]) {
-      const shown = state[name] === "show";
+      const shown = state[name] === "auto" ? !waits : state[name] === "show";
+      const [show, hide] = name !== "answer" ? ["show", "hide"] : waits ? ["show", "auto"] : ["auto", "hide"];
       const toggle = page.querySelector(`#toggle-${name}`);
-      toggle?.setAttribute("href", write({ ...state, [name]: shown ? "hide" : "show" }));
+      toggle?.setAttribute("href", write({ ...state, [name]: shown ? hide : show }));
       toggle?.classList.toggle("off", !shown);
       toggle?.firstElementChild.replaceChildren(shown ? "Hide\u00a0" : "Show\u00a0");
       if (!shown && (toggle || name === "answer")) page.querySelector(name === "answer" ? ".answer" : `#${name}`)?.remove();

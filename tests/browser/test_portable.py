@@ -24,6 +24,7 @@ RECORD_STEPS = """() => {
   document.addEventListener("explorer:shown", () => seen.push(step()));
 }"""
 FILES = {"run": RUN, "deck": DECK, "block": "/block", "nodes": "/steps/good-nodes?p=4,2&e=3"}
+FILES["waiting"] = "/deck?a1=/partition%3Freveal%3Dend&a2=/steps/core%3Freveal%3Dend"
 
 
 @pytest.fixture(scope="module")
@@ -101,9 +102,36 @@ def test_the_projector_hides_shows_and_focuses(open_file):
     expect_step(page, 1)
     expect(page.locator("#page .stage figure")).to_have_id("figure-abacus")
     page.keyboard.press("c")
-    expect(page.locator("#caption")).to_contain_text("has gained")
+    expect(page.locator("#caption")).to_have_text(re.compile("^S now shows"))
     page.keyboard.press("f")
     expect(page.locator("#header")).to_be_visible()
+    expect(page.locator("#caption")).to_contain_text("has gained")
+
+
+def test_a_lecture_keeps_each_answer_until_it_is_reached_or_asked_for(open_file):
+    page = open_file("waiting.html")
+
+    def after(key, caption, answers):
+        page.keyboard.press(key)
+        expect(page.locator("#page #spoken")).to_contain_text(caption)
+        expect(page.locator("#page #answer")).to_have_count(answers)
+
+    expect(page.locator("#page #toggle-answer")).to_contain_text("Show")
+    after("a", "", 1)
+    after("PageDown", "Start from", 0)
+    room = page.locator("#page .stage").bounding_box()
+    after("PageDown", "can slide up", 0)
+    expect(page.locator("#page #figure-quotient")).to_contain_text("will come")
+    after("PageDown", "No bead can slide", 1)
+    assert page.locator("#page .stage").bounding_box() == pytest.approx(room, abs=1)
+    after("PageUp", "Step 1.", 0)
+
+
+def test_a_projected_caption_may_be_the_start_of_the_pages(open_file):
+    page = open_file("nodes.html")
+    expect(page.locator("#caption")).to_have_text(re.compile("of each. Adding boxes"))
+    page.keyboard.press("f")
+    expect(page.locator("#caption")).to_have_text(re.compile("of each.$"))
 
 
 def test_a_deck_plays_through_its_examples_and_back(open_file):

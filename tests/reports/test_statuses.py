@@ -86,7 +86,7 @@ def test_the_two_dimensions_that_pages_once_disagreed_on():
 @pytest.mark.parametrize(("p", "is_computed"), [("5,4,2,1", True), ("6,4,2", False)])
 def test_the_caption_under_a_modules_dimensions_says_if_any_is_computed(client, p, is_computed):
     page = client.get(f"/module?p={p}&e=2&algebra=symmetric&view=present").text
-    assert ("Some dimensions" in page) == is_computed
+    assert ("and some dimensions" in page) == is_computed
 
 
 def test_a_computed_dimension_passes_on_to_those_that_are_found_from_it():

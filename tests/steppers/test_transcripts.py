@@ -36,8 +36,8 @@ def test_each_view_has_the_words_of_its_own_step(client, name):
 
     step = len(run) // 2
     page, screen = (client.get(f"{address}&step={step}&view={v}").text for v in ("page", "present"))
-    for html in (page, screen):
-        assert text_of(html, 'id="caption"') == as_on_a_page(captions[step])
+    for html, caption in ((page, captions[step]), (screen, run.brief(step))):
+        assert text_of(html, 'id="caption"') == as_on_a_page(caption)
         assert text_of(html, 'class="answer"') == as_on_a_page(run.answer())
     lines = re.findall(r"<li( aria-current=\"step\")?>(.*?)</li>", page.partition('"lines"')[2])
     assert [text_of(html) for _, html in lines] == [

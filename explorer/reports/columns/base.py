@@ -7,6 +7,7 @@ from explorer.core import Family, Partition, Status, is_core
 from explorer.core.experiments.column_family import column_observation_applies
 from explorer.figures.legend import Key
 from explorer.notation.writing.addresses import address
+from explorer.notation.writing.briefs import first_sentences
 from explorer.notation.writing.labelled_matrix import Cell
 from explorer.notation.writing.prose import counted, number, shown, term
 from explorer.notation.writing.tables import Table
@@ -40,18 +41,23 @@ class ColumnReport(ABC):
         self.compared_rows = sorted([*support, *also], reverse=True)
         self.rows = self.compared_rows if self.observation_applies else list(support)
 
-    def answer(self) -> str:
+    def brief(self) -> str:
+        caveats = self.reporter.caveats([self.column])
+        return f"{first_sentences(self.caption())} {caveats}" if caveats else self.caption()
+
+    def answer(self, brief: bool = False) -> str:
         """In how many rows' modules the simple module occurs; and the family, where it bears."""
         least = sum(1 for at in self.column.rows.values() if at.low)
         modules = counted(len(self.column), self.algebra.standard_module)
         if least < len(self.column):
             modules = f"between {number(least)} and {modules}"
         simple = f"${self.algebra.symbols[1]}^{{{shown(self.label)}}}$"
-        said = (
-            f"**The simple module {simple} is a composition factor of "
-            f"{modules}** for {self.algebra.description(self.label.size)}."
-        )
-        return f"{said} {self._finding()}" if self.observation_applies else said
+        said = f"**The simple module {simple} is a composition factor of {modules}**"
+        algebra = f" for {self.algebra.description(self.label.size)}"
+        if not self.observation_applies:
+            return f"{said}{algebra}."
+        # On a projector the caption names the algebra just above.
+        return f"{said}{'' if brief else algebra}. {self._finding()}"
 
     def family_remarks(self) -> list[str]:
         """What the family is, what is observed of it, and how this column compares."""

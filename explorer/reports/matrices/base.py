@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import ClassVar, Self
 
-from explorer.core import Algebra, Block, Partition, WorkLimitError, budgets, work_limit
+from explorer.core import Algebra, Block, Partition, Status, WorkLimitError, budgets, work_limit
 from explorer.core.representations.decomposition import (
     ColumnSolver,
     DecompositionColumn,
@@ -18,9 +18,9 @@ from explorer.notation.algebras import algebra_parameters
 from explorer.notation.options import Option
 from explorer.notation.writing.addresses import address, as_text
 from explorer.notation.writing.labelled_matrix import Cell, CellLinks, Heading, LabelledMatrix
-from explorer.notation.writing.prose import number, sentences, shown
+from explorer.notation.writing.prose import counted, number, sentences, shown
 from explorer.notation.writing.snippets import block_labels, comment, joined
-from explorer.reports.basis import computed_columns
+from explorer.reports.basis import computed_columns, not_proved
 
 COST_OF_WRITING_AN_ENTRY = 4
 
@@ -78,6 +78,14 @@ class MatrixReporter(ABC):
     def basis(self, columns: Collection[DecompositionColumn]) -> str:
         """A sentence on those of these columns that are computed and not proved, if any are."""
         return computed_columns(self.algebra, columns, self.asks_for_gradings)
+
+    def caveats(self, columns: Collection[DecompositionColumn], marked: bool = False) -> str:
+        """The same for a projector. If any dimension is `marked`, it says what the mark means."""
+        count = sum(column.status is Status.COMPUTED for column in columns)
+        return not_proved(
+            counted(count, "column") if count else "",
+            f"dimensions marked {Status.COMPUTED.mark}" if marked else "",
+        )
 
     def computed_dimensions(self, matrices: Iterable[DecompositionMatrix]) -> str:
         """What the mark on a dimension means, if these matrices are written with any."""

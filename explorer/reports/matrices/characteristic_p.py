@@ -1,6 +1,6 @@
 """Decomposition matrices in characteristic p, set beside those of characteristic 0."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import cache
 
 from explorer.core import Block, Partition, Polynomial, Status, budgets
@@ -131,6 +131,9 @@ class ModularMatrixReporter(MatrixReporter):
         if self.asks_for_gradings and any(column.graded is None for column in columns):
             return "A number in square brackets is at $v = 1$: its grading is past the work limit."
         return ""
+
+    def caveats(self, columns: Collection[DecompositionColumn], marked: bool = False) -> str:
+        return sentences(super().caveats(columns, marked), self.brackets(columns))
 
     def computed_dimensions(self, matrices: Iterable[DecompositionMatrix]) -> str:
         if any(Status.COMPUTED in matrix.dimension_statuses.values() for matrix in matrices):

@@ -10,8 +10,9 @@ from explorer.figures.look import Look
 from explorer.figures.modules import ModuleTerm, hooks_scene, regularisation_scene, sum_scene
 from explorer.figures.scene import Scene
 from explorer.notation.writing.addresses import address
+from explorer.notation.writing.briefs import first_sentences
 from explorer.notation.writing.prose import counted, number, sentences, shown, term
-from explorer.reports.basis import tilting_method
+from explorer.reports.basis import not_proved, tilting_method
 from explorer.reports.matrices.characteristic_p import dimension_text
 from explorer.reports.modules.findings import ModuleFindings
 from explorer.reports.modules.sums import OUT_OF_REACH, amount, coefficient, module, written_sum
@@ -92,6 +93,16 @@ class StandardReport:
     def caption(self) -> str:
         algebra = self.algebra.description(self.partition.size)
         return sentences(f"The {self.algebra.standard_module} of {algebra}.", self.basis())
+
+    def brief(self) -> str:
+        sizes = self.found.dimensions.values()
+        caveats = not_proved(
+            "some multiplicities" if self.found.row.status is Status.COMPUTED else "",
+            "some dimensions" if any(each.status is Status.COMPUTED for each in sizes) else "",
+        )
+        if not caveats or any(each.value is None for each in self._bounds.values()):
+            return self.caption()  # which explains any range
+        return f"{first_sentences(self.caption())} {caveats}"
 
     def lines(self) -> list[FactorLine]:
         return [self._line(entry) for entry in self.found.row.factors.values()]

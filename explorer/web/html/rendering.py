@@ -13,6 +13,7 @@ from explorer.figures.legend import Key, unused_keys
 from explorer.figures.scene import Scene
 from explorer.figures.writers.svg import inline_svg
 from explorer.notation.errors import InputError
+from explorer.notation.writing.briefs import first_sentences
 from explorer.notation.writing.prose import Span, opens_in_place, plain_text, spans, with_citations
 from explorer.web.addresses.links import Links
 from explorer.web.html.fields import field_meanings
@@ -95,10 +96,16 @@ def render_page(page: Page, links: Links, form: Form, **more: object) -> str:
     if page.illustrated or on_screen:
         scenes, legend = page.figures(), page.legend()
         stage = Stage.of(page, scenes, page.content_links(links).query.focus)
-        caption = page.caption()
+        caption = page.brief() if on_screen else page.caption()
         if stage.is_aside:  # the page's own words are about its main figures
             caption, legend = stage.scenes[stage.focus].description, ()
-        contents |= {"caption": caption, "answer": page.answer(), "legend": legend}
+            caption = first_sentences(caption, 2) if on_screen else caption
+        answer = page.brief_answer() if on_screen else page.answer()
+        contents |= {"caption": caption, "answer": answer, "legend": legend}
+        waits = page.withholds_answer(query)
+        shows = query.raw("answer") == "show" or not (waits or "answer" in query.hidden)
+        # A file's script takes the answer out, and so can put it back.
+        contents |= {"answer_waits": waits, "shows_answer": shows or more.get("offline")}
         contents |= {"scenes": scenes, "stage": stage, "algorithm": page.algorithm()}
         changing = stage.focus or (position and position.last)
         contents["unused"] = unused_keys(legend, stage.scenes.values()) if changing else ()

@@ -15,7 +15,7 @@ from explorer.notation.options import Option
 from explorer.notation.reading import Reading, read_integer, read_partition
 from explorer.notation.writing import for_address, matrix_for_address
 from explorer.notation.writing.prose import number
-from explorer.steppers.stepper import SizeLimit
+from explorer.steppers.stepper import REVEAL, SizeLimit
 from explorer.web.inputs.limits import Limits
 from explorer.web.inputs.partition_input import (
     INPUT,
@@ -67,6 +67,7 @@ class Query:
         self.look, self.view = Look(), VIEW.default
         self.hidden: set[str] = set()
         self.shows_lines, self.focus = False, ""
+        self.reveals_at_end = False
         self.command = ""
         """What does the page's job in a terminal, to be named if the work limit is passed."""
 
@@ -212,7 +213,7 @@ class Query:
         readers: list[Callable[[], object]] = [self._read_shift]
         readers += [partial(self._read_look, option) for option in (DIAGRAM, RUNNERS, NOTATION)]
         readers += [self._read_view, *(partial(self._read_hidden, name) for name in _HIDABLE)]
-        readers += [self._read_stage, partial(self.choice, INPUT)]
+        readers += [self._read_reveal, self._read_stage, partial(self.choice, INPUT)]
         return [*readers, lambda: self.d] if self.has("d") else readers
 
     def _read_shift(self) -> None:
@@ -249,6 +250,11 @@ class Query:
     def _read_hidden(self, name: str) -> None:
         if self.choice(_HIDABLE[name]) == "hide":
             self.hidden.add(name)
+
+    def _read_reveal(self) -> None:
+        self.reveals_at_end = self.choice(REVEAL) == "end"
+        if self.raw("answer") == "show":  # not just the default, where the answer would wait
+            self.canonical["answer"] = "show"
 
     def _salvage_partition(self) -> None:
         # A typed quotient follows the runners as drawn, so it means nothing without e.

@@ -93,11 +93,24 @@ class BlockPage(MatrixPageBase):
     def answer(self) -> str:
         summary = self.reporter.summary(self._decomposition) if self._decomposition else ""
         return (
-            f"The block with {self.e}-core {shown(self.block.core)} and weight "
-            f"{number(self.block.weight)} has {counted(self.count, 'partition')} of "
-            f"{number(self.block.size)}, of which {number(self.regular_count)} "
+            f"{self._members}, of which {number(self.regular_count)} "
             f"{'is' if self.regular_count == 1 else 'are'} {self.e}-regular. {summary}"
         ).strip()
+
+    def brief_answer(self) -> str:
+        matrix, reporter = self._decomposition, self.reporter
+        if not (matrix and (summary := reporter.summary(matrix))):
+            return self.answer()
+        marked = bool(reporter.computed_dimensions([matrix]))
+        return f"{self._members}. {reporter.caveats(matrix.columns.values(), marked) or summary}"
+
+    @property
+    def _members(self) -> str:
+        return (
+            f"The block with {self.e}-core {shown(self.block.core)} and weight "
+            f"{number(self.block.weight)} has {counted(self.count, 'partition')} of "
+            f"{number(self.block.size)}"
+        )
 
     def facts(self) -> Mapping[str, object]:
         members = islice(self.block.members(), self.paging.start, self.paging.stop)

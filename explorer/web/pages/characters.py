@@ -208,6 +208,9 @@ class CharactersPage(Page):
     def caption(self) -> str:
         return self._part.caption(self._window)
 
+    def brief(self) -> str:
+        return self._part.brief(self._window)
+
     def figures(self) -> Mapping[str, Scene]:
         return {"table": self._part.scene(self._window, self.query.look.exponents)}
 

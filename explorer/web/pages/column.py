@@ -83,8 +83,14 @@ class ColumnPage(Page):
     def caption(self) -> str:
         return self.found.caption()
 
+    def brief(self) -> str:
+        return self.found.brief()
+
     def answer(self) -> str:
         return self.found.answer()
+
+    def brief_answer(self) -> str:
+        return self.found.answer(brief=True)
 
     def contents(self) -> Mapping[str, object]:
         on_page = self.rows[self.paging.start : self.paging.stop]

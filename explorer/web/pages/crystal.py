@@ -145,6 +145,12 @@ class CrystalPage(Page):
         return self._figure.legend(term(f"{self.d}-balanced", "balanced"))
 
     def caption(self) -> str:
+        return self._caption(brief=False)
+
+    def brief(self) -> str:
+        return self._caption(brief=True)
+
+    def _caption(self, brief: bool) -> str:
         regular, e = term(f"{self.e}-regular", "regular"), self.e
         if self.is_nearby:
             shown_part = (
@@ -152,21 +158,27 @@ class CrystalPage(Page):
             )
         else:
             shown_part = f"The picture shows the {regular} partitions up to size {self.drawn_size}"
-            shown_part += (
-                "; beyond that there are too many to draw." if self.n > self.readable else "."
-            )
+            is_cut = self.n > self.readable and not brief
+            shown_part += "; beyond that there are too many to draw." if is_cut else "."
         mirror = (
             "For $e = 2$, negating a residue changes nothing, so the Mullineux map fixes them all."
             if e == 2
             else "The Mullineux map is the left–right mirror: it negates each residue."
         )
-        return f"{shown_part} Each edge adds a {term('good node', 'good-node')}. {mirror}"
+        edges = "" if brief else f" Each edge adds a {term('good node', 'good-node')}."
+        return f"{shown_part}{edges} {mirror}"
 
     @property
     def _fixed_count(self) -> int:
         return sum(vertex == image for vertex, image in self._figure.image.items())
 
     def answer(self) -> str:
+        return self._answer(most=12)
+
+    def brief_answer(self) -> str:
+        return self._answer(most=5)
+
+    def _answer(self, most: int) -> str:
         if not self.partition:
             cut = ", which is all that can be drawn," if self.n > self.readable else ""
             drawn = counted(len(self._figure.image), "partition")
@@ -176,8 +188,8 @@ class CrystalPage(Page):
             )
         own, negated = ([edge.residue for edge in path] for path in self._figure.paths)
         return (
-            f"From ∅, the sequence of {term('residues', 'residue')} {listed(own, 12)} leads to "
-            f"$λ$ = {shown(self.partition)}. The negated sequence {listed(negated, 12)} leads to "
+            f"From ∅, the sequence of {term('residues', 'residue')} {listed(own, most)} leads to "
+            f"$λ$ = {shown(self.partition)}. The negated sequence {listed(negated, most)} leads to "
             f"$m_{{{self.e}}}(λ)$ = {shown(self.image)}."
         )
 

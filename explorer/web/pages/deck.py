@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 
 from explorer.core import WorkLimitError, budgets, work_limit
 from explorer.core.budgets import STEPPING_WORK
@@ -97,13 +98,13 @@ class DeckPage(TextPage):
         if self.at is None:
             return None
         within = self.shown.page.position() or Position(0, 0)
-        before: dict[str, Value] = {"at": self.at - 1, "step": "last", "focus": None}
-        after: dict[str, Value] = {"at": self.at + 1, "step": 0, "focus": None}
-        return Position(
-            within.step,
-            within.last,
-            before if self.at > 1 else None,
-            after if self.at < self.count else None,
+        afresh: dict[str, Value] = {"focus": None}
+        if "answer" not in self.query.hidden:
+            afresh["answer"] = None  # to show one answer early is not to show them all
+        return replace(
+            within,
+            before={**afresh, "at": self.at - 1, "step": "last"} if self.at > 1 else None,
+            after={**afresh, "at": self.at + 1, "step": 0} if self.at < self.count else None,
         )
 
     def figures(self) -> Mapping[str, Scene]:
@@ -124,8 +125,17 @@ class DeckPage(TextPage):
     def caption(self) -> str:
         return self.shown.page.caption()
 
+    def brief(self) -> str:
+        return self.shown.page.brief()
+
     def answer(self) -> str:
         return self.shown.page.answer()
+
+    def brief_answer(self) -> str:
+        return self.shown.page.brief_answer()
+
+    def withholds_answer(self, query: Query) -> bool:
+        return self.shown.page.withholds_answer(self.shown.links.query)
 
 
 PAGE = DeckPage

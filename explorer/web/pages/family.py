@@ -17,6 +17,7 @@ from explorer.figures.scene import Scene
 from explorer.figures.young import Diagram
 from explorer.notation.options import Option
 from explorer.notation.writing import matrix_for_address
+from explorer.notation.writing.briefs import first_sentences
 from explorer.notation.writing.prose import counted, number, shown, term
 from explorer.notation.writing.snippets import family_snippets
 from explorer.notation.writing.tables import Table, family_table
@@ -280,6 +281,15 @@ class FamilyPage(Page):
             f"{shown(self.core)} and weight {number(self.family.weight)}. "
             f"{self.report.theorem_verdict()}"
         )
+
+    def brief_answer(self) -> str:
+        opening = first_sentences(self.answer())
+        if self.failure:
+            failing = self.failure if self.equation.holds else self.equation
+            sides = f"{failing.left} ≠ {failing.right}"
+            return f"{opening} Equation (2.3) fails for $j = {failing.j}$, as ${sides}$."
+        assert self.report is not None
+        return f"{opening} {self.report.brief_verdict()}"
 
 
 PAGE = FamilyPage

@@ -72,6 +72,17 @@ class MatrixPage(MatrixPageBase):
             caption, self.reporter.basis(columns), self.reporter.computed_dimensions(found)
         )
 
+    def brief(self) -> str:
+        found = self._drawn.values()
+        columns = [column for matrix in found for column in matrix.columns.values()]
+        caveats = self.reporter.caveats(columns, bool(self.reporter.computed_dimensions(found)))
+        left = len(self._heavy) - len(self._drawn)
+        if not (self.matrices() and (caveats or left)):
+            return self.caption()
+        without = f", less {counted(left, 'block')}" if left else ""
+        subject = f"Decomposition numbers of {self.algebra.description(self.n)}{without}."
+        return sentences(subject, caveats or "A blank is 0.")
+
     def _within_budget(self, blocks: Iterable[Block]) -> dict[Block, DecompositionMatrix]:
         """The lightest first, so that one large block does not keep out the others."""
         found, room = {}, MOST_ENTRIES

@@ -64,6 +64,9 @@ class ModulePage(Page):
     def caption(self) -> str:
         return self.standard.caption()
 
+    def brief(self) -> str:
+        return self.standard.brief()
+
     def figures(self) -> Mapping[str, Scene]:
         return self.standard.figures(self.look)
 

@@ -56,8 +56,14 @@ class RunnersPage(Page):
     def caption(self) -> str:
         return self.move.caption()
 
+    def brief(self) -> str:
+        return self.move.brief()
+
     def answer(self) -> str:
-        return self.move.answer(self._linked_result()) + self._working_example()
+        return self.brief_answer() + self._working_example()
+
+    def brief_answer(self) -> str:
+        return self.move.answer(self._linked_result())
 
     def _working_example(self) -> str:
         move = self.move

@@ -11,7 +11,7 @@ from explorer.figures.scene import Emphasis, Scene
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.writing.prose import plain_text
 from explorer.steppers import GROUPS, STEPPERS
-from explorer.steppers.stepper import Frame, Stepper
+from explorer.steppers.stepper import REVEAL, Frame, Stepper
 from explorer.web.inputs.paging import Paging
 from explorer.web.inputs.query import Query
 from explorer.web.page import Algorithm, Form, Page, Position
@@ -52,7 +52,7 @@ class StepsPage(Page):
         return Form(
             algorithm.title,
             algorithm.form_fields(query),
-            algorithm.options,
+            (*algorithm.options, REVEAL),
             carried=algorithm.carried,
             meaning_of_e=algorithm.meaning_of_e,
         )
@@ -66,7 +66,11 @@ class StepsPage(Page):
         self.exponents = query.look.exponents
         self.lines = [query.look.worded(line) for line in self.run.lines]
         self.main_partition = self.run.main_partition()
+        self._answer_waits = query.reveals_at_end or self.run.withholds_answer
+        self._hides_length = self._answer_waits and self.run.length_is_answer
         self.inputs = {"p": self.main_partition, **query.known("p", "view")}
+        if self._answer_waits:
+            self.inputs[REVEAL.name] = "end"
 
     def _start(self, query: Query, **route: str) -> Stepper:
         return _algorithm(route["name"])(query)
@@ -75,13 +79,13 @@ class StepsPage(Page):
         return f"{self.run.title} on {self.run.subject()}"
 
     def title(self) -> str:
-        return self.subject() + ("" if self.whole else f": step {self.step} of {self.last}")
+        return self.subject() + ("" if self.whole else f": {self.position().words.lower()}")
 
     def layout(self, view: str) -> str:
         return "pages/handout.html" if self.whole else super().layout(view)
 
     def position(self) -> Position:
-        return Position(self.step, self.last)
+        return Position(self.step, self.last, hides_length=self._hides_length)
 
     def legend(self) -> Sequence[Key]:
         return self.run.legend()
@@ -89,8 +93,14 @@ class StepsPage(Page):
     def caption(self) -> str:
         return self.run.caption(self.step)
 
+    def brief(self) -> str:
+        return self.run.brief(self.step)
+
     def answer(self) -> str:
         return self.run.answer()
+
+    def withholds_answer(self, query: Query) -> bool:
+        return self._answer_waits and self.step < self.last
 
     @cached_property
     def frame(self) -> Frame:
@@ -117,7 +127,7 @@ class StepsPage(Page):
         return self.run.snippets()
 
     def slides(self) -> Sequence[tuple[Mapping[str, Scene], str]]:
-        return [(self.run.frame(k).figures, self.run.caption(k)) for k in range(len(self.run))]
+        return [(self.run.frame(k).figures, self.run.brief(k)) for k in range(len(self.run))]
 
     def facts(self) -> Mapping[str, object]:
         steps = [

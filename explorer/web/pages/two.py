@@ -62,6 +62,9 @@ class TwoPage(Page):
     def caption(self) -> str:
         return sentences(self.found.blocks(), self.found.dominance())
 
+    def brief(self) -> str:
+        return sentences(self.found.blocks(), self.found.dominance(brief=True))
+
     def contents(self) -> Mapping[str, object]:
         core = self.found.comparison.cores[0]
         return {

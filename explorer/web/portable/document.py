@@ -34,6 +34,7 @@ _RUNS_IN_A_DECK = 5  # of the greatest length
 class StoredStep(NamedTuple):
     frame: Frame
     caption: str
+    brief: str
     unused: list[int]
     """The places in the legend of the keys that it does not use."""
 
@@ -44,6 +45,7 @@ class StoredExample:
     """Its first step, in each view."""
     handout: Markup
     focus: str
+    answer_waits: bool
 
 
 def _shown(opened: Subpage) -> Subpage:
@@ -80,7 +82,7 @@ def _steps(page: StepsPage) -> list[StoredStep]:
         frame = page.run.frame(step)
         unused = unused_keys(legend, frame.figures.values())
         places = [place for place, key in enumerate(legend) if key in unused]
-        steps.append(StoredStep(frame, page.run.caption(step), places))
+        steps.append(StoredStep(frame, page.run.caption(step), page.run.brief(step), places))
     return steps
 
 
@@ -108,16 +110,17 @@ class _Builder:
             scenes, focus = Stage.of(page, scenes, focus).scenes, ""
         views = ("present",) if label else ("present", "page")
         screens = {view: self._screen(opened, view) for view in views}
-        handout = ""
+        handout, waits = "", page.withholds_answer(shown.links.query)
         if label or isinstance(page, StepsPage):
             steps = _steps(page) if isinstance(page, StepsPage) else []
             contents = {"n": n, "label": label, "subject": page.subject(), "steps": steps}
             contents |= {"scenes": scenes, "legend": page.legend(), "algorithm": page.algorithm()}
-            contents |= {"caption": page.caption(), "answer": page.answer(), **self.shared}
+            answer = "" if waits and not steps else page.answer()
+            contents |= {"caption": page.caption(), "answer": answer, **self.shared}
             handout = render("portable/handout.html", shown.links, Form(""), page, None, **contents)
             handout = self.detacher.detached(handout)
             handout = with_shared_shapes(handout, f"s{n}-") if steps else handout
-        return StoredExample(screens, Markup(handout), focus)
+        return StoredExample(screens, Markup(handout), focus, waits)
 
     def _content(self, address: Address, template: str) -> Markup:
         opened = address.open(self.limits)
@@ -175,6 +178,8 @@ def _frame_source() -> str:
 def _file(page: Page, links: Links) -> Response:
     builder, limits = _Builder(links), links.query.limits
     address = Address(links.path, links.parameters).without(*_MOMENTARY)
+    if "practice" in links.parameters:  # a file cannot check a move, but it can keep the answer
+        address = Address(address.path, {**address.arguments, "reveal": "end"})
     if isinstance(page, DeckPage):
         address = address.without("focus")
         places = [{**address.arguments, "at": str(at)} for at in range(1, page.count + 1)]
