@@ -84,7 +84,7 @@ class MatrixReporter(ABC):
         count = sum(column.status is Status.COMPUTED for column in columns)
         return not_proved(
             counted(count, "column") if count else "",
-            f"dimensions marked {Status.COMPUTED.mark}" if marked else "",
+            f"each dimension marked {Status.COMPUTED.mark}" if marked else "",
         )
 
     def computed_dimensions(self, matrices: Iterable[DecompositionMatrix]) -> str:

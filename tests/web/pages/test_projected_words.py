@@ -8,7 +8,7 @@ from tests.pages import ILLUSTRATED
 GROUP = "e=2&algebra=symmetric"
 COMPUTED = {
     f"/column?p=7,5&{GROUP}": "Computed, not proved: 1 column.",
-    f"/matrix?n=14&{GROUP}": "Computed, not proved: 2 columns and dimensions marked †.",
+    f"/matrix?n=14&{GROUP}": "Computed, not proved: 2 columns and each dimension marked †.",
     f"/block?core=&w=4&{GROUP}&graded=show": "Computed, not proved: 1 column.",
     f"/module?p=5,4,2,1&{GROUP}": "Computed, not proved: some multiplicities and some dimensions.",
     "/characters?n=13&e=2&kind=brauer": "Rows shown, of 18: 16 proved, 2 computed.",
