@@ -32,7 +32,7 @@ GOOD = {
     "practice": ["on"],
     "combined": ["show"],
     "table": ["all"],
-    "list": ["matrix"],
+    "list": ["matrix", "6,4,2;∅;2^3"],
     "tab": ["copy", "check", "cite"],
     "term": ["core", "family"],
     "kind": ["balanced", "regular"],
@@ -49,6 +49,18 @@ GOOD = {
         for name in ("link", "a1", "add", "to")
     },
     "t1": ["Title"],
+    "reveal": ["end"],
+    "lesson": ["hooks", "cores", "algorithm", "theorem", "symmetric-group"],
+    "exercise": ["1", "2"],
+    "tasks": ["hooks,abacus", "symbol,mullineux,quotient", "runner-matrix"],
+    "answers": ["hide"],
+    "inner": ["1", "3,1", "9,9"],
+    "shade": ["1,1", "1,3;2,2:2;9,9:4"],
+    "labels": ["1,1:x", r"1,2:$x$;;\;2,1:λ"],
+    "ring": ["5;-1", "900;-99999"],
+    "arrows": ["5:0;0:5", "0:900"],
+    "tool": ["shade-2", "write", "inner", "arrow"],
+    "pick": ["1,1", "5", "5:0"],
 }
 BAD = [
     *("", " ", "-1", "1.5", "1e9", "9" * 30, "9" * 5000, "1^999999999", "٣", "²", "１２", "NaN"),

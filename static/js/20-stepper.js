@@ -102,7 +102,7 @@
     const clicker = event.key.startsWith("Page");
     if (!clicker && event.target.closest("input:not(#slider), select")) return;
     if (event.key in KEYS) move(KEYS[event.key]);
-    else if (event.key === " " && !event.target.closest("button")) togglePlay();
+    else if (event.key === " " && document.getElementById("play") && !event.target.closest("button")) togglePlay();
     else return;
     event.preventDefault();
   });

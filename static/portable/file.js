@@ -29,7 +29,10 @@
   function showStep(page, step) {
     const copy = step.cloneNode(true);
     const figures = copy.querySelectorAll("figure");
-    page.querySelectorAll(".stage figure").forEach((figure, i) => {
+    // The points of a lesson differ in how many figures they have.
+    const row = page.querySelector(".stage .figures");
+    if (row.children.length !== figures.length) row.replaceChildren(...step.cloneNode(true).querySelectorAll("figure"));
+    row.querySelectorAll("figure").forEach((figure, i) => {
       figure.querySelector("svg").replaceWith(figures[i].querySelector("svg"));
       const title = figure.querySelector("figcaption > .focus") ?? figure.querySelector("figcaption");
       title?.replaceChildren(...figures[i].querySelector("figcaption").childNodes);

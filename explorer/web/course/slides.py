@@ -14,7 +14,8 @@ from explorer.web.course.example import Example
 from explorer.web.course.lessons import Point
 from explorer.web.inputs.query import Query
 
-_PLACES = ("first", "second", "third")
+PLACES = ("first", "second", "third")
+"""The names of a point's figures."""
 
 
 class Slide(NamedTuple):
@@ -95,7 +96,7 @@ class Slides(Stepper):
             scenes = [figures[name] for name in point.figures]
             if not self._practice:  # their links would lead to the run's steps, not the lesson's
                 scenes = [without_controls(scene, zoomable=True) for scene in scenes]
-        return Frame(dict(zip(_PLACES, scenes, strict=False)), (line,))
+        return Frame(dict(zip(PLACES, scenes, strict=False)), (line,))
 
     def legend(self) -> Sequence[Key]:
         return ()

@@ -40,7 +40,7 @@ DEFAULTS = {
 CONVENTIONS = (DIAGRAM.name, RUNNERS.name, NOTATION.name, "shift", "bead_count", INPUT.name)
 """The parameters that carry from page to page."""
 
-SCREEN = ("view", "caption", "answer", "lines")
+SCREEN = ("view", "caption", "answer", "lines", "tool")
 """The parameters that say how a page is laid out, and not what it is about."""
 
 VIEW = Option("view", "", dict.fromkeys(("page", "present", "embed", "all"), ""))

@@ -79,7 +79,7 @@ class DrawPage(Page):
 
     @classmethod
     def form(cls, query: Query, **route: str) -> Form:
-        return Form("Draw", ("p", "inner", "e", "marks"), carried=(TOOL.name, "focus"))
+        return Form("Draw", ("p", "inner", "e", "marks"), carried=("focus",))
 
     def __init__(self, query: Query, **route: str) -> None:
         self.query, self.partition = query, _read_outer(query)

@@ -12,9 +12,9 @@ from explorer.steppers.practice import PRACTICE
 from explorer.web.course.checking import how_to_type, mistake
 from explorer.web.course.example import Example
 from explorer.web.course.lessons import LESSONS, Lesson
-from explorer.web.course.slides import Slides
+from explorer.web.course.slides import PLACES, Slides
 from explorer.web.inputs.query import Query
-from explorer.web.page import Form, Position
+from explorer.web.page import Algorithm, Form, Position
 from explorer.web.pages.steps import StepsPage
 
 _LESSON = Option("lesson", "", dict.fromkeys(LESSONS, ""))
@@ -61,6 +61,11 @@ class LearnPage(StepsPage):
             return Form("Course")
         fields = () if query.raw("exercise").strip() else lesson.fields
         return Form(lesson.title, fields, carried=("lesson", "step"))
+
+    def __init__(self, query: Query, **route: str) -> None:
+        super().__init__(query)
+        if query.focus in PLACES and query.focus not in self.frame.figures:
+            query.focus = ""  # this point has fewer figures than the one that was enlarged
 
     def _start(self, query: Query, **route: str) -> Slides:
         self.lesson = LESSONS[query.choice(_LESSON)]
@@ -109,13 +114,16 @@ class LearnPage(StepsPage):
     def title(self) -> str:
         return self.subject()
 
-    def algorithm(self) -> None:  # type: ignore[override]
+    def algorithm(self) -> Algorithm | None:
         return None
 
     def caption(self) -> str:
         if self.verdict and not self.step:
             return self.verdict
         return sentences(self.verdict, self.run.caption(self.step))
+
+    def brief(self) -> str:
+        return self.caption()
 
     def _neighbour(self, offset: int) -> Part | None:
         place = _COURSE.index(Part(self.lesson, self.number)) + offset
@@ -124,7 +132,8 @@ class LearnPage(StepsPage):
     def position(self) -> Position:
         before, after = self._neighbour(-1), self._neighbour(1)
         back = before and before.parameters(0 if before.exercise else "last")
-        return Position(self.step, self.last, back, after and after.parameters())
+        onward = after and after.parameters()
+        return Position(self.step, self.last, back, onward, hides_length=bool(self.exercise))
 
     def _next_words(self) -> str:
         after = self._neighbour(1)

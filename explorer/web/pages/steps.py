@@ -113,7 +113,7 @@ class StepsPage(Page):
     def emphasis(self) -> Emphasis:
         return self.run.emphasis
 
-    def algorithm(self) -> Algorithm:
+    def algorithm(self) -> Algorithm | None:
         return Algorithm(self.lines, self.frame.lit)
 
     def contents(self) -> Mapping[str, object]:

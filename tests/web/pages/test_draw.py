@@ -375,3 +375,10 @@ def test_the_colours_differ_for_colour_blind_readers(sight, dark):
 
     for one, other in combinations(["box", "shade-1", "shade-2", "shade-3", "shade-4"], 2):
         assert dist(seen(one), seen(other)) > 35, (one, other)
+
+
+@pytest.mark.parametrize(("path", "name"), [("/deck", "add"), ("/export", "link")])
+def test_the_tool_is_left_out_of_a_lecture_and_of_files(client, path, name):
+    text = client.get(path, query_string={name: "/draw?ring=5&tool=arrow"}).text
+    assert "ring%3D5" in text
+    assert not re.search("tool(=|%3D)", text)
