@@ -13,6 +13,7 @@ from explorer.figures.look import DIAGRAM, NOTATION, RUNNERS
 from explorer.figures.scene import without_controls
 from explorer.notation.errors import Fix
 from explorer.notation.writing import for_address, prose
+from explorer.steppers import GROUPS
 from explorer.web.addresses.links import Links
 from explorer.web.addresses.public_address import address_settings, under_prefix
 from explorer.web.html.assets import Assets, resource_folder
@@ -69,6 +70,7 @@ def _pages(limits: Limits, addresses: dict[str, str]) -> Flask:
     assets = app.extensions["assets"] = Assets()
     app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
     app.jinja_env.globals.update(
+        ALGORITHMS=GROUPS,
         CONVENTIONS=CONVENTIONS,
         CONVENTION_OPTIONS=(DIAGRAM, RUNNERS, NOTATION),
         Fix=Fix,

@@ -1,10 +1,12 @@
 // Changing the page in place. The server draws every state and htmx morphs it in.
 // A visit begins with "explorer:asked". Unless overtaken, it ends in "explorer:shown", or in
-// "explorer:stayed" if it failed or was cancelled. "explorer:swapped" comes just before "shown".
+// "explorer:stayed" if it failed or was cancelled, or in "explorer:refused" if its input was refused
+// and the page from before is kept. "explorer:swapped" comes just before "shown".
 (() => {
   const page = () => document.getElementById("page");
   const { stateOf, anchorOf } = explorer.site;
   const announce = (name) => document.dispatchEvent(new CustomEvent(`explorer:${name}`));
+  const morph = (target, text) => htmx.swap({ text, target, swap: "outerMorph", sourceElement: document.body });
   // Setting a hidden field also sets its default, so what the server sent is kept here.
   const hiddenValues = () => [...page().querySelectorAll("[type=hidden]")].map((field) => [field, field.value]);
   const release = page().dataset.release;
@@ -32,13 +34,59 @@
     return (await early?.answer) ?? explorer.site.fetchPage(address, signal, continuing);
   }
 
+  // A fold that the reader has opened stays open.
+  htmx.registerExtension("folds", {
+    htmx_before_morph_attr: (element, { attrName, newValue }) => !(attrName === "open" && newValue === null && element.id),
+  });
+
+  /** Open the folds around an anchor, and bring it into view. */
+  function reveal(anchor, block = "nearest") {
+    const target = document.getElementById(anchor.slice(1));
+    for (let fold = target; (fold = fold?.closest("details:not([open])")); ) fold.open = true;
+    target?.scrollIntoView({ block });
+    return target;
+  }
+
+  /** Make all within an element inert, except for one form. */
+  function dim(element, form) {
+    if (!element.contains(form)) element.inert = true;
+    else if (element !== form) for (const child of element.children) dim(child, form);
+  }
+
+  /** Take only the fields and the messages from a refusal. A form in the content stays `inUse`. */
+  async function showRefusal(refusal, inUse) {
+    const messages = document.getElementById("messages");
+    // Only the fields above it are sure to be clear of a message that lies over the content.
+    messages.style.setProperty("--held", inUse ? "auto" : `${messages.offsetHeight}px`);
+    const earlier = refusal.getElementById("earlier");
+    earlier.hidden = false;
+    earlier.querySelector("a").setAttribute("href", page().dataset.address);
+    page().classList.add("refused");
+    dim(document.getElementById("content"), inUse);
+    document.title = refusal.title;
+    for (const id of ["inputs", "messages"]) {
+      const [target, text] = [document.getElementById(id), refusal.getElementById(id)?.outerHTML];
+      if (target && text) await morph(target, text);
+    }
+    messages.scrollIntoView({ block: "nearest" });
+  }
+
+  /** The refusal in an answer, if the page on screen is a good one to keep behind it. */
+  function refusalIn(answer, address) {
+    const viewOf = (state) => new URL(state, location.href).searchParams.get("view");
+    const good = page().dataset.address;
+    if (answer.ok || answer.moved || !good || viewOf(good) !== viewOf(address)) return null;
+    const refusal = new DOMParser().parseFromString(answer.text, "text/html");
+    return refusal.getElementById("earlier") && refusal;
+  }
+
   function record(address, anchor, history) {
-    const shown = new URL(page().dataset.address ?? address, location.href);
+    const shown = new URL(address, location.href);
     // In an iframe, Back belongs to the page around it.
     const push = history === "push" && window.parent === window && stateOf(shown) !== stateOf(location);
     if (history !== "none") explorer.address.set(stateOf(shown) + anchor, { push });
     onScreen = stateOf(history === "none" ? location : shown);
-    if (anchor) document.getElementById(anchor.slice(1))?.scrollIntoView({ block: "nearest" });
+    if (anchor) reveal(anchor);
   }
 
   /** A morph leaves edited fields alone, so give them the values that the server sent. */
@@ -85,10 +133,18 @@
       return false;
     }
     const pathOf = (state) => new URL(state, location.href).pathname;
-    if (whole || (!editing && pathOf(address) !== pathOf(onScreen))) page().replaceChildren();
-    await htmx.swap({ text: answer.text, target: page(), swap: "outerMorph", sourceElement: document.body });
-    announce("swapped");
-    record(address, anchor, history);
+    const isAnother = whole || (!editing && pathOf(address) !== pathOf(onScreen));
+    const refusal = !isAnother && refusalIn(answer, address);
+    if (refusal) {
+      const inUse = document.activeElement.closest("#content form");
+      await showRefusal(refusal, inUse);
+      editing = inUse?.id ?? editing;
+    } else {
+      if (isAnother) page().replaceChildren();
+      await morph(page(), answer.text);
+      announce("swapped");
+    }
+    record((!refusal && page().dataset.address) || address, anchor, history);
     // After an upgrade, the new page needs the new scripts and styles.
     if (page().dataset.release !== release) {
       explorer.address.flush();
@@ -98,7 +154,7 @@
     restoreForms(answer.moved && pastedLink(editing) ? null : editing);
     if (serverLost) explorer.notify("");
     serverLost = false;
-    announce("shown");
+    announce(refusal ? "refused" : "shown");
     return true;
   }
 
@@ -107,5 +163,8 @@
     else visit(stateOf(location), { history: "none" });
   });
 
-  Object.assign(explorer, { visit, preload });
+  // Not every browser opens a fold for an anchor in it.
+  if (document.getElementById(location.hash.slice(1))?.closest("details:not([open])")) reveal(location.hash, "start");
+
+  Object.assign(explorer, { visit, preload, reveal });
 })();

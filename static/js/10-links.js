@@ -20,7 +20,7 @@
     if (isElsewhere && document.querySelector(".view-embed")) return link.setAttribute("target", "_blank");
     if (!explorer.site.showsInPlace(url)) return void (url.protocol.startsWith("http") && leave());
     const { stateOf, anchorOf } = explorer.site;
-    if (anchorOf(url) && stateOf(url) === stateOf(location)) return;
+    if (anchorOf(url) && stateOf(url) === stateOf(location)) return void explorer.reveal(anchorOf(url));
     event.preventDefault();
     link.closest(":popover-open")?.hidePopover();
     explorer.visit(stateOf(url) + anchorOf(url));

@@ -2,6 +2,23 @@
 (() => {
   const FIELDS = new Map([["i", "#inputs input"], ["/", "input[type=search]"]]);
 
+  // While an input is refused, no key reaches the dimmed page. These still work.
+  const ELSEWHERE = ["escape", "?", ...FIELDS.keys()];
+  window.addEventListener("keydown", (event) => {
+    const key = event.key?.toLowerCase();
+    const leaves = key === "f" && document.getElementById("leave");
+    if (document.querySelector("#page.refused") && !ELSEWHERE.includes(key) && !leaves) event.stopPropagation();
+  }, true);
+
+  // Skipping to a field leaves the address and the history alone.
+  document.addEventListener("click", (event) => {
+    const field = event.target.id === "skip" && document.querySelector(`input${event.target.hash}`);
+    if (!field) return;
+    event.preventDefault();
+    field.focus();
+    field.select();
+  });
+
   document.addEventListener("keydown", (event) => {
     if (!explorer.isShortcut(event)) {
       if (event.key === "Escape") event.target.blur();

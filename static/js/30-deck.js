@@ -57,14 +57,6 @@
     if (hasExamples(before) && `?${before}` !== link.search) remember(`?${before}`, EARLIER);
     remember(link.search);
   });
-  // This link starts its deck only if none is in progress.
-  document.addEventListener("click", (event) => {
-    const link = event.target.closest("[data-continue-deck]");
-    if (!link) return;
-    const mine = remembered();
-    if (hasExamples(mine) || new URLSearchParams(mine).has("title")) link.search = mine;
-    else remember(link.search);
-  });
   function offerEarlier() {
     const link = document.getElementById("earlier-deck");
     const earlier = remembered(EARLIER);

@@ -72,6 +72,8 @@
     [shown, isReturning] = [pathname, false];
   });
 
+  document.addEventListener("explorer:refused", () => (isReturning = false));
+
   // The first page may be heavy work. If it is cancelled or fails, there is nothing to go back to.
   document.addEventListener("explorer:stayed", () => {
     if (staticSite.failure) showFailure(staticSite.failure);

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import cached_property
 from typing import TypeVar
 from urllib.parse import parse_qsl
 
@@ -9,6 +10,7 @@ from explorer.core import Partition
 from explorer.notation.algebras import ALGEBRA_PARAMETERS
 from explorer.notation.errors import Fix
 from explorer.notation.writing.addresses import Value, query_string
+from explorer.steppers import STEPPERS
 from explorer.web.inputs.partition_input import with_fix
 from explorer.web.inputs.query import CONVENTIONS, SCREEN, Query
 
@@ -16,6 +18,8 @@ _INPUTS = ("p", "q", "class", "core", "R", "k", "w", "n", "B", "C", "e", "d")
 _LAST = ("step", *CONVENTIONS, "focus", *SCREEN)
 _WITH_GRADINGS = ("/column", "/block", "/matrix")
 _WITH_ALGEBRA = (*_WITH_GRADINGS, "/steps/schaper", "/module", "/two")
+_MARKS = ("hooks", "entries")
+_FROM_THE_PAPER = ("/paper", "/results", "/family", "/pair", "/odd-parts", "/verify")
 _DECK_FIRST = ("v", "title")
 _PLACES = {
     name: (rank, index, "")
@@ -23,6 +27,7 @@ _PLACES = {
     for index, name in enumerate(names)
 }
 _EXAMPLE = re.compile(r"[at]([0-9]{1,9})")
+_ONE_PARTITION = re.compile(r"/partition\?p=[0-9,]*")
 _LARGEST_IN_GLOSSARY = 50
 _LARGEST_CHARACTER = 30
 _LARGEST_MATRIX = 41  # under the default limits
@@ -78,14 +83,35 @@ class Links:
         if path in _WITH_GRADINGS and "algebra" not in parameters:
             inherited.append("graded")
         known = {name: self.parameters[name] for name in inherited if name in self.parameters}
-        return _join(self.root + path, {**known, **parameters})
+        return _join(self.root + path, {**known, **self._marks_for(path, parameters), **parameters})
+
+    @cached_property
+    def marks(self) -> dict[str, str]:
+        """Whether links from here "show" or "hide" each of the paper's marks on a diagram."""
+        if self.path in ("/", "/partition"):  # where the reader chooses
+            usual = "hide" if self.path == "/" else "show"
+            return {name: self.query.raw(name) or usual for name in _MARKS}
+        stepper = STEPPERS.get(self.path.removeprefix("/steps/"))
+        uses_d = stepper and "d" in stepper.form_fields(self.query)
+        return dict.fromkeys(_MARKS, "show" if uses_d or self.path in _FROM_THE_PAPER else "hide")
+
+    def _marks_for(self, path: str, parameters: Mapping[str, Value]) -> dict[str, str | None]:
+        """A link to a partition's page that names a mark, or d, has already made its choice."""
+        if path != "/partition" or parameters.get("d") or parameters.keys() & _MARKS:
+            return {}
+        return {name: choice for name, choice in self.marks.items() if choice == "hide"}
+
+    @cached_property
+    def _after_a_partition(self) -> str:
+        """How every link to one partition ends. A list may have thousands."""
+        return self.to("/partition", p="").partition("?p=")[2]
 
     def onward(self, path: str, otherwise: Value = None) -> str:
         """A page of the navigation, on this page's partition, or `otherwise` if it has none."""
         match path:
             case "/glossary":
                 return self.glossary()
-            case "/paper" | "/results":
+            case "/paper" | "/results" | "/learn" | "/sheet" | "/deck":
                 return self.to(path)
             case "/census":
                 return self.to(path, n=None)
@@ -115,6 +141,8 @@ class Links:
         """The link for an address from a caption or a figure (see `notation.writing.addresses`)."""
         if address.startswith("https://"):
             return address
+        if _ONE_PARTITION.fullmatch(address):
+            return self.root + address + self._after_a_partition
         address, mark, anchor = address.partition("#")
         path, _, query = address.partition("?")
         parameters = dict(parse_qsl(query, keep_blank_values=True))
@@ -128,7 +156,7 @@ class Links:
 
     def fixed(self, fix: Fix) -> str:
         """The address as it was typed, with a fix applied."""
-        parameters = with_fix(self.query.arguments, fix)
+        parameters = self._marks_for(fix.path, fix.changes) | with_fix(self.query.arguments, fix)
         if any(name in _INPUTS for name in fix.changes):
             parameters |= {
                 name: None for name in ("step", "page", "columns") if name not in fix.changes

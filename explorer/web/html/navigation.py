@@ -3,13 +3,24 @@
 from collections.abc import Mapping
 
 SECTIONS: Mapping[str, Mapping[str, str]] = {
-    "Partition": {"/partition": "Partition", "/two": "Compare two", "/census": "Census"},
+    "Learn": {"/learn": "Course", "/glossary": "Glossary"},
+    "Teach": {"/deck": "Lectures", "/sheet": "Problem sheet", "/draw": "Draw"},
+    "Partition": {"/partition": "Partition", "/two": "Compare two"},
     "Steps": {"/steps/abacus-mullineux": "Steps"},
-    "Mullineux": {"/compare": "Seven algorithms", "/crystal": "Crystal", "/family": "Family"},
-    "Modules": {"/module": "Module", "/characters": "Characters"},
-    "Matrices": {"/block": "Block", "/column": "Column", "/matrix": "All blocks"},
-    "Paper": {"/paper": "Tour", "/results": "Statements"},
-    "Glossary": {"/glossary": "Glossary"},
+    "Mullineux": {"/compare": "Seven algorithms", "/crystal": "Crystal"},
+    "Modules": {
+        "/module": "Module",
+        "/characters": "Characters",
+        "/block": "Block",
+        "/column": "Column",
+        "/matrix": "All blocks",
+    },
+    "Research": {
+        "/paper": "Paper",
+        "/results": "Statements",
+        "/family": "Family",
+        "/census": "Census",
+    },
 }
 """Each tab's pages with their names. The tab opens the first."""
 

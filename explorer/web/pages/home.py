@@ -7,10 +7,6 @@ from explorer.figures.partition_figures import BEADS, BOXES, ENTRIES, HOOKS
 from explorer.figures.scene import Scene
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import listed, number
-from explorer.steppers import STEPPERS
-from explorer.steppers.stepper import PartitionStepper
-from explorer.web.addresses.subpages import Address
-from explorer.web.decks.deck import Deck, Example
 from explorer.web.inputs.query import Query
 from explorer.web.page import Form
 from explorer.web.pages.partition import PartitionPage
@@ -27,15 +23,12 @@ class HomePage(PartitionPage):
 
     @classmethod
     def form(cls, query: Query, **route: str) -> Form:
-        marked = "show" in (query.raw(HOOKS.name), query.raw(ENTRIES.name))
-        uses_d = marked or query.raw(BEADS.name) == "emptiness"
         return replace(
             super().form(query),
             heading=_TITLE,
-            fields=("p", "e", "d") if uses_d else ("p", "e"),
-            lead="Type a partition to see its Young diagram, its abacus and its image under the "
-            "Mullineux map $m_e$. For prime $e$, this map describes tensoring a simple module of "
-            "$S_n$ with the sign representation in characteristic $e$.",
+            lead="A partition is a way to write a number as a sum, with the largest part first: "
+            "6,4,2 stands for $12 = 6 + 4 + 2$. Type one to see it as rows of boxes and as beads "
+            "on an abacus, beside the partition that the Mullineux map pairs it with.",
         )
 
     def __init__(self, query: Query, **route: str) -> None:
@@ -46,38 +39,27 @@ class HomePage(PartitionPage):
         return _TITLE
 
     def contents(self) -> Mapping[str, object]:
-        first_example = Example(Address(PartitionPage.rule, self.query.known("p", "e", "d")), "")
         return {
             **self.picture_contents(),
             "bead_remark": self._bead_remark(),
-            "new_lecture": Deck("", (first_example,)).parameters(),
+            "no_image": "" if self.regular else self._no_image(),
             "picture_choices": self.query.known(BOXES.name, BEADS.name),
             "ways": self._ways_in(),
         }
 
+    def _no_image(self) -> str:
+        return (
+            f"{self._image_sentence()} The map needs every part to occur fewer than {self.e} times."
+        )
+
     def _ways_in(self) -> dict[str, str]:
         """Addresses on the reader's λ and e. A page that would refuse λ gets only e."""
-        has_input = self.query.has("p") or self.query.has("e")
-
-        def way(path: str, regular_only: bool = False, **options: str) -> str:
-            stepper = STEPPERS.get(path.removeprefix("/steps/"))
-            most = self.query.limits.run_size
-            if stepper and issubclass(stepper, PartitionStepper):
-                most = getattr(self.query.limits, stepper.size_limit)
-            fits = self.partition.size <= most and (self.regular or not regular_only)
-            return address(path, p=self.partition if fits else None, e=self.e, **options)
-
+        small = self.partition if self.partition.size <= self.query.limits.run_size else None
+        run = "/steps/abacus-mullineux"
         return {
-            "abacus": way("/steps/beta-set"),
-            "core": way("/steps/core"),
-            "practice": way("/steps/core", practice="on"),
-            # The mirror is plainest for a small e.
-            "crystal": way("/crystal", regular_only=True) if has_input else "/crystal?e=3",
-            "projector": way("/steps/abacus-mullineux", regular_only=True, view="present"),
-            "handout": way("/steps/xu", regular_only=True, view="all"),
-            "family": way("/family"),
-            "column": way("/column", regular_only=True),
-            "module": way("/module"),
+            "projector": address(run, p=small if self.regular else None, e=self.e, view="present"),
+            "draw": address("/draw", p=small, e=self.e),
+            "module": address("/module", p=small, e=self.e),
         }
 
     def _bead_remark(self) -> str:

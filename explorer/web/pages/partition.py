@@ -76,12 +76,14 @@ class PartitionPage(Page):
 
     @classmethod
     def form(cls, query: Query, **route: str) -> Form:
-        options = (BOXES, BEADS, cls.hooks_option, cls.entries_option)
-        return Form("Partition", ("p", "e", "d"), options)
+        marks = (cls.hooks_option, cls.entries_option)
+        marked = any((query.raw(mark.name) or mark.default) == "show" for mark in marks)
+        uses_d = marked or query.raw(BEADS.name) == "emptiness"
+        return Form("Partition", ("p", "e", "d") if uses_d else ("p", "e"), (BOXES, BEADS, *marks))
 
     def __init__(self, query: Query, **route: str) -> None:
         self.partition, self.e, self.d = query.partition(), query.e, query.d
-        self.look = query.look
+        self.look, self.shows_d = query.look, "d" in self.form(query).fields
         self.pictures = PartitionFigures(
             self.partition,
             self.e,
@@ -106,7 +108,8 @@ class PartitionPage(Page):
         self.image = None if self.transpose is None else self.transpose.conjugate()
 
     def title(self) -> str:
-        return f"The partition {shown(self.partition)}, $e = {self.e}$, $d = {self.d}$"
+        title = f"The partition {shown(self.partition)}, $e = {self.e}$"
+        return f"{title}, $d = {self.d}$" if self.shows_d else title
 
     @cached_property
     def witnesses(self) -> dict[HookClass, RimHook | None]:
@@ -160,9 +163,10 @@ class PartitionPage(Page):
 
     def _image_sentence(self) -> str:
         regular = term(f"{self.e}-regular", "regular")
-        name = term("Mullineux map", "mullineux-map")
         if self.image is None or self.transpose is None:
-            return f"It is not {regular}, so the {name} is not defined on it."
+            image = term("Mullineux image", "mullineux-map")
+            return f"{self._regular().reason} So $λ$ is not {regular}, and has no {image}."
+        name = term("Mullineux map", "mullineux-map")
         return (
             f"It is {regular}, and the {name} sends it to {shown(self.image)}, "
             f"whose conjugate is {shown(self.transpose)}."
@@ -182,19 +186,24 @@ class PartitionPage(Page):
     def _matrix_remark(self) -> str:
         turn, residue = self.look.shift % self.e, term("residue", "residue")
         return (
-            f"The entry in row $x$ and column $y$ counts the parts of $λ$ that are $x$ mod "
-            f"{self.d} and have their bead on runner $y$. In the diagram, such a part ends in a "
+            f"The entry in row $x$ and column $y$ of the {term('runner matrix', 'runner-matrix')} "
+            f"counts the parts of $λ$ that are $x$ mod {self.d} and have their bead on runner $y$. "
+            "In the diagram, such a part ends in a "
             f"box of {residue} $y{f' - {turn}' if turn else ''}$."
         )
 
     def picture_contents(self) -> Mapping[str, object]:
-        """What goes under the pictures: the choice of numbers, and what the row labels mean."""
+        """What goes under the pictures, here and on the home page."""
         row_labels = (
             f"A row labelled $(x, y)$ has length $x$ mod $d$ (here $d = {self.d}$), "
             "and its bead is on runner $y$. "
             f"The {term('runner matrix', 'runner-matrix')} counts these labels."
         )
-        return {"box_option": BOXES, "row_labels": row_labels if self.pictures.has_entries else ""}
+        return {
+            "box_option": BOXES,
+            "row_labels": row_labels if self.pictures.has_entries else "",
+            "regularisation": None if self.regular else regularise(self.partition, self.e),
+        }
 
     def _turn_remark(self) -> str:
         """Why the quotient and the matrix differ from those that others would write for λ."""
@@ -211,10 +220,7 @@ class PartitionPage(Page):
         hooks = islice(divisible_hooks(self.partition, self.e), _HOOKS_LISTED)
         return {
             **self.picture_contents(),
-            "overlays": [
-                (HOOKS.name, "dashed hooks and circles", self.pictures.hooks),
-                (ENTRIES.name, "row labels", self.pictures.entries),
-            ],
+            "marked": self.pictures.hooks or self.pictures.entries,
             "conjugate": self.partition.conjugate(),
             "dimension": specht_dimension_text(self.partition),
             "quotient": self.look.by_runner(self.quotient),
@@ -224,7 +230,6 @@ class PartitionPage(Page):
             "hooks": [(self._hook_link(hook), hook) for hook in hooks],
             "verdicts": [self._regular(), self._restricted(), *map(self._in_class, HookClass)],
             "images": self.image_figures(),
-            "regularisation": None if self.regular else regularise(self.partition, self.e),
             "neighbours": neighbour_rows(self.partition, self.e) if self.regular else [],
             "theorems": self.theorems.contents(),
         }

@@ -3,6 +3,7 @@
 from random import Random
 
 from explorer.core import random_balanced, random_partition, random_regular
+from explorer.figures.partition_figures import ENTRIES, HOOKS
 from explorer.notation.errors import InputError
 from explorer.notation.options import Option
 from explorer.web.inputs.query import Query
@@ -37,7 +38,14 @@ class RandomPage(TextPage):
             partition = random_regular(size, e, rng)
         else:
             partition = random_partition(size, rng)
-        raise Redirect(path, p=partition, view=query.canonical.get("view"))
+        marks = {}
+        if path == "/partition":  # only the marks show that a partition is balanced
+            usual = "show" if kind == "balanced" else "hide"
+            for option in (HOOKS, ENTRIES):
+                marks[option.name] = (
+                    None if query.choice(option.with_default(usual)) == "show" else "hide"
+                )
+        raise Redirect(path, p=partition, view=query.canonical.get("view"), **marks)
 
 
 PAGE = RandomPage
