@@ -58,9 +58,10 @@
     const messages = document.getElementById("messages");
     // Only the fields above it are sure to be clear of a message that lies over the content.
     messages.style.setProperty("--held", inUse ? "auto" : `${messages.offsetHeight}px`);
-    const earlier = refusal.getElementById("earlier");
-    earlier.hidden = false;
-    earlier.querySelector("a").setAttribute("href", page().dataset.address);
+    const back = Object.assign(document.createElement("a"), { href: page().dataset.address, textContent: "Go back to it" });
+    const note = document.createElement("small");
+    note.append("The dimmed page shows your earlier input. ", back);
+    refusal.getElementById("error").append(note);
     page().classList.add("refused");
     dim(document.getElementById("content"), inUse);
     document.title = refusal.title;
@@ -77,7 +78,7 @@
     const good = page().dataset.address;
     if (answer.ok || answer.moved || !good || viewOf(good) !== viewOf(address)) return null;
     const refusal = new DOMParser().parseFromString(answer.text, "text/html");
-    return refusal.getElementById("earlier") && refusal;
+    return refusal.getElementById("error") && refusal;
   }
 
   function record(address, anchor, history) {

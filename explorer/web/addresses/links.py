@@ -52,6 +52,16 @@ def _join(path: str, parameters: Mapping[str, Value]) -> str:
     return f"{path}?{query}" if query else path
 
 
+def _marks(query: Query, path: str) -> dict[str, str]:
+    """Whether links from a page "show" or "hide" each of the paper's marks on a diagram."""
+    if path in ("/", "/partition"):  # where the reader chooses
+        usual = "hide" if path == "/" else "show"
+        return {name: query.raw(name) or usual for name in _MARKS}
+    stepper = STEPPERS.get(path.removeprefix("/steps/"))
+    uses_d = stepper and "d" in stepper.form_fields(query)
+    return dict.fromkeys(_MARKS, "show" if uses_d or path in _FROM_THE_PAPER else "hide")
+
+
 class Links:
     """Links from the page at `path`, under the path prefix `root`.
 
@@ -62,6 +72,7 @@ class Links:
     def __init__(self, query: Query, path: str, root: str) -> None:
         self.query, self.path, self.root = query, path, root
         self.parameters = _ordered(query.canonical)
+        self.marks = _marks(query, path)
 
     def here(self, suffix: str = "", /, **changes: Value) -> str:
         """This page with some parameters changed or (by None) dropped, perhaps as `.json`."""
@@ -84,16 +95,6 @@ class Links:
             inherited.append("graded")
         known = {name: self.parameters[name] for name in inherited if name in self.parameters}
         return _join(self.root + path, {**known, **self._marks_for(path, parameters), **parameters})
-
-    @cached_property
-    def marks(self) -> dict[str, str]:
-        """Whether links from here "show" or "hide" each of the paper's marks on a diagram."""
-        if self.path in ("/", "/partition"):  # where the reader chooses
-            usual = "hide" if self.path == "/" else "show"
-            return {name: self.query.raw(name) or usual for name in _MARKS}
-        stepper = STEPPERS.get(self.path.removeprefix("/steps/"))
-        uses_d = stepper and "d" in stepper.form_fields(self.query)
-        return dict.fromkeys(_MARKS, "show" if uses_d or self.path in _FROM_THE_PAPER else "hide")
 
     def _marks_for(self, path: str, parameters: Mapping[str, Value]) -> dict[str, str | None]:
         """A link to a partition's page that names a mark, or d, has already made its choice."""

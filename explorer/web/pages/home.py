@@ -27,8 +27,8 @@ class HomePage(PartitionPage):
             super().form(query),
             heading=_TITLE,
             lead="A partition is a way to write a number as a sum, with the largest part first: "
-            "6,4,2 stands for $12 = 6 + 4 + 2$. Type one to see it as rows of boxes and as beads "
-            "on an abacus, beside the partition that the Mullineux map pairs it with.",
+            "6,4,2 stands for $6 + 4 + 2 = 12$. Type one to see its diagram, its abacus and its "
+            "image under the Mullineux map, or [learn what these are](/learn).",
         )
 
     def __init__(self, query: Query, **route: str) -> None:
@@ -39,18 +39,14 @@ class HomePage(PartitionPage):
         return _TITLE
 
     def contents(self) -> Mapping[str, object]:
+        rule = f"The map needs every part to occur fewer than {self.e} times."
         return {
             **self.picture_contents(),
             "bead_remark": self._bead_remark(),
-            "no_image": "" if self.regular else self._no_image(),
+            "no_image": "" if self.regular else f"{self._image_sentence()} {rule}",
             "picture_choices": self.query.known(BOXES.name, BEADS.name),
             "ways": self._ways_in(),
         }
-
-    def _no_image(self) -> str:
-        return (
-            f"{self._image_sentence()} The map needs every part to occur fewer than {self.e} times."
-        )
 
     def _ways_in(self) -> dict[str, str]:
         """Addresses on the reader's λ and e. A page that would refuse λ gets only e."""
