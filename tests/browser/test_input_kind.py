@@ -29,6 +29,7 @@ def test_beads_from_paper_are_drawn_as_typed(open_page, scripts):
     expect(page.locator("#figure-young figcaption")).to_have_text("λ = (6,32,1)")
     page.reload()
     assert drawn(page) == [0, 1, 2, 4, 7, 8, 12]
+    page.click("#core-and-quotient-fold > summary")
     page.get_by_role("link", name="Find the core").click()
     expect(page).to_have_url(re.compile("/steps/core"))
     expect(page.locator("#field-p")).to_have_value(BEADS)

@@ -68,6 +68,7 @@ def test_what_belongs_together_lights_up(page):
     expect(page.locator("#young-box-2-1")).to_have_class(re.compile("lit-hook"))
     page.focus("#abacus-at--1")
     assert lit(page) == {"young-box-3-1", "young-box-3-2", "abacus-at--1"}
+    page.click("#runner-matrix-fold > summary")
     page.locator("#runner-matrix tbody tr:first-child td:nth-of-type(3)").hover()
     assert lit(page) == {"abacus-at-2", *(f"young-box-2-{column}" for column in range(1, 5))}
 

@@ -49,7 +49,7 @@ def test_a_display_option_keeps_the_step_and_carries_to_the_next_page(page):
     expect(page).to_have_url(re.compile("(?=.*diagram=french)(?=.*step=2)"))
     page.keyboard.press("Escape")
     page.locator("#caption a[href*='/partition']").click()
-    expect(page).to_have_url(re.compile(r"/partition\?p=3,1&e=5&diagram=french$"))
+    expect(page).to_have_url(re.compile(r"/partition\?p=3,1&e=5&entries=.*&diagram=french$"))
 
 
 def test_a_pasted_diagram_keeps_its_rows(open_page):

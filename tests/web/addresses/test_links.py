@@ -4,6 +4,9 @@ from urllib.parse import quote
 
 import pytest
 
+from explorer.web import Limits
+from explorer.web.addresses.links import Links
+from explorer.web.inputs.query import Query
 from tests.markup import Document
 
 
@@ -11,7 +14,7 @@ from tests.markup import Document
     ("address", "link"),
     [
         ("/paper", "/partition?p=4,4,4&e=7&d=2"),
-        ("/partition?p=3,1&e=3&d=2", "/census?e=3&d=2"),
+        ("/family?p=3,1&e=3&d=2", "/census?e=3&d=2"),
         ("/family?core=1,1&R=0,0,1,0,0;0,0,0,0,1", "/partition?p=6,4,2&e=5&d=3"),
         ("/steps/greedy?core=1,1&R=0,0,1,0,0;0,0,0,0,1", "/steps/xu?p=6,4,2&e=5&d=3"),
         ("/steps/core?p=5,1&e=3", "/glossary?p=5,1&e=3#rim-hook"),
@@ -95,3 +98,13 @@ def test_only_what_works_is_offered(client):
     assert "Every step" not in export("/steps/good-nodes?p=150")
     assert "iframe" in client.get("/share?link=/deck").text
     assert "iframe" not in client.get("/share?link=/glossary").text
+
+
+def test_of_the_teaching_pages_only_drawing_takes_the_partition(client):
+    links = Document(client.get("/steps/xu?p=3,1&e=3")).links
+    assert {"/learn", "/deck"} <= set(links)
+    assert {"/sheet", "/draw"} <= set(Document(client.get("/deck")).links)
+    query = Query({"p": "3,1", "e": "3"}, Limits())
+    query.partition()
+    onward = Links(query, "/partition", "").onward
+    assert (onward("/sheet"), onward("/draw")) == ("/sheet", "/draw?p=3,1&e=3")

@@ -44,7 +44,7 @@ def test_d_carries_through_a_page_that_has_no_use_for_it(client, path):
     response = client.get(f"{path}?p=5,1&e=3&d=4")
     form = response.text.partition('<form id="inputs"')[2].partition("</form>")[0]
     assert '<input type="hidden" name="d" value="4">' in form
-    assert "/partition?p=5,1&e=3&d=4" in Document(response).links
+    assert "/partition?p=5,1&e=3&d=4&entries=hide&hooks=hide" in Document(response).links
 
 
 @pytest.mark.parametrize("address", ADDRESSES)

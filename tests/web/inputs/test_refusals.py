@@ -63,3 +63,7 @@ def test_the_policy_allows_nothing_inline_or_foreign(client):
 
 def test_healthz(client):
     assert client.get("/healthz").status_code == 200
+
+
+def test_a_refused_stepper_still_offers_the_other_algorithms(client):
+    assert "/steps/core?p=1,1,1&e=2" in Document(client.get("/steps/xu?p=1^3&e=2")).links

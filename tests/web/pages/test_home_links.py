@@ -6,16 +6,10 @@ from urllib.parse import parse_qs, urlsplit
 
 import pytest
 
-from tests.markup import Document
+from tests.markup import Document, text_of
 
-FOR_ANY = [
-    "a diagram become an abacus",
-    "find a core",
-    "try it yourself",
-    "a family",
-    "the composition factors",
-]
-FOR_REGULAR = ["the crystal", "Project an algorithm", "a handout", "its decomposition column"]
+FOR_ANY = ["the composition factors", "Draw a figure"]
+FOR_REGULAR = ["Project an algorithm"]
 
 
 def link(client, address, words):
@@ -33,9 +27,26 @@ def test_a_way_in_carries_what_its_page_can_take(client, words, p):
     assert client.get(target).status_code == 200
 
 
-def test_the_way_to_characters_opens_the_table_that_it_names(client):
-    table = client.get(link(client, "/", "characters").replace("?", ".json?")).json
+def test_the_way_to_a_matrix_opens_the_one_that_it_names(client):
+    table = client.get(link(client, "/", "the decomposition matrix").replace("?", ".json?")).json
     assert (table["n"], table["characteristic"]) == (9, 3)
+
+
+def test_a_beginner_is_told_what_a_partition_is_and_led_to_the_course(client):
+    response = client.get("/?p=3,1&e=3")
+    assert text_of(response.text, 'class="lead"').startswith("A partition is")
+    primary = [a["href"] for a in Document(response).all("a") if "primary" in a.get("class", "")]
+    assert primary == ["/learn"]
+    assert link(client, "/", "the Mullineux map") == "/learn?lesson=mullineux"
+    assert link(client, "/", "a problem sheet") == "/sheet"
+
+
+def test_a_singular_partition_is_explained_and_its_regularisation_offered(client):
+    response = client.get("/?p=3,2,2,2,2&e=3&boxes=hooks")
+    assert text_of(response.text, 'id="no-image"').startswith("The part 2 occurs 4 times.")
+    offer = "/?p=4,3,2,1,1&e=3&d=3&boxes=hooks"
+    assert offer in Document(response).links
+    assert 'id="no-image"' not in client.get(offer).text
 
 
 def test_the_numbers_in_the_boxes_follow_to_the_partitions_page(client):
@@ -44,24 +55,6 @@ def test_the_numbers_in_the_boxes_follow_to_the_partitions_page(client):
 
 def test_the_input_menu_mentions_beads(client):
     assert "Typeβ-numbers(beads)" in "".join(Document(client.get("/")).text.split())
-
-
-def test_the_theorems_come_straight_after_the_hooks(client):
-    html = client.get("/partition").text
-    assert (
-        html.index('aria-label="Hooks"')
-        < html.index('id="theorems"')
-        < html.index("<h2>Properties")
-    )
-
-
-@pytest.mark.parametrize(
-    ("marks", "sign"), [("dashed hooks and circles", "its arm mod"), ("row labels", "row labelled")]
-)
-def test_marks_on_the_diagram_can_be_turned_off_and_on(client, marks, sign):
-    off = link(client, "/partition?p=7,4,2", f"Hide {marks}")
-    assert sign not in Document(client.get(off)).text
-    assert sign in Document(client.get(link(client, off, f"Show {marks}"))).text
 
 
 def test_the_notes_name_d_and_the_runner_that_the_shift_moves(client):

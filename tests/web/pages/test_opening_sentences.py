@@ -59,7 +59,7 @@ def test_a_partitions_page_opens_with_its_answer(client):
         ]
         weight = sum(hook % 3 == 0 for hook in hooks)
         assert (f"Removing {weight} rim hook" if weight else "its own 3-core") in said
-        assert ("not defined" in said) == any(p.count(part) >= 3 for part in p)
+        assert ("no Mullineux image" in said) == any(p.count(part) >= 3 for part in p)
 
 
 def test_a_lecture_lists_its_examples_by_title(client):

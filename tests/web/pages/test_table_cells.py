@@ -23,7 +23,7 @@ def test_a_partitions_matrix_hooks_and_classes(client):
         ["R1,3", "5", "1", "3", "0"],
         ["R1,1", "10", "4", "5", "2"],
     ]
-    verdicts = [row[1] for row in rows(client, "/partition", "<h2>Properties")]
+    verdicts = [row[1] for row in rows(client, "/partition", 'id="properties"')]
     assert verdicts == ["yes", "yes", "yes", "no", "no", "yes"]
 
 

@@ -167,7 +167,7 @@ def test_one_failed_check_of_the_two_is_enough(name):
 
 
 def test_the_summary_is_in_view_and_the_checks_are_folded(client):
-    card = client.get("/partition").text.partition('<section id="theorems"')[2]
+    card = client.get("/partition").text.partition('id="theorems">')[2]
     in_view = text_of(re.sub("<details(?![^>]* open).*?</details>", "", card, flags=re.DOTALL))
     assert "Theorem 1.3 applies" in in_view
     assert "Proposition" not in in_view

@@ -14,6 +14,8 @@ from explorer.web.pages.search import EXAMPLES
 from explorer.web.search.index import EXTRAS, entries
 from tests.markup import Document
 
+PLAIN = "entries=hide&hooks=hide"
+
 
 def search(client, text):
     response = client.get("/search.json", query_string={"q": text})
@@ -60,8 +62,15 @@ BEST = {
         "3-modular decomposition matrix of S9",
     ],
     "/matrix?n=9&e=4": ["S_9 mod 4", "H_9, e = 4"],
-    "/partition?p=6,4,2&e=5": ["6,4,2", "(6, 4, 2)", "[6,4,2]", "6 4 2", "p=6,4,2", "6+4+2"],
-    "/partition?p=4,2,2&e=3": ["λ = (4,2²), e=3", "4,2^2 mod 3"],
+    f"/partition?p=6,4,2&e=5&{PLAIN}": [
+        "6,4,2",
+        "(6, 4, 2)",
+        "[6,4,2]",
+        "6 4 2",
+        "p=6,4,2",
+        "6+4+2",
+    ],
+    f"/partition?p=4,2,2&e=3&{PLAIN}": ["λ = (4,2²), e=3", "4,2^2 mod 3"],
     "/module?p=4,2,2&e=3&algebra=symmetric": [
         "D^(4,2,2) p=3",
         "S^{(4,2^2)} mod 3",
@@ -77,7 +86,7 @@ BEST = {
     ],
     "/characters?n=6": ["character table of S_6"],
     "/characters?n=6&e=3&kind=brauer": ["Brauer characters of S_6 mod 3"],
-    "/partition?p=&e=5": ["∅"],
+    f"/partition?p=&e=5&{PLAIN}": ["∅"],
     "/steps/core?p=7,4,2&e=3": ["3-core of 7,4,2"],
     "/compare?p=6,4,2&e=3": ["Mullineux image of (6,4,2) for e = 3"],
     "/column?p=5,2&e=2&algebra=symmetric": ["column of (5,2) mod 2"],
@@ -121,7 +130,7 @@ def test_every_page_offered_for_an_object_opens(client, text):
 @pytest.mark.parametrize(
     ("text", "said", "offered"),
     [
-        ("2,5,3", "out of order", ["/partition?p=5,3,2&e=5"]),
+        ("2,5,3", "out of order", [f"/partition?p=5,3,2&e=5&{PLAIN}"]),
         ("S_99 mod 2", "up to n = 41", []),
         ("S_9 mod 1", "at least 2", []),
     ],
