@@ -70,7 +70,7 @@ def test_a_form_in_the_content_can_mend_its_own_refusal(open_page):
     page = open_page(REFUSED)
     page.goto("/family")
     page.fill("#cell-1-2", "1000000")
-    expect(page.locator("#picture")).to_have_attribute("inert", "")
+    expect(page.locator("[inert] #picture")).to_be_visible()
     for _ in range(6):
         page.keyboard.press("Backspace")
     expect(page.locator("[inert], #error")).to_have_count(0)
