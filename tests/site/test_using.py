@@ -188,7 +188,8 @@ def test_the_data_downloads(running, server):
     name, content = download(running.page, link)
     assert (name[-5:], json.loads(content)) == (".json", server(address).json)
     running.page.keyboard.press("Escape")
-    link = running.visit("/block?core=1&w=2&e=2").locator("a[href*='.csv']").first
+    running.visit("/block?core=1&w=2&e=2").click("#downloads > summary")
+    link = running.page.locator("a[href*='.csv']").first
     address = link.get_attribute("href").removeprefix(PREFIX)
     assert download(running.page, link)[1] == server(address).data
 
