@@ -2,6 +2,15 @@
 (() => {
   const FIELDS = new Map([["i", "#inputs input"], ["/", "input[type=search]"]]);
 
+  // Skipping to a field leaves the address and the history alone.
+  document.addEventListener("click", (event) => {
+    const field = event.target.id === "skip" && document.querySelector(`input${event.target.hash}`);
+    if (!field) return;
+    event.preventDefault();
+    field.focus();
+    field.select();
+  });
+
   document.addEventListener("keydown", (event) => {
     if (!explorer.isShortcut(event)) {
       if (event.key === "Escape") event.target.blur();

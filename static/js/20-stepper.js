@@ -72,6 +72,7 @@
     wanted = null;
     setPlaying(false);
   });
+  document.addEventListener("explorer:refused", () => setPlaying(false));
   document.addEventListener("explorer:leaving", () => setPlaying(false));
   window.addEventListener("popstate", () => setPlaying(false));
   settle();

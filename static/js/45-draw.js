@@ -118,11 +118,6 @@
     use(control);
   }, true);
 
-  // A swap would close the marks' fields while they are being typed in.
-  let unfolded = false;
-  document.addEventListener("explorer:asked", () => (unfolded = byId("marks")?.open));
-  document.addEventListener("explorer:swapped", () => unfolded && byId("marks")?.setAttribute("open", ""));
-
   /** A skew shape typed as λ would overrule the field of μ, so once it is read and left, only λ stays. */
   function keepOuterShape() {
     const outer = byId("field-inner") && byId("field-p");
@@ -142,5 +137,6 @@
     if (!held) writer.remove();
   }
   document.addEventListener("explorer:shown", refresh);
+  document.addEventListener("explorer:refused", refresh);
   window.addEventListener("resize", () => requestAnimationFrame(refresh));
 })();

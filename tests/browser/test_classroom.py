@@ -123,6 +123,7 @@ def test_a_deck_plays_through_each_examples_steps(open_page, javascript):
 def test_a_numbered_result_opens_in_place(open_page):
     page = open_page()
     page.goto("/partition?p=7,3")
+    page.click("#theorems-fold > summary")
     page.locator("#theorems-summary").get_by_role("link", name="Theorem 1.3").click()
     expect(page.locator("#panel")).to_contain_text("no other partition has all four")
     page.keyboard.press("Escape")
@@ -137,6 +138,7 @@ def test_a_numbered_result_opens_in_place(open_page):
 def test_a_term_opens_in_place(open_page):
     page = open_page(has_touch=True, viewport={"width": 390, "height": 844})
     page.goto("/partition?p=7,3")
+    page.tap("#core-and-quotient-fold > summary")
     term = page.get_by_role("link", name="5-weight")
     term.tap()
     expect(page.locator("#panel")).to_contain_text("must be removed from")

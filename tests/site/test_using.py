@@ -48,7 +48,9 @@ def test_typing_stepping_projecting_and_going_back(running):
     page = running.visit(RUN)
     page.fill("#field-p", "7,x")
     expect(page.locator("#error")).to_be_visible()
-    page.fill("#field-p", "7,3")
+    expect(page.locator("#content[inert] #figure-young")).to_be_visible()
+    page.locator("#skip").press("Enter")
+    page.keyboard.type("7,3")
     expect(page).to_have_url(re.compile(r"/steps/xu\?p=7,3&e=5"))
     page.keyboard.press("Escape")
     page.click("#next")
@@ -186,7 +188,8 @@ def test_the_data_downloads(running, server):
     name, content = download(running.page, link)
     assert (name[-5:], json.loads(content)) == (".json", server(address).json)
     running.page.keyboard.press("Escape")
-    link = running.visit("/block?core=1&w=2&e=2").locator("a[href*='.csv']").first
+    running.visit("/block?core=1&w=2&e=2").click("#downloads > summary")
+    link = running.page.locator("a[href*='.csv']").first
     address = link.get_attribute("href").removeprefix(PREFIX)
     assert download(running.page, link)[1] == server(address).data
 

@@ -275,7 +275,8 @@ class RunnerMatrix(Problem):
         return runner_matrix_scene(self.beta, self.e, self.d)
 
     def worked(self) -> str:
-        return address("/learn", lesson="balanced", p=self.partition, e=self.e, d=self.d, step=3)
+        inputs = {"p": self.partition, "e": self.e, "d": self.d}
+        return address("/partition", **inputs, hooks="hide") + "#runner-matrix"
 
     def why_trivial(self) -> str:
         return "its runner matrix counts at most one row" if sum(map(sum, self.answer)) < 2 else ""

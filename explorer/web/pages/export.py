@@ -96,7 +96,15 @@ class ExportPage(TextPage):
             elif key.endswith("runner_matrix") and isinstance(value, tuple):
                 yield label, write_matrix(value, self.chosen["as"])
 
+    def _would_tell(self) -> bool:
+        """Whether the values are the answer of a run that has not yet reached it."""
+        page = self.subpage.page
+        return page.position() is not None and page.withholds_answer(self.subpage.links.query)
+
     def contents(self) -> Mapping[str, object]:
+        page = self.subpage.page
+        if self.chosen["tab"] in ("copy", "check") and self._would_tell():
+            return {"is_withheld": True}
         match self.chosen["tab"]:
             case "figures":
                 return {"files": self._files()}
@@ -106,7 +114,6 @@ class ExportPage(TextPage):
                 programs = self.subpage.page.snippets()
                 missing = [language for language in LANGUAGES if language not in programs]
                 return {"programs": programs, "missing": missing}
-        page = self.subpage.page
         credit = page.run.source if isinstance(page, StepsPage) else ""
         others = [each for each in credited_in(credit) if each != PAPER]
         return {"credit": credit, "references": others, "paper": PAPER}

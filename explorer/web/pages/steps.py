@@ -10,7 +10,7 @@ from explorer.figures.legend import Key
 from explorer.figures.scene import Emphasis, Scene
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.writing.prose import plain_text
-from explorer.steppers import GROUPS, STEPPERS
+from explorer.steppers import STEPPERS
 from explorer.steppers.stepper import REVEAL, Frame, Stepper
 from explorer.web.inputs.paging import Paging
 from explorer.web.inputs.query import Query
@@ -29,7 +29,6 @@ class StepsPage(Page):
     rule = "/steps/<name>"
     template = "pages/steps.html"
     menu = "algorithms.html"
-    groups = GROUPS
     light_work = STEPPING_WORK
 
     @classmethod

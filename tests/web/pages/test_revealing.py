@@ -127,3 +127,13 @@ def test_the_first_slide_is_a_plain_diagram_and_abacus(client):
     slide = Document(client.get(lecture_links(client, "Play")[0]))
     assert len(slide.all("figure")) == 2
     assert not re.search(r"\(1, 2\)|arm|core|map sends", slide.text)
+
+
+@pytest.mark.parametrize("tab", ["copy", "check"])
+def test_the_export_panel_waits_for_the_last_step_too(client, tab):
+    def panel(step):
+        link = f"/steps/core?p=9,7,4,2&e=3&practice=on&step={step}"
+        return client.get("/export", query_string={"link": link, "tab": tab}).text
+
+    assert "<pre" not in panel(0)
+    assert "<pre" in panel("last")

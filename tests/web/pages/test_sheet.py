@@ -134,10 +134,7 @@ def test_each_answer_has_a_picture_and_a_link_to_its_own_working(client):
         assert "diagram=french" in link
         run = client.get(as_file(link, "json")).json
         assert run["partition"] == ([6, 4, 2] if place < 7 else [9, 7, 4, 2])
-    assert (
-        "remainder"
-        in client.get(as_file(links[6].replace("&amp;", "&"), "json")).json["steps"][3]["caption"]
-    )
+    assert links[6].endswith("#runner-matrix")
 
 
 @pytest.mark.parametrize("suffix", ["", "json", "tex"])

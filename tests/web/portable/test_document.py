@@ -49,7 +49,7 @@ def test_links_lead_to_the_public_explorer():
     served = create_app(public_url=PUBLIC).test_client().get(RUN).text
     exported = render_link(f"{PUBLIC}/steps/xu?p=6,4,2&e=5", "html").decode()
     for html in (served, exported):
-        assert f"{PUBLIC}/partition?p=6,4,2&e=5" in addresses(html)
+        assert f"{PUBLIC}/partition?p=6,4,2&e=5&entries=hide&hooks=hide" in addresses(html)
         assert all(each.startswith((PUBLIC, "https://arxiv.org/")) for each in addresses(html))
         assert f"from <code>{PUBLIC}/steps/xu?p=6,4,2&amp;e=5&amp;step=0</code>" in html
 
