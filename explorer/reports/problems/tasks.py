@@ -275,8 +275,8 @@ class RunnerMatrix(Problem):
         return runner_matrix_scene(self.beta, self.e, self.d)
 
     def worked(self) -> str:
-        inputs = {"p": self.partition, "e": self.e, "d": self.d}
-        return address("/partition", **inputs, hooks="hide") + "#runner-matrix"
+        page = address("/partition", p=self.partition, e=self.e, d=self.d, hooks="hide")
+        return f"{page}#runner-matrix"
 
     def why_trivial(self) -> str:
         return "its runner matrix counts at most one row" if sum(map(sum, self.answer)) < 2 else ""

@@ -22,7 +22,7 @@ def marks_hidden_by_links(client, address):
     return {
         frozenset(hidden_marks(link["href"]))
         for link in links
-        if link["href"].startswith("/partition?") and link.get("id") != "marks"
+        if link["href"].startswith("/partition?") and link.get("id") != "paper-marks"
         if not link["href"].endswith("#field-d")
     }
 
