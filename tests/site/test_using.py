@@ -270,3 +270,18 @@ def test_a_long_chain_of_shapes_leaves_later_pages_working(visitor):
     visitor.open("/module?p=5000&e=3")
     for address in ("/matrix?n=14&e=3", "/census?n=24", "/module?p=4000&e=2", "/glossary", RUN):
         expect(visitor.visit(address).locator("#content svg").first).to_be_visible()
+
+
+def test_a_sheet_is_picked_a_box_shaded_and_an_answer_checked(running):
+    page = running.visit("/sheet")
+    expect(page).to_have_url(re.compile(r"/sheet/?\?e=5&list="))
+    expect(page.locator("#answers .worked").first).to_have_attribute(
+        "href", re.compile(f"^{re.escape(running.site)}/learn")
+    )
+    running.visit("/draw?p=3,1")
+    page.get_by_label("Shade the box (1, 2)").click()
+    expect(page).to_have_url(re.compile(r"shade=1,2"))
+    running.visit("/learn?lesson=partitions&exercise=1")
+    page.get_by_label("Your answer").fill("3,3,2,1,1")
+    page.keyboard.press("Enter")
+    expect(page.locator("#caption")).to_contain_text("Right.")

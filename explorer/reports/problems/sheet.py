@@ -29,7 +29,7 @@ _PREAMBLE = r"""\documentclass[11pt]{article}
 """
 
 
-class Part(NamedTuple):
+class SheetPart(NamedTuple):
     """One task within a numbered question. Its words are prose markup."""
 
     letter: str
@@ -38,9 +38,9 @@ class Part(NamedTuple):
     worked: str = ""
 
 
-class Question(NamedTuple):
+class SheetEntry(NamedTuple):
     opening: str
-    parts: Sequence[Part]
+    parts: Sequence[SheetPart]
 
 
 @dataclass(frozen=True)
@@ -72,29 +72,34 @@ class Sheet:
         letters = [f"({letter})" for letter in ascii_lowercase] if self.kinds[1:] else [""]
         return zip(letters, self.problems(partition), strict=False)
 
-    def questions(self) -> list[Question]:
+    def questions(self) -> list[SheetEntry]:
         return [
-            Question(
+            SheetEntry(
                 f"Let $λ$ = {in_full(partition, self.look)}.",
-                [Part(k, each.question(), each.blank()) for k, each in self._lettered(partition)],
-            )
-            for partition in self.partitions
-        ]
-
-    def answers(self, link: Callable[[str], str]) -> list[Question]:
-        """`link` makes a whole link of a worked run's address."""
-        return [
-            Question(
-                f"$λ$ = {in_full(partition, self.look)}",
                 [
-                    Part(k, each.solution(), without_controls(each.picture()), link(each.worked()))
+                    SheetPart(k, each.question(), each.blank())
                     for k, each in self._lettered(partition)
                 ],
             )
             for partition in self.partitions
         ]
 
-    def latex(self, answers: Sequence[Question]) -> str:
+    def answers(self, link: Callable[[str], str]) -> list[SheetEntry]:
+        """`link` makes a whole link of a worked run's address."""
+        return [
+            SheetEntry(
+                f"$λ$ = {in_full(partition, self.look)}",
+                [
+                    SheetPart(
+                        k, each.solution(), without_controls(each.picture()), link(each.worked())
+                    )
+                    for k, each in self._lettered(partition)
+                ],
+            )
+            for partition in self.partitions
+        ]
+
+    def latex(self, answers: Sequence[SheetEntry]) -> str:
         """A whole document, with these answers, if any, on a new page."""
         title = text_to_tex(self.title)
         body = [rf"\section*{{{title}}}", to_tex(self.convention())]
@@ -103,7 +108,7 @@ class Sheet:
             body += [r"\newpage", rf"\section*{{{title} (answers)}}", *self._in_latex(answers)]
         return _PREAMBLE + "\n\n".join(body) + "\n\\end{document}\n"
 
-    def _in_latex(self, questions: Sequence[Question]) -> Iterator[str]:
+    def _in_latex(self, questions: Sequence[SheetEntry]) -> Iterator[str]:
         """Each part is a box, so that no page break comes between its words and its room."""
         for n, question in enumerate(questions, 1):
             opening = f"\\textbf{{{n}.}} {to_tex(question.opening)}\\par\\smallskip\n"

@@ -35,17 +35,17 @@ _LEADING_LISTED = 4
 
 
 @dataclass(frozen=True)
-class Example:
+class WorkedExample:
     partition: Partition
     e: int
     d: int
     look: Look
 
-    def on(self, inputs: Mapping[str, str]) -> "Example":
+    def on(self, inputs: Mapping[str, str]) -> "WorkedExample":
         """With some of p, e and d changed."""
         partition = parse_partition(inputs["p"]) if "p" in inputs else self.partition
         e, d = int(inputs.get("e", self.e)), int(inputs.get("d", self.d))
-        return Example(partition, e, d, self.look)
+        return WorkedExample(partition, e, d, self.look)
 
     def value(self, name: str) -> Quoted:
         return _VALUES[name](self)
@@ -119,7 +119,7 @@ def _sum(partition: Partition) -> str:
     return f"${' + '.join(map(str, partition))} = {partition.size}$"
 
 
-def _regularity(x: Example) -> str:
+def _regularity(x: WorkedExample) -> str:
     part = x.partition.repeated_part(x.e)
     if part is None:
         return f"No part of {shown(x.partition)} occurs {x.e} times, so it is {x.e}-regular."
@@ -127,7 +127,7 @@ def _regularity(x: Example) -> str:
     return f"The part {part} occurs {times} times, so {shown(x.partition)} is not {x.e}-regular."
 
 
-_VALUES: Mapping[str, Callable[[Example], Quoted]] = {
+_VALUES: Mapping[str, Callable[[WorkedExample], Quoted]] = {
     "p": lambda x: x.partition,
     "e": lambda x: x.e,
     "d": lambda x: x.d,
@@ -166,7 +166,7 @@ _SYMBOLS = {
     "image": "$m_{@e}(λ)$",
     "transpose": "$m_{@e}(λ)′$",
 }
-_DRAWINGS: Mapping[str, Callable[[Example], Scene]] = {
+_DRAWINGS: Mapping[str, Callable[[WorkedExample], Scene]] = {
     "plain": lambda x: drawn.shaded(x.partition, x.look),
     "rows": lambda x: drawn.with_row_lengths(x.partition, x.look),
     "first-row": lambda x: drawn.shaded(x.partition, x.look, Partition(x.partition[:1])),

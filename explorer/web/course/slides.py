@@ -10,7 +10,7 @@ from explorer.notation.writing import for_address
 from explorer.notation.writing.prose import in_example, shown
 from explorer.steppers import STEPPERS
 from explorer.steppers.stepper import Frame, Stepper
-from explorer.web.course.example import Example
+from explorer.web.course.example import WorkedExample
 from explorer.web.course.lessons import Point
 from explorer.web.inputs.query import Query
 
@@ -22,7 +22,7 @@ class Slide(NamedTuple):
     line: int
     """Which point it belongs to, from 0."""
     point: Point
-    example: Example
+    example: WorkedExample
     step: int
     """The step of the point's run, if it has one."""
 
@@ -33,7 +33,11 @@ class Slides(Stepper):
     name, title, source, lines = "learn", "Course", "", ()
 
     def __init__(
-        self, query: Query, points: Sequence[Point], example: Example, practice: Mapping[str, str]
+        self,
+        query: Query,
+        points: Sequence[Point],
+        example: WorkedExample,
+        practice: Mapping[str, str],
     ) -> None:
         self.example, self._practice, self._limits = example, practice, query.limits
         self._conventions = query.known(DIAGRAM.name, RUNNERS.name, NOTATION.name)

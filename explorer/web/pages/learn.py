@@ -10,7 +10,7 @@ from explorer.notation.writing.addresses import Value, address
 from explorer.notation.writing.prose import sentences
 from explorer.steppers.practice import PRACTICE
 from explorer.web.course.checking import how_to_type, mistake
-from explorer.web.course.example import Example
+from explorer.web.course.example import WorkedExample
 from explorer.web.course.lessons import LESSONS, Lesson
 from explorer.web.course.slides import PLACES, Slides
 from explorer.web.inputs.query import Query
@@ -18,10 +18,10 @@ from explorer.web.page import Algorithm, Form, Position
 from explorer.web.pages.steps import StepsPage
 
 _LESSON = Option("lesson", "", dict.fromkeys(LESSONS, ""))
-_OF_ONE_PART = ("p", "e", "d", "exercise", "practice", "guess", "order", "focus")
+_OF_ONE_UNIT = ("p", "e", "d", "exercise", "practice", "guess", "order", "focus")
 
 
-class Part(NamedTuple):
+class Unit(NamedTuple):
     """A lesson's points, or one of its exercises."""
 
     lesson: Lesson
@@ -32,11 +32,11 @@ class Part(NamedTuple):
         is_clicked = self.exercise and self.lesson.exercises[self.exercise - 1].run
         own: dict[str, Value] = {"lesson": self.lesson.name, "exercise": self.exercise}
         practice = "on" if is_clicked else None
-        return {**dict.fromkeys(_OF_ONE_PART), **own, "practice": practice, "step": step}
+        return {**dict.fromkeys(_OF_ONE_UNIT), **own, "practice": practice, "step": step}
 
 
 _COURSE = [
-    Part(lesson, exercise)
+    Unit(lesson, exercise)
     for lesson in LESSONS.values()
     for exercise in (None, *range(1, len(lesson.exercises) + 1))
 ]
@@ -74,7 +74,7 @@ class LearnPage(StepsPage):
         self.exercise = self.lesson.exercises[self.number - 1] if self.number else None
         # The sentences give positions as λ_i − i, so the reader's shift is left out.
         look = replace(query.look, shift=0, from_zero=False)
-        example = Example(Partition(), 2, 2, look)
+        example = WorkedExample(Partition(), 2, 2, look)
         if self.exercise is None:
             return Slides(query, self.lesson.points, self._example(query, example), {})
         example = example.on(self.exercise.on)
@@ -87,7 +87,7 @@ class LearnPage(StepsPage):
         query.canonical |= slides.known
         return slides
 
-    def _example(self, query: Query, blank: Example) -> Example:
+    def _example(self, query: Query, blank: WorkedExample) -> WorkedExample:
         fields = self.lesson.fields
         example = replace(blank, partition=query.partition_without_e("run_size"))
         example = replace(example, e=query.e) if "e" in fields else example
@@ -125,8 +125,8 @@ class LearnPage(StepsPage):
     def brief(self) -> str:
         return self.caption()
 
-    def _neighbour(self, offset: int) -> Part | None:
-        place = _COURSE.index(Part(self.lesson, self.number)) + offset
+    def _neighbour(self, offset: int) -> Unit | None:
+        place = _COURSE.index(Unit(self.lesson, self.number)) + offset
         return _COURSE[place] if 0 <= place < len(_COURSE) else None
 
     def position(self) -> Position:
@@ -158,8 +158,8 @@ class LearnPage(StepsPage):
             "asks": right is not None and not self.step,
             "how_to_type": "" if right is None else how_to_type(right),
             "next_words": self._next_words(),
-            "to_points": Part(self.lesson, None).parameters(),
-            "to_exercise": Part(self.lesson, 1).parameters(),
+            "to_points": Unit(self.lesson, None).parameters(),
+            "to_exercise": Unit(self.lesson, 1).parameters(),
         }
 
     def facts(self) -> Mapping[str, object]:

@@ -14,7 +14,7 @@ from explorer.notation.writing.partitions import plain
 from explorer.notation.writing.prose import sentences
 from explorer.notation.writing.user_text import beyond_tex
 from explorer.reports.problems.homework import homework
-from explorer.reports.problems.sheet import Question, Sheet
+from explorer.reports.problems.sheet import Sheet, SheetEntry
 from explorer.reports.problems.tasks import TASKS, Problem, RunnerMatrix
 from explorer.web.addresses.links import Links
 from explorer.web.addresses.public_address import is_loopback, origin_to_share
@@ -137,7 +137,7 @@ class SheetPage(TextPage):
         ]
         return {"title": sheet.title, "e": sheet.e, "d": sheet.d, "problems": problems}
 
-    def _answers(self) -> list[Question]:
+    def _answers(self) -> list[SheetEntry]:
         if not self.has_answers:
             return []
         return self.sheet.answers(lambda worked: origin_to_share() + self.links.resolve(worked))

@@ -9,10 +9,12 @@ from explorer.web.pages import all_paths
 from tests.markup import Document, text_of
 
 # These have no form, or only lead elsewhere.
-FORMLESS = {"/random", "/export", "/share", "/deck", "/keys"}
+FORMLESS = {"/random", "/export", "/share", "/deck", "/keys", "/sheet"}
 ADDRESSES = [
     *(f"{path}?step=last" for path in all_paths() if path not in FORMLESS),
     *(f"/?{marks}" for marks in ("hooks=show", "entries=show", "beads=emptiness", "boxes=arms")),
+    *(f"/sheet?list=6,4,2&tasks={task}" for task in ("core", "runner-matrix")),
+    "/learn?lesson=balanced",
     "/crystal?balanced=mark&e=3",
     "/family?core=&R=1,0&e=2",
     "/steps/abacus-mullineux?combined=show&step=2",
