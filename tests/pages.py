@@ -45,7 +45,7 @@ ILLUSTRATED = [
     "/module?p=2,2,1,1&e=2&algebra=schur",
     "/census?where=regular,-core",
     "/draw?inner=1&shade=1,3;2,2:2;9,9&labels=1,3:x;2,1:7&ring=5;-1&arrows=5:0",
-    "/learn?lesson=balanced&step=4",
+    "/learn?lesson=balanced&step=5",
     "/learn?lesson=algorithm&step=3",
     "/runner-moves?runner=4",
     "/runner-moves?change=full&input=beta",

@@ -13,6 +13,7 @@ _ON_HORIZONTAL_RUNNERS = {
     "up the abacus": "to the left",
     "down the abacus": "to the right",
     "row": "column",
+    "upright": "level",
     "one under another": "upright, side by side",
 }
 # word: (in a French diagram, in a Russian one)

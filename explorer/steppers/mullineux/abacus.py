@@ -35,8 +35,8 @@ def _why_not_leading(position: int, s: BetaSet, leading: Sequence[int], e: int) 
     if position not in s or not later:
         return f"There is no bead of $S$ at {number(position)}."
     return (
-        f"{number(position)} is less than {e} before the leading bead {number(later[-1])}; "
-        f"the next leading bead is the greatest bead up to ${later[-1]} - {e} = {later[-1] - e}$."
+        f"{number(position)} is too close to the leading bead {number(later[-1])}. "
+        f"The next leading bead is the greatest bead up to ${later[-1]} - {e} = {later[-1] - e}$."
     )
 
 
@@ -138,7 +138,8 @@ class AbacusMullineux(Narrated, Traced[AbacusStep], RowByRow):
         if attempt.wrong:
             why = _why_not_leading(attempt.wrong[0], state.s, self._leading(state), self.e)
             return f"**Not that one.** {why}"
-        return f"{self._just_done(state)} **Click its leading beads:** {attempt.missing} to find."
+        task = f"**Click the leading beads of $S$:** {attempt.missing} to find."
+        return f"{self._just_done(state)} {task}"
 
     def _leading(self, state: AbacusStep) -> list[int]:
         """The leading beads, as far as the abacus goes; none at ∅, where the algorithm stops."""
@@ -169,9 +170,9 @@ class AbacusMullineux(Narrated, Traced[AbacusStep], RowByRow):
             )
         row = self.transpose[state.rounds - 1]
         return (
-            f"⟨$T$ has gained a bead at {number(self.added[state.rounds - 1])}.⟩ $S$ now shows "
-            f"{now}⟨: it has lost {counted(row, 'box', 'boxes')}, the length of row {state.rounds} "
-            "of $m_e(λ)′$⟩."
+            f"⟨$T$ has gained a bead at {number(self.added[state.rounds - 1])}. $S$ now shows "
+            f"{now}: it has lost {counted(row, 'box', 'boxes')}, the length of row {state.rounds} "
+            "of $m_e(λ)′$.⟩"
         )
 
     def _coming(self, state: AbacusStep) -> str:

@@ -1,5 +1,6 @@
 """Comparing a typed answer with the right one, and saying where to look again."""
 
+import re
 from collections.abc import Sequence
 from itertools import zip_longest
 
@@ -31,7 +32,7 @@ def mistake(typed: str, right: Quoted) -> str | None:
         return None if typed.strip().lower() == ("yes" if right else "no") else ""
     try:
         if isinstance(right, Partition):
-            return _in_partition(read_partition(typed, max_size=_LARGEST).partition, right)
+            return _in_partition(typed, right)
         pieces = typed.strip().strip("()[]{}").replace(",", " ").split()
         numbers = [read_integer(piece, field="guess") for piece in pieces]
     except InputError:
@@ -43,7 +44,15 @@ def mistake(typed: str, right: Quoted) -> str | None:
     return _first_difference(numbers, wanted, "number")
 
 
-def _in_partition(typed: Partition, right: Partition) -> str | None:
+def _in_partition(text: str, right: Partition) -> str | None:
+    typed = read_partition(text, max_size=_LARGEST).partition
+    # Elsewhere increasing parts are turned round, but here their order is being taught.
+    if (
+        typed
+        and (first := re.search("[0-9]+", text))
+        and first[0] == str(typed[-1]) != str(typed[0])
+    ):
+        return "Write the largest part first."
     if typed.size != right.size:
         return f"Your parts add up to {typed.size}, and they should add up to {right.size}."
     return _first_difference(typed, right, "part")

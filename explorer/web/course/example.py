@@ -127,6 +127,17 @@ def _regularity(x: WorkedExample) -> str:
     return f"The part {part} occurs {times} times, so {shown(x.partition)} is not {x.e}-regular."
 
 
+def _one_label(x: WorkedExample) -> str:
+    row = next((row for row, part in enumerate(x.partition, 1) if part % x.d), None)
+    if row is None:
+        return f"Here every length is a multiple of {x.d}."
+    part = x.partition.part(row)
+    return (
+        f"For row {row}, {part} divided by {x.d} leaves {part % x.d}, and the bead at "
+        f"{number(x.beta.bead(row))} is on runner {x.beta.bead(row) % x.e}."
+    )
+
+
 _VALUES: Mapping[str, Callable[[WorkedExample], Quoted]] = {
     "p": lambda x: x.partition,
     "e": lambda x: x.e,
@@ -149,15 +160,15 @@ _VALUES: Mapping[str, Callable[[WorkedExample], Quoted]] = {
     "image": lambda x: x.image,
     "transpose": lambda x: x.image.conjugate(),
     "leading": lambda x: _endless(x.leading),
-    "multiples": lambda x: _endless([0, x.e, 2 * x.e]),
     "leading_sums": lambda x: _endless([bead + i * x.e for i, bead in enumerate(x.leading)]),
     "settled": lambda x: mullineux_bead(x.beta, x.e),
     "arms": lambda x: list(divisible_arms(x.partition, x.e)),
     "balanced": lambda x: x.balanced,
-    "balance": lambda x: f"So this one is{'' if x.balanced else ' not'} {x.d}-balanced.",
+    "balance": lambda x: f"This one is{'' if x.balanced else ' not'} {x.d}-balanced.",
     "first_counts": lambda x: list(runner_matrix(x.partition, x.e, x.d)[0]),
-    "regular_and_balanced": lambda x: x.regular and x.balanced,
-    "regular_and_prime": lambda x: x.regular and is_prime(x.e),
+    "one_label": _one_label,
+    "lacking": lambda x: f"{x.d}-balanced" if x.regular else f"{x.e}-regular",
+    "prime": lambda x: is_prime(x.e),
 }
 _SYMBOLS = {
     "": "$λ$",

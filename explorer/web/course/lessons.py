@@ -14,7 +14,7 @@ class Point:
     run: str = ""
     step: int = 0
     through: bool = False
-    needs: str = ""
+    needs: Sequence[str] = ()
     otherwise: str = ""
 
 

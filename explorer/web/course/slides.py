@@ -47,7 +47,7 @@ class Slides(Stepper):
         self.known: dict[str, str] = {}
         """What the runs read of `practice`, as links spell it."""
         for line, point in enumerate(points):
-            if point.needs and not example.value(point.needs):
+            if not all(map(example.value, point.needs)):
                 self._add(line, Point(point.otherwise, ["plain"]))
                 break
             self._add(line, point)

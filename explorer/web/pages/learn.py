@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from explorer.core import Partition
+from explorer.figures.scene import Group, descendants
 from explorer.notation.options import Option
 from explorer.notation.writing.addresses import Value, address
 from explorer.notation.writing.prose import sentences
@@ -135,10 +136,19 @@ class LearnPage(StepsPage):
         onward = after and after.parameters()
         return Position(self.step, self.last, back, onward, hides_length=bool(self.exercise))
 
+    def _is_asking(self) -> bool:
+        """Whether the reader should now type an answer, or click in a picture."""
+        if self.exercise and self.exercise.answer:
+            return not self.step
+        shapes = (shape for each in self.figures().values() for shape in descendants(each.shapes))
+        return any(isinstance(shape, Group) and shape.link for shape in shapes)
+
     def _next_words(self) -> str:
         after = self._neighbour(1)
+        if self._is_asking():
+            return "Show the answer" if self.exercise and self.exercise.answer else "Skip this move"
         if self.step < self.last:
-            return "Show the answer" if self.exercise and self.exercise.answer else "Next"
+            return "Next"
         if after is None:
             return ""
         if after.exercise:
@@ -155,8 +165,8 @@ class LearnPage(StepsPage):
             "points": [(text, lines.index(line)) for line, text in enumerate(run.texts)],
             "line": lines[self.step],
             "detail": run.detail(self.step),
-            "asks": right is not None and not self.step,
-            "how_to_type": "" if right is None else how_to_type(right),
+            "asks": self._is_asking(),
+            "how_to_type": None if right is None else how_to_type(right),
             "next_words": self._next_words(),
             "to_points": Unit(self.lesson, None).parameters(),
             "to_exercise": Unit(self.lesson, 1).parameters(),

@@ -29,8 +29,8 @@ def test_the_lessons_take_any_partition(client, name):
 @pytest.mark.parametrize(
     ("address", "said"),
     [
-        ("abacus-mullineux?", "Click its leading beads: 3 to find"),
-        ("abacus-mullineux?guess=5,2", "2 is less than 5 before the leading bead 5"),
+        ("abacus-mullineux?", "Click the leading beads of S: 3 to find"),
+        ("abacus-mullineux?guess=5,2", "2 is too close to the leading bead 5"),
         ("abacus-mullineux?guess=99", "There is no bead of S at 99"),
         ("abacus-mullineux?guess=-1,5,-6", "Right."),
         ("xu?step=1", "7 to find"),

@@ -40,10 +40,12 @@ ANSWERS = {
     ("cores", 2): ("3", "2"),
     ("mullineux", 1): ("no", "yes"),
     ("mullineux", 2): ("2^2,1^2", "4,2"),
+    ("algorithm", 2): ("2", "4"),
+    ("algorithm", 3): ("3,3,1,1", "4,2,2"),
     ("balanced", 1): ("yes", "no"),
     ("balanced", 2): ("3,0,0", "1,1,1"),
     ("theorem", 1): ("4,3,1", "4,4"),
-    ("symmetric-group", 1): ("2,2,1,1", "4,2"),
+    ("symmetric-group", 1): ("5", "2,2,1"),
 }
 
 
@@ -142,6 +144,7 @@ def test_an_answer_is_checked_and_explained(client, lesson, number):
     [
         ("partitions", "3,3,2", "Your parts add up to 8, and they should add up to 10."),
         ("partitions", "3,3,2,2", "The first 3 parts are right, but not the next."),
+        ("partitions", "1,1,2,3,3", "Write the largest part first."),
         ("partitions", "3,1,2,3,1", "from largest to smallest"),
         ("partitions", '"><b>$x$', "That could not be read."),
         ("hooks", "6,4", "The answer has 4 numbers."),
@@ -221,8 +224,8 @@ def test_the_rule_as_the_lesson_words_it_finds_the_image(app, parts, e):
     assert f"settle at {added[0]}," in caption(app, f"{start}2")
     transpose = Partition(b + i for i, b in enumerate(sorted(added + beads)[::-1], 1) if b + i)
     assert transpose.conjugate() == mullineux_by_symbol(parts, e)
-    assert f"abacus of {written(transpose)}." in caption(app, f"{start}last")
-    assert caption(app, f"{start}last").endswith(f"= {written(transpose.conjugate())}.")
+    assert f"abacus of {written(transpose)}," in caption(app, f"{start}last")
+    assert caption(app, f"{start}last").endswith(f"image {written(transpose.conjugate())}.")
     assert DrawnAbacus(opened(app, f"{start}last").figures()["first"]).partition == transpose
 
 
@@ -231,6 +234,13 @@ def test_what_is_said_of_the_fixed_examples_is_true(app, client):
     _, flipped, image = opened(app, "/learn?lesson=mullineux&step=3").figures().values()
     assert DrawnDiagram(flipped).partition == DrawnDiagram(image).partition == (2, 1, 1, 1)
     assert "d = 3, the arms 2, 2 make" in caption(app, "/learn?lesson=balanced&step=2")
+    assert "“the signs” are named (3,2)" in caption(app, "/learn?lesson=symmetric-group&step=5")
+    worked = "For row 2, 4 divided by 3 leaves 1, and the bead at 2 is on runner 2."
+    assert caption(app, "/learn?lesson=balanced&step=4").startswith(worked)
+    images = {n: n for n in range(1, 6)}
+    for a, b in re.findall(r"(\d) with (\d)", caption(app, "/learn?lesson=symmetric-group&step=1")):
+        images = {n: {int(a): int(b), int(b): int(a)}.get(k, k) for n, k in images.items()}
+    assert images == {1: 2, 2: 3, 3: 1, 4: 5, 5: 4}
     given = client.get("/partition.json?p=7,1&e=4&d=3").json
     assert given["regular"]
     assert given["balanced"]
@@ -247,7 +257,9 @@ def test_what_is_said_of_the_fixed_examples_is_true(app, client):
         ("lesson=hooks&p=", "has no box to start from"),
         ("lesson=cores&p=3,1&e=3", "has no rim hook of 3 boxes"),
         ("lesson=mullineux&p=2,2,2&e=3", "is not 3-regular, so it has no image"),
-        ("lesson=theorem&p=5,3,3,1", "and this is not"),
+        ("lesson=theorem&p=5,3,3,1", "and this is not 3-balanced"),
+        ("lesson=theorem&p=1^5", "and this is not 5-regular"),
+        ("lesson=algorithm&p=1^5", "needs an e-regular partition"),
         ("lesson=symmetric-group&e=4", "must be a prime number"),
     ],
 )
