@@ -16,7 +16,7 @@ from explorer.notation.writing.prose import shown
 
 SizeLimit = Literal["partition_size", "quick_run_size", "run_size"]
 
-REVEAL = Option("reveal", "Answer", {"start": "shown from the start", "end": "kept for the end"})
+REVEAL = Option("reveal", "Answer", {"start": "from the start", "end": "at the end"})
 
 _Step = TypeVar("_Step")
 _COST_OF_A_STEP = 60

@@ -201,6 +201,10 @@ class Page(ABC, HasFormerNames):
         """What the addresses in its captions and figures are relative to."""
         return links
 
+    def for_lecture(self, links: Links) -> str:
+        """The address that “Add to my lecture” adds: an example’s, or a deck’s."""
+        return links.own()
+
     def table(self) -> Table | None:
         """The page's whole list, for `.csv` and for `.json` with `table=all`."""
         return None

@@ -50,28 +50,32 @@
 
   // Starting a deck makes it the one that examples are added to. The one before is set aside.
   const hasExamples = (deck) => new URLSearchParams(deck).has("a1");
+  const isMine = (address) => address.split("?")[1] === remembered();
+  function switchTo(address) {
+    const before = remembered();
+    if (hasExamples(before) && !isMine(address)) remember(`?${before}`, EARLIER);
+    remember(address);
+  }
   document.addEventListener("click", (event) => {
     const link = event.target.closest("[data-switch-deck]");
-    if (!link) return;
-    const before = remembered();
-    if (hasExamples(before) && `?${before}` !== link.search) remember(`?${before}`, EARLIER);
-    remember(link.search);
+    if (link) switchTo(link.search);
   });
-  function offerEarlier() {
+  function offerOthers() {
+    document.getElementById("my-deck")?.toggleAttribute("hidden", !hasExamples(remembered()));
     const link = document.getElementById("earlier-deck");
     const earlier = remembered(EARLIER);
     if (!link || !earlier || earlier === remembered()) return;
     link.search = earlier;
     link.hidden = false;
   }
-  offerEarlier();
+  offerOthers();
 
   // Editing a deck makes it yours; merely opening or playing someone else's does not.
-  const editing = () => document.getElementById("deck") !== null;
-  let wasEditing = editing();
+  const inEditor = () => document.getElementById("deck") && document.getElementById("page").dataset.address;
+  let before = inEditor();
   document.addEventListener("explorer:shown", () => {
-    if (wasEditing && editing()) remember(document.getElementById("page").dataset.address);
-    offerEarlier();
-    wasEditing = editing();
+    if (before && inEditor()) (isMine(before) ? remember : switchTo)(inEditor());
+    offerOthers();
+    before = inEditor();
   });
 })();

@@ -123,3 +123,19 @@ def test_a_slide_without_steps_has_no_counter_and_no_play(page):
     expect(page.locator("#play")).to_be_visible()
     expect(page.locator("#counter")).to_have_text("Step 0 of 9")
     expect(page.locator("#toggle-lines")).to_have_text("Show algorithm")
+
+
+def test_ones_own_lecture_is_offered_and_outlasts_editing_another(page):
+    page.goto("/deck")
+    expect(page.locator("#my-deck")).to_be_hidden()
+    page.evaluate("localStorage.setItem('mullineux-deck', 'v=1&title=Mine&a1=%2Fblock')")
+    page.reload()
+    page.get_by_role("link", name="Continue your lecture").click()
+    expect(page.locator("#deck-title")).to_have_value("Mine")
+    page.goto("/deck")
+    page.get_by_role("link", name="Edit: The abacus").click()
+    for title in ("Borrowed", "Borrowed again"):
+        page.fill("#deck-title", title)
+        expect(page).to_have_title(f"{title} · Mullineux Explorer")
+    page.get_by_role("link", name="Reopen the lecture").click()
+    expect(page.locator("#deck-title")).to_have_value("Mine")

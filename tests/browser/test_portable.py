@@ -102,7 +102,7 @@ def test_the_projector_hides_shows_and_focuses(open_file):
     expect_step(page, 1)
     expect(page.locator("#page .stage figure")).to_have_id("figure-abacus")
     page.keyboard.press("c")
-    expect(page.locator("#caption")).to_have_text(re.compile("^S now shows"))
+    expect(page.locator("#caption")).to_have_text(re.compile("^The leading beads are"))
     page.keyboard.press("f")
     expect(page.locator("#header")).to_be_visible()
     expect(page.locator("#caption")).to_contain_text("has gained")

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from explorer.figures.legend import Key
 from explorer.figures.look import DIAGRAM, NOTATION, RUNNERS
-from explorer.figures.scene import without_controls
+from explorer.figures.scene import Emphasis, without_controls
 from explorer.notation.writing import for_address
 from explorer.notation.writing.prose import in_example, shown
 from explorer.steppers import STEPPERS
@@ -31,6 +31,7 @@ class Slides(Stepper):
     """`practice` holds the parameters of a run that the reader clicks through."""
 
     name, title, source, lines = "learn", "Course", "", ()
+    emphasis = Emphasis(main=PLACES, side_by_side=True)
 
     def __init__(
         self,

@@ -32,8 +32,9 @@ def file_name(links: Links, suffix: str) -> str:
     if "p" in known:
         words.append(known["p"][:40] or "empty")
     words += [name + known[name][:24] for name in _NAMED_IN_FILES if name in known]
-    if "fig" in known:
-        words.append(known["fig"])
+    words += [known[name] for name in ("lesson", "fig") if name in known]
+    if known.get("answers") == "hide":
+        words.append("no-answers")
     return re.sub(r"[^\w-]", "-", "_".join(words).replace("^", "x"), flags=re.ASCII) + "." + suffix
 
 

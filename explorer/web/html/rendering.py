@@ -110,6 +110,7 @@ def render_page(page: Page, links: Links, form: Form, **more: object) -> str:
         changing = stage.focus or (position and position.last)
         contents["unused"] = unused_keys(legend, stage.scenes.values()) if changing else ()
     if not on_screen:
+        contents["for_lecture"] = page.for_lecture(links)
         contents |= page.contents()
     return render(page.layout(query.view), links, form, page, None, **contents, **more)
 

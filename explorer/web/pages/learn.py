@@ -10,6 +10,7 @@ from explorer.notation.options import Option
 from explorer.notation.writing.addresses import Value, address
 from explorer.notation.writing.prose import sentences
 from explorer.steppers.practice import PRACTICE
+from explorer.web.addresses.links import Links
 from explorer.web.course.checking import how_to_type, mistake
 from explorer.web.course.example import WorkedExample
 from explorer.web.course.lessons import LESSONS, Lesson
@@ -171,6 +172,14 @@ class LearnPage(StepsPage):
             "to_points": Unit(self.lesson, None).parameters(),
             "to_exercise": Unit(self.lesson, 1).parameters(),
         }
+
+    def for_lecture(self, links: Links) -> str:
+        """A lesson takes its typed exercises with it; nobody can click a bead in a lecture."""
+        if self.exercise:
+            return links.own(practice=None, order=None)
+        typed = (n for n, each in enumerate(self.lesson.exercises, 1) if each.answer)
+        examples = [links.own(), *(links.own(**Unit(self.lesson, n).parameters()) for n in typed)]
+        return address("/deck", **{f"a{n}": each for n, each in enumerate(examples, 1)})
 
     def facts(self) -> Mapping[str, object]:
         lessons = [

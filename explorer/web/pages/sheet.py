@@ -23,7 +23,7 @@ from explorer.web.inputs.query import DEFAULTS, Query
 from explorer.web.page import Form, Redirect
 from explorer.web.pages._text_base import TextPage
 
-_ANSWERS = Option("answers", "Answers", {"show": "on their own page", "hide": "left out"})
+_ANSWERS = Option("answers", "", {"show": "", "hide": ""})
 _USUAL_TASKS = "hooks,abacus,core"
 _USUAL_COUNT = 3
 _MOST_PARTITIONS = 30
@@ -97,13 +97,14 @@ class SheetPage(TextPage):
 
     @classmethod
     def form(cls, query: Query, **route: str) -> Form:
+        if query.raw(_ANSWERS.name) == "hide":  # the students’ copy, with no way to the answers
+            return Form("Problem sheet")
         names = _task_names(query)
         moduli = ("e", "d") if RunnerMatrix.task in names else ("e",)
         boxes = {f"with_{name}": kind.label for name, kind in TASKS.items()}
         return Form(
             "Problem sheet",
             ("title", *moduli, "tasks", "list"),
-            (_ANSWERS,),
             implied={"tasks": ",".join(names), **boxes},
         )
 
@@ -150,7 +151,7 @@ class SheetPage(TextPage):
         advice = []
         for n, reading in enumerate(self.readings, 1):
             problems = self.sheet.problems(reading.partition)
-            reasons = [each.why_trivial() for each in problems] if self.has_answers else []
+            reasons = [each.why_trivial() for each in problems]
             easy = next((f"It is too easy: {reason}." for reason in reasons if reason), "")
             if remark := sentences(reading.note, reading.doubt, easy):
                 advice.append(f"Partition {n}. {remark}")
@@ -163,7 +164,7 @@ class SheetPage(TextPage):
             "convention": self.sheet.convention(),
             "questions": self.sheet.questions(),
             "answers": self._answers(),
-            "advice": self._advice(),
+            "advice": self._advice() if self.has_answers else [],
             "most": _MOST_PARTITIONS,
             "is_local": is_loopback(origin_to_share()),
         }

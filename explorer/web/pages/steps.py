@@ -12,6 +12,7 @@ from explorer.notation.errors import Fix, InputError
 from explorer.notation.writing.prose import plain_text
 from explorer.steppers import STEPPERS
 from explorer.steppers.stepper import REVEAL, Frame, Stepper
+from explorer.web.addresses.links import Links
 from explorer.web.inputs.paging import Paging
 from explorer.web.inputs.query import Query
 from explorer.web.page import Algorithm, Form, Page, Position
@@ -122,6 +123,9 @@ class StepsPage(Page):
         steps = range(self.paging.start, self.paging.stop)
         printed = [(step, run.frame(step).figures, run.caption(step)) for step in steps]
         return {"subject": run.subject(), "printed": printed}
+
+    def for_lecture(self, links: Links) -> str:
+        return links.own(reveal="end")
 
     def snippets(self) -> Mapping[str, str]:
         return self.run.snippets()

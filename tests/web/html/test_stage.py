@@ -98,11 +98,11 @@ def test_an_empty_deck_offers_three_lectures_that_play_to_the_end(client):
     text = client.get("/deck").text
     offered = re.findall(r'href="([^"]+)" aria-label="Play: ([^"]+)"', text)
     assert [name for _, name in offered] == ["The abacus", "The Mullineux map", "Turek’s theorem"]
-    for address, _ in offered:
-        for at in range(1, 6):
+    for (address, _), count in zip(offered, (6, 5, 5), strict=True):
+        for at in range(1, count + 1):
             response = client.get(f"{unescape(address)}&at={at}&step=last")
             assert response.status_code == 200
-            assert f"{at} of 5" in Document(response).text
+            assert f"{at} of {count}" in Document(response).text
             assert figures(response)
     assert "Play: " not in client.get(DECK).text
 

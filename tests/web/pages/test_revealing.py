@@ -119,13 +119,15 @@ def test_a_lecture_shows_a_result_only_when_it_reaches_it(client, lecture, edite
         controls = Document(response).by_id("controls")
         step, last = int(controls["data-step"]), int(controls["data-last"])
         onward = controls.get("data-next")
-        assert has_answer(response) == (step == last and bool(last or not onward)), link
+        is_lesson = "figure-first" in response.text  # which has no answer line at all
+        is_reached = step == last and bool(last or not onward)
+        assert has_answer(response) == (is_reached and not is_lesson), link
         link = Document(response).by_id("next")["href"] if step < last else onward
 
 
-def test_the_first_slide_is_a_plain_diagram_and_abacus(client):
+def test_the_first_slide_is_a_plain_diagram(client):
     slide = Document(client.get(lecture_links(client, "Play")[0]))
-    assert len(slide.all("figure")) == 2
+    assert len(slide.all("figure")) == 1
     assert not re.search(r"\(1, 2\)|arm|core|map sends", slide.text)
 
 
@@ -137,3 +139,29 @@ def test_the_export_panel_waits_for_the_last_step_too(client, tab):
 
     assert "<pre" not in panel(0)
     assert "<pre" in panel("last")
+
+
+@pytest.mark.parametrize("name", ["core", "xu", "abacus-mullineux"])
+def test_practice_has_no_button_that_runs_to_the_end(client, name):
+    for button in ('id="play"', 'id="last"'):
+        assert button in client.get(f"/steps/{name}").text
+        assert button not in client.get(f"/steps/{name}?practice=on").text
+
+
+@pytest.mark.parametrize(
+    ("address", "examples"),
+    [
+        ("/steps/core?p=5,1&e=3&step=1", ["/steps/core?p=5,1&e=3&reveal=end"]),
+        (
+            "/learn?lesson=cores&p=5,1",
+            ["/learn?p=5,1&e=5&lesson=cores", "/learn?exercise=2&lesson=cores"],
+        ),
+    ],
+)
+def test_a_run_joins_a_lecture_unanswered_and_a_lesson_with_its_exercise(client, address, examples):
+    (add,) = [a["href"] for a in Document(client.get(address)).all("a") if "data-add-to-deck" in a]
+    fields = Document(client.get(add)).all("input")
+    held = {
+        each["name"]: each["value"] for each in fields if each.get("name") in ("a1", "a2", "a3")
+    }
+    assert list(held.values()) == examples

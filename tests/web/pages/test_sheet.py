@@ -146,6 +146,20 @@ def test_without_answers_no_format_has_them(client, suffix):
         assert sign not in client.get(f"{address}&answers=hide").text
 
 
+def test_the_students_copy_has_no_way_to_the_answers(client):
+    page = Document(client.get(f"{SHEET}&answers=hide"))
+    to_this_sheet = [link for link in page.links if "9,7,4,2" in link]
+    assert to_this_sheet
+    assert all(re.search("answers(=|%3D)hide", link) for link in to_this_sheet)
+    assert [form.get("id") for form in page.all("form")] == ["search", "display"]
+    assert (
+        "no-answers"
+        in client.get(as_file(to_this_sheet[-1].replace(".tex", ""), "tex")).headers[
+            "Content-Disposition"
+        ]
+    )
+
+
 def test_a_long_partition_is_written_in_full(client):
     assert f"({'1,' * 29}1)" in Document(client.get("/sheet?list=1^30&notation=plain")).text
 
