@@ -229,6 +229,23 @@ def test_the_rule_as_the_lesson_words_it_finds_the_image(app, parts, e):
     assert DrawnAbacus(opened(app, f"{start}last").figures()["first"]).partition == transpose
 
 
+@pytest.mark.parametrize(
+    ("address", "words"),
+    [
+        ("partitions&step=0", "(6,4,2) has size 6 + 4 + 2 = 12."),
+        ("abacus&step=3", "for row 1, that is 6 − 1 = 5."),
+        ("abacus&step=last", "the beads 5, 2, −1 give (6,4,2)."),
+        ("cores&step=2", "the 5-core is (1,1)"),
+        ("cores&step=last", "here 2. Each took away 5 boxes, so the size has gone from 12 to 2."),
+        ("mullineux&step=last", "it sends (6,4,2) to (4,3,3,1,1)"),
+        ("algorithm&step=1", "5, −1, −6, −11, …"),
+        ("algorithm&step=2", "5, 4, 4, 4, …"),
+    ],
+)
+def test_the_papers_example_has_the_papers_numbers(app, address, words):
+    assert words in caption(app, f"/learn?lesson={address}")
+
+
 def test_what_is_said_of_the_fixed_examples_is_true(app, client):
     assert "(2,1,1,1) has three parts equal to 1" in caption(app, "/learn?lesson=mullineux&step=1")
     _, flipped, image = opened(app, "/learn?lesson=mullineux&step=3").figures().values()

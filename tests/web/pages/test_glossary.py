@@ -59,3 +59,12 @@ def test_three_specht_modules_build_the_projective_in_the_picture(client):
         ([2, 2], 1, 1),
         ([2, 1, 1], 1, 1),
     ]
+
+
+BASIC = "partition e conjugate regular hook-length rim-hook abacus core weight block mullineux-map"
+
+
+@pytest.mark.parametrize("slug", BASIC.split())
+def test_a_basic_entry_opens_with_its_combinatorial_meaning(slug):
+    opening = " ".join(TERMS[slug]["text"].split(". ")[: 1 if slug == "block" else 2])
+    assert not re.search(r"module|algebra|symmetric group|field|[Tt]ensor", opening)

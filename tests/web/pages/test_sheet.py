@@ -69,6 +69,12 @@ def test_answers_and_their_pictures_follow_the_definitions(e, d, shift):
         assert re.findall(r"\d+", said["symbol"]) == list(map(str, [e, *sizes, *rows]))
 
 
+def test_the_page_gives_the_same_answers_in_words(client):
+    text = Document(client.get(f"{SHEET}&notation=plain")).text
+    assert "The 5-core is (1,1), and the weight is 2." in text
+    assert "m5(λ) = (4,3,3,1,1), which is the conjugate of (5,3,3,1)." in text
+
+
 def test_the_quotient_is_written_for_the_abacus_that_the_sheet_describes(client):
     text = Document(client.get("/sheet?tasks=quotient&list=6,4,2&e=5&shift=1")).text
     assert "λi − i + 1" in text
