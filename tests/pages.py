@@ -46,7 +46,7 @@ ILLUSTRATED = [
     "/census?where=regular,-core",
     "/draw?inner=1&shade=1,3;2,2:2;9,9&labels=1,3:x;2,1:7&ring=5;-1&arrows=5:0",
     "/learn?lesson=balanced&step=5",
-    "/learn?lesson=algorithm&step=3",
+    "/learn?lesson=algorithm&step=4",
     "/runner-moves?runner=4",
     "/runner-moves?change=full&input=beta",
     "/steps/a1?p=6,6,5,4,3,3,2,2&b=-3&a=1&step=3",

@@ -55,6 +55,8 @@ def _in_partition(text: str, right: Partition) -> str | None:
         return "Write the largest part first."
     if typed.size != right.size:
         return f"Your parts add up to {typed.size}, and they should add up to {right.size}."
+    if typed == right.conjugate() != right:
+        return "That is the conjugate of the answer."
     return _first_difference(typed, right, "part")
 
 

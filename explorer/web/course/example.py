@@ -31,7 +31,7 @@ from explorer.notation.writing.prose import listed, number, shown
 Quoted = Partition | bool | int | list[int] | str
 _NAME = re.compile(r"@([a-z_]+)")
 _LONGEST_SUM = 4
-_LEADING_LISTED = 4
+_LEADING_LISTED = 7
 
 
 @dataclass(frozen=True)

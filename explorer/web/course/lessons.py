@@ -27,6 +27,7 @@ class Exercise:
     solution_figures: Sequence[str] = ()
     answer: str = ""
     hint: str = ""
+    is_choice: bool = False
     run: str = ""
 
     def points(self) -> list[Point]:
@@ -44,6 +45,7 @@ class Lesson:
     number: int
     title: str
     fields: Sequence[str]
+    main: str
     points: Sequence[Point]
     exercises: Sequence[Exercise]
 
@@ -55,6 +57,7 @@ LESSONS = {
         number,
         each["title"],
         each["fields"],
+        each.get("main", ""),
         [Point(**point) for point in each["points"]],
         [Exercise(**exercise) for exercise in each["exercises"]],
     )

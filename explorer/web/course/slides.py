@@ -1,11 +1,12 @@
 """A lesson's points as a run, so that they step, project and export like any algorithm."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from explorer.figures.legend import Key
 from explorer.figures.look import DIAGRAM, NOTATION, RUNNERS
-from explorer.figures.scene import Emphasis, without_controls
+from explorer.figures.scene import without_controls
 from explorer.notation.writing import for_address
 from explorer.notation.writing.prose import in_example, shown
 from explorer.steppers import STEPPERS
@@ -31,7 +32,6 @@ class Slides(Stepper):
     """`practice` holds the parameters of a run that the reader clicks through."""
 
     name, title, source, lines = "learn", "Course", "", ()
-    emphasis = Emphasis(main=PLACES, side_by_side=True)
 
     def __init__(
         self,
@@ -96,6 +96,8 @@ class Slides(Stepper):
         line, point, example, at = self.slides[step]
         if not point.run:
             scenes = [example.figure(name) for name in point.figures]
+            if point.on:  # the fields still show the reader's own
+                scenes[0] = replace(scenes[0], title=f"Another {scenes[0].title}")
         else:
             figures = self._run(point.run).frame(at).figures
             scenes = [figures[name] for name in point.figures]

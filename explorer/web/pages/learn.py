@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from explorer.core import Partition
-from explorer.figures.scene import Group, descendants
+from explorer.figures.scene import Emphasis, Group, descendants
 from explorer.notation.options import Option
 from explorer.notation.writing.addresses import Value, address
 from explorer.notation.writing.prose import sentences
@@ -15,7 +15,7 @@ from explorer.web.course.checking import how_to_type, mistake
 from explorer.web.course.example import WorkedExample
 from explorer.web.course.lessons import LESSONS, Lesson
 from explorer.web.course.slides import PLACES, Slides
-from explorer.web.inputs.query import Query
+from explorer.web.inputs.query import DEFAULTS, Query
 from explorer.web.page import Algorithm, Form, Position
 from explorer.web.pages.steps import StepsPage
 
@@ -66,6 +66,7 @@ class LearnPage(StepsPage):
 
     def __init__(self, query: Query, **route: str) -> None:
         super().__init__(query)
+        self.query = query
         if query.focus in PLACES and query.focus not in self.frame.figures:
             query.focus = ""  # this point has fewer figures than the one that was enlarged
 
@@ -103,7 +104,8 @@ class LearnPage(StepsPage):
             if wrong is None:
                 self.verdict = "**Right.**"
                 return self.last
-            self.verdict = sentences("**Not yet.**", wrong, example.filled(self.exercise.hint))
+            hint = example.filled(self.exercise.hint)
+            self.verdict = sentences("**Not yet.**", "" if self.exercise.is_choice else wrong, hint)
             return 0
         # The step is kept when the example changes, and the new example may have fewer.
         asked = self.last if query.raw("step") == "last" else query.integer("step", low=0) or 0
@@ -115,6 +117,10 @@ class LearnPage(StepsPage):
 
     def title(self) -> str:
         return self.subject()
+
+    def emphasis(self) -> Emphasis:
+        main = self.lesson.main
+        return Emphasis((main,)) if main else Emphasis(PLACES, side_by_side=True)
 
     def algorithm(self) -> Algorithm | None:
         return None
@@ -156,6 +162,10 @@ class LearnPage(StepsPage):
             return "Next exercise" if self.exercise else "Next: try it"
         return f"Next lesson: {after.lesson.title}"
 
+    def _reminder(self) -> list[str]:
+        """The lesson's points on the usual example, to be read beside an exercise."""
+        return Slides(self.query, self.lesson.points, self.run.example.on(DEFAULTS), {}).texts
+
     def contents(self) -> Mapping[str, object]:
         if self.paging is not None:
             return super().contents()
@@ -169,7 +179,7 @@ class LearnPage(StepsPage):
             "asks": self._is_asking(),
             "how_to_type": None if right is None else how_to_type(right),
             "next_words": self._next_words(),
-            "to_points": Unit(self.lesson, None).parameters(),
+            "reminder": self._reminder() if exercise else [],
             "to_exercise": Unit(self.lesson, 1).parameters(),
         }
 

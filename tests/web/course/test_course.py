@@ -145,6 +145,8 @@ def test_an_answer_is_checked_and_explained(client, lesson, number):
         ("partitions", "3,3,2", "Your parts add up to 8, and they should add up to 10."),
         ("partitions", "3,3,2,2", "The first 3 parts are right, but not the next."),
         ("partitions", "1,1,2,3,3", "Write the largest part first."),
+        ("partitions", "5,3,2", "That is the conjugate of the answer."),
+        ("theorem", "4,4", "Not yet. It must be 3-shift balanced."),
         ("partitions", "3,1,2,3,1", "from largest to smallest"),
         ("partitions", '"><b>$x$', "That could not be read."),
         ("hooks", "6,4", "The answer has 4 numbers."),
@@ -164,6 +166,7 @@ def test_the_core_exercise_is_played_by_clicking(client):
     for _ in range(3):
         page = Document(client.get(address))
         assert "3-core is" not in page.text
+        assert "The number of slides is the weight" in page.text  # the lesson is at hand
         slides = [a["href"] for a in page.all("a") if "Slide" in a.get("aria-label", "")]
         address = next(link for link in slides if "guess=" not in link)
     assert "It took 3 slides" in Document(client.get(address)).text
@@ -221,7 +224,7 @@ def test_the_rule_as_the_lesson_words_it_finds_the_image(app, parts, e):
         added.append(leading[-1] + e * (len(leading) - 1))
         moved = {bead - e if bead in leading else bead for bead in beads}
         beads = sorted((bead for bead in moved if bead >= beads[-1]), reverse=True)
-    assert f"settle at {added[0]}," in caption(app, f"{start}2")
+    assert f"settle at {added[0]}," in caption(app, f"{start}3")
     transpose = Partition(b + i for i, b in enumerate(sorted(added + beads)[::-1], 1) if b + i)
     assert transpose.conjugate() == mullineux_by_symbol(parts, e)
     assert f"abacus of {written(transpose)}," in caption(app, f"{start}last")
@@ -234,7 +237,7 @@ def test_the_rule_as_the_lesson_words_it_finds_the_image(app, parts, e):
     [
         ("partitions&step=0", "(6,4,2) has size 6 + 4 + 2 = 12."),
         ("abacus&step=3", "for row 1, that is 6 − 1 = 5."),
-        ("abacus&step=last", "the beads 5, 2, −1 give (6,4,2)."),
+        ("abacus&step=last", "Here 5, 2, −1 give (6,4,2)."),
         ("cores&step=2", "the 5-core is (1,1)"),
         ("cores&step=last", "here 2. Each took away 5 boxes, so the size has gone from 12 to 2."),
         ("mullineux&step=last", "it sends (6,4,2) to (4,3,3,1,1)"),
@@ -250,10 +253,12 @@ def test_what_is_said_of_the_fixed_examples_is_true(app, client):
     assert "(2,1,1,1) has three parts equal to 1" in caption(app, "/learn?lesson=mullineux&step=1")
     _, flipped, image = opened(app, "/learn?lesson=mullineux&step=3").figures().values()
     assert DrawnDiagram(flipped).partition == DrawnDiagram(image).partition == (2, 1, 1, 1)
-    assert "d = 3, the arms 2, 2 make" in caption(app, "/learn?lesson=balanced&step=2")
+    assert "d = 3, (5,3,3,1) is: its arms are 2, 2." in caption(
+        app, "/learn?lesson=balanced&step=2"
+    )
     assert "“the signs” are named (3,2)" in caption(app, "/learn?lesson=symmetric-group&step=5")
     worked = "For row 2, 4 divided by 3 leaves 1, and the bead at 2 is on runner 2."
-    assert caption(app, "/learn?lesson=balanced&step=4").startswith(worked)
+    assert caption(app, "/learn?lesson=balanced&step=4").endswith(worked)
     images = {n: n for n in range(1, 6)}
     for a, b in re.findall(r"(\d) with (\d)", caption(app, "/learn?lesson=symmetric-group&step=1")):
         images = {n: {int(a): int(b), int(b): int(a)}.get(k, k) for n, k in images.items()}
