@@ -42,7 +42,11 @@
   window.addEventListener("keydown", (event) => {
     const key = event.key?.toLowerCase();
     const leaves = key === "f" && document.getElementById("leave");
-    if (page().matches(".refused") && !ELSEWHERE.includes(key) && !leaves) event.stopPropagation();
+    if (!page().matches(".refused")) return;
+    if (!ELSEWHERE.includes(key) && !leaves) event.stopPropagation();
+    // The first Esc leaves the field, and the second gives up on what was typed.
+    const isFree = explorer.isShortcut(event) && !document.querySelector(":popover-open");
+    if (key === "escape" && isFree) document.querySelector("#error > small > a").click();
   }, true);
 
   Object.assign(explorer, { refusalIn, showRefusal });

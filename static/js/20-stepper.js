@@ -102,6 +102,7 @@
     // A clicker sends PageUp and PageDown, which mean nothing to a one-line field.
     const clicker = event.key.startsWith("Page");
     if (!clicker && event.target.closest("input:not(#slider), select")) return;
+    if (event.key === "End" && !document.getElementById("last")) return; // practice has no such shortcut
     if (event.key in KEYS) move(KEYS[event.key]);
     else if (event.key === " " && document.getElementById("play") && !event.target.closest("button")) togglePlay();
     else return;

@@ -9,6 +9,7 @@
   let held = null; // the id of the box being written in, or of the position where an arrow starts
   let afterwards = null; // a link that was clicked while changes were on their way
   let pressed = null;
+  let made = 0; // changes that Back can undo
 
   // It stands outside #page, where no swap can disturb the typing.
   const writer = Object.assign(document.createElement("div"), { id: "writer", role: "dialog", ariaLabel: "Label" });
@@ -21,6 +22,7 @@
       const [{ change, history }] = waiting;
       const focused = controlAt(document.activeElement)?.id;
       const shown = await explorer.visit(`${byId("page").dataset.address}&${new URLSearchParams(change)}`, { history });
+      if (shown && history === "push") made += 1;
       if (focused && document.activeElement === document.body) byId(focused)?.focus({ preventScroll: true });
       waiting.splice(0, shown && !byId("error") ? 1 : Infinity);
     }
@@ -80,6 +82,21 @@
     tool = link.dataset.tool;
     send({ tool }, "replace"); // Back should undo a mark, not a choice of tool
   }, true);
+
+  // Undo is the browser's Back, as far as the marks made here go.
+  function undo() {
+    if (!made) return explorer.notify("There is nothing to undo.");
+    explorer.address.flush();
+    history.back();
+  }
+  window.addEventListener("popstate", () => (made = Math.max(0, made - 1)));
+  document.addEventListener("click", ({ target }) => {
+    if (target.id === "undo") undo();
+    else if (target.matches("#clear[href], #misfits a")) made += 1;
+  });
+  document.addEventListener("keydown", ({ key, ctrlKey, metaKey, target }) => {
+    if (key === "z" && (ctrlKey || metaKey) && byId("undo") && !target.matches("input")) undo();
+  });
 
   // With a mouse, an arrow can also be dragged.
   document.addEventListener("mousedown", ({ target }) => (pressed = controlAt(target)));

@@ -78,3 +78,23 @@ def test_a_lecturer_makes_and_prints_a_sheet(page):
     assert "Find the" not in "".join(printed[first:])
     assert "/steps/core" in "".join(printed[first:])
     assert "Pick" not in printed[0]
+
+
+def test_practice_has_no_shortcut_to_its_answer(page):
+    page.goto("/steps/core?p=9,7,4,2&e=3&practice=on")
+    expect(page.locator("#caption a")).to_have_count(0)
+    for key in ("End", "Space", "ArrowRight"):
+        page.keyboard.press(key)
+    expect(page.locator("#counter")).to_have_text("Step 1")
+
+
+def test_escape_gives_up_a_refused_input(open_page):
+    page = open_page(expected=["status of 400"])
+    page.goto("/steps/core?view=present")
+    page.fill("#field-p", "5,x")
+    expect(page.locator("#error")).to_be_visible()
+    page.keyboard.press("Escape")
+    expect(page.locator("#field-p")).to_have_value("5,x")
+    page.keyboard.press("Escape")
+    expect(page.locator("#error")).to_have_count(0)
+    expect(page.locator("#field-p")).to_have_value("6,4,2")

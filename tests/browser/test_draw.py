@@ -161,3 +161,18 @@ def test_axe_finds_no_violation(open_page, scheme):
             page.click("#young-at-1-1")
         found = Axe().run(page).response["violations"]
         assert [(each["id"], each["nodes"][0]["html"]) for each in found] == []
+
+
+def test_undo_takes_back_the_marks_made_here_and_never_leaves_the_page(page):
+    page.goto("/")
+    page.goto("/draw?p=3,1")
+    shaded = page.locator("#figure-young .shade-1")
+    for count, box in enumerate(("(1, 1)", "(1, 2)"), 1):
+        page.get_by_label(f"Shade the box {box}").click()
+        expect(shaded).to_have_count(count)
+    page.keyboard.press("Control+z")
+    expect(shaded).to_have_count(1)
+    page.click("#undo")
+    expect(shaded).to_have_count(0)
+    page.click("#undo")
+    expect(page.locator("#notice")).to_have_text("There is nothing to undo.")

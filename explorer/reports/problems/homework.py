@@ -37,6 +37,8 @@ def homework(
     if any(kind.needs_weight for kind in kinds):
         weight = 2 if e <= _MOST_RUNNERS_FOR_TWO_HOOKS else 1
     least = max(_LEAST_SIZE, weight * e + 1)
+    # Few equal parts keep a shape compact, and regular if the lecturer then changes e.
+    repeats = min(e, 3) if e <= _MOST_RUNNERS_FOR_TWO_HOOKS else e
     picked: list[Partition] = []
     seen: set[tuple[str, str]] = set()
     for tries in count():
@@ -44,7 +46,7 @@ def homework(
         size = least + rng.randrange(_SIZES + tries // _TRIES_AT_A_SIZE)
         spend(size)
         partition = _with_rim_hooks(size, weight, e, rng)
-        if partition in picked or not (partition.is_regular(e) and _has_body(partition)):
+        if partition in picked or not (partition.is_regular(repeats) and _has_body(partition)):
             continue
         problems = [kind(partition, e, d, Look()) for kind in kinds]
         if any(each.why_trivial() for each in problems):

@@ -191,7 +191,7 @@ class DrawPage(Page):
     def _hint(self) -> str:
         drawing = self.drawing
         if drawing.positions_to_pick() if self.tool in _FOR_BEADS else drawing.boxes_to_pick():
-            return f"{_HINTS[self.tool]} Your browser’s Back undoes."
+            return _HINTS[self.tool]
         if self.tool in _FOR_BOXES and not self.partition:
             return "The empty partition has no boxes to mark."
         return "This figure is too large to click on. Open “Marks as text”, and type them there."

@@ -51,9 +51,9 @@ class HomePage(PartitionPage):
     def _ways_in(self) -> dict[str, str]:
         """Addresses on the reader's λ and e. A page that would refuse λ gets only e."""
         small = self.partition if self.partition.size <= self.query.limits.run_size else None
-        run = "/steps/abacus-mullineux"
+        run, regular = "/steps/abacus-mullineux", small if self.regular else None
         return {
-            "projector": address(run, p=small if self.regular else None, e=self.e, view="present"),
+            "projector": address(run, p=regular, e=self.e, reveal="end", view="present"),
             "draw": address("/draw", p=small, e=self.e),
             "module": address("/module", p=small, e=self.e),
         }

@@ -152,7 +152,9 @@ class SheetPage(TextPage):
         for n, reading in enumerate(self.readings, 1):
             problems = self.sheet.problems(reading.partition)
             reasons = [each.why_trivial() for each in problems]
-            easy = next((f"It is too easy: {reason}." for reason in reasons if reason), "")
+            easy = next(
+                (f"This may be too easy, since {reason}." for reason in reasons if reason), ""
+            )
             if remark := sentences(reading.note, reading.doubt, easy):
                 advice.append(f"Partition {n}. {remark}")
         if lacking := beyond_tex(self.sheet.title):

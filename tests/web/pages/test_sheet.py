@@ -173,7 +173,7 @@ def test_a_long_partition_is_written_in_full(client):
 def test_an_easy_partition_of_ones_own_is_pointed_out(client):
     address = "/sheet?tasks=core&list=5,3;3,1;∅&e=3"
     text = Document(client.get(address)).text
-    assert "Partition 2. It is too easy: it is its own 3-core." in text
+    assert "Partition 2. This may be too easy, since it is its own 3-core." in text
     assert "Partition 1." not in text
     assert "too easy" not in client.get(f"{address}&answers=hide").text
 
