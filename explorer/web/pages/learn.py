@@ -170,11 +170,10 @@ class LearnPage(StepsPage):
         if self.paging is not None:
             return super().contents()
         run, exercise = self.run, self.exercise
-        lines = [slide.line for slide in run.slides]
         right = run.example.value(exercise.answer) if exercise and exercise.answer else None
         return {
-            "points": [(text, lines.index(line)) for line, text in enumerate(run.texts)],
-            "line": lines[self.step],
+            "points": run.texts,
+            "line": run.slides[self.step].line,
             "detail": run.detail(self.step),
             "asks": self._is_asking(),
             "how_to_type": None if right is None else how_to_type(right),
