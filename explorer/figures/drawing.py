@@ -105,10 +105,9 @@ class Drawing:
         for mark in of_kind(self.drawn, "labels"):
             size = max(1, int(diagram.cell * min(0.56, 0.9 / _ems(mark.value))))
             shapes.append(UserLabel(diagram.centre(mark.box), verbatim(mark.value), size=size))
-        boxes = self.boxes_to_pick()
-        controls = (
-            [control(box, diagram.boxes([box], "target")) for box in boxes] if control else []
-        )
+        controls = []
+        if control:
+            controls = [control(at, diagram.boxes([at], "target")) for at in self.boxes_to_pick()]
         title = f"${'λ/μ' if self.inner else 'λ'}$ = {self.name}"
         description = f"The {'skew' if self.inner else 'Young'} diagram of {self.name}."
         return self._finished(diagram.scene(shapes, title, description), _ON_DIAGRAM, controls)
@@ -117,11 +116,10 @@ class Drawing:
         """`control` makes the control of a position, given the area that it covers."""
         abacus, beta = self.abacus, self.beta
         shapes = [*abacus.draw(beta), *self._rings_and_arrows()]
-        areas = {
-            at: square(abacus.at(at), abacus.pitch // 2, "target")
-            for at in self.positions_to_pick()
-        }
-        controls = [control(at, area) for at, area in areas.items()] if control else []
+        controls = []
+        if control:
+            for at in self.positions_to_pick():
+                controls.append(control(at, square(abacus.at(at), abacus.pitch // 2, "target")))
         title = f"$B_{{{beta.shift}}}(λ)$ on {abacus.e} runners"
         description = f"An abacus of {abacus.e} runners with {describe(beta)}."
         return self._finished(abacus.scene(shapes, title, description), _ON_ABACUS, controls)

@@ -44,7 +44,6 @@
     const target = document.getElementById(anchor.slice(1));
     for (let fold = target; (fold = fold?.closest("details:not([open])")); ) fold.open = true;
     target?.scrollIntoView({ block });
-    return target;
   }
 
   function record(address, anchor, history) {

@@ -221,7 +221,9 @@ def inline_svg(
     shapes = writer.shapes(scene.shapes)
     root = _DRAWING.svg(size=(f"{scene.width / CELL}em", f"{scene.height / CELL}em"))
     root["viewBox"] = f"0 0 {scene.width} {scene.height}"
-    root["class"], root["text-anchor"] = "scene", "middle"
+    root["class"] = "scene"
+    if not compact:  # a file's stylesheet says this once for all its steps
+        root["text-anchor"] = "middle"
     if scene.description:
         has_controls = any(isinstance(s, Group) and s.name for s in descendants(scene.shapes))
         root["role"] = "group" if has_controls else "img"

@@ -26,6 +26,7 @@ from explorer.notation.reading.validation import (
     sorted_partition,
 )
 
+READ_IN_REVERSE = "The parts were given in increasing order and read in reverse."
 _SAGE_KEYWORDS = re.compile(r"Partition *\(\s*((?:beta_numbers|core|quotient) *=.*)\)", re.DOTALL)
 _STATED_SIZE = re.compile(r"^([0-9]++) *+=(?=.)|⊢ *+([0-9]++)$")
 _USUAL_NAME = re.compile(
@@ -91,7 +92,7 @@ def _read_plain(
     partition, increasing = _read_parts(body, field, max_size, compact)
     notes = []
     if increasing:
-        notes.append("The parts were given in increasing order and read in reverse.")
+        notes.append(READ_IN_REVERSE)
     if not _USUAL_NAME.fullmatch(name):
         notes.append(f"The name {quote(name)} was ignored and the numbers read as parts.")
     in_latex = not compact and re.search(r"\$|\\\S", text)

@@ -88,6 +88,15 @@ def number(value: int) -> str:
     return (f"{value:,}" if abs(value) >= 10_000 else str(value)).replace("-", "−")
 
 
+def plus(value: int) -> str:
+    """What adds an integer to the end of a formula.
+
+    >>> plus(2), plus(-3), plus(0)
+    (' + 2', ' - 3', '')
+    """
+    return f" {'+' if value > 0 else '-'} {abs(value)}" if value else ""
+
+
 def counted(count: int, noun: str, plural: str = "") -> str:
     """A count with its noun.
 

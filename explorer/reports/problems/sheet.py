@@ -1,7 +1,8 @@
 """A problem sheet, and its LaTeX."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from string import ascii_lowercase
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ from explorer.figures.look import Look
 from explorer.figures.scene import Scene, without_controls
 from explorer.figures.styles import IN_COLOUR
 from explorer.figures.writers.tikz import picture
+from explorer.notation.writing.prose import plus
 from explorer.notation.writing.tex import to_tex
 from explorer.notation.writing.user_text import text_to_tex
 from explorer.reports.problems.tasks import Problem, in_full
@@ -54,23 +56,26 @@ class Sheet:
     d: int
     look: Look
 
-    def problems(self, partition: Partition) -> list[Problem]:
-        return [kind(partition, self.e, self.d, self.look) for kind in self.kinds]
+    @cached_property
+    def problems(self) -> Mapping[Partition, Sequence[Problem]]:
+        return {
+            partition: [kind(partition, self.e, self.d, self.look) for kind in self.kinds]
+            for partition in self.partitions
+        }
 
     def convention(self) -> str:
         """Books number an abacus in different ways, so a sheet says which it means."""
         if not any(kind.uses_abacus for kind in self.kinds):
             return ""
-        shift = self.look.shift
-        plus = f" {'+' if shift > 0 else '-'} {abs(shift)}" if shift else ""
+        shift = plus(self.look.shift)
         return (
-            f"On the abacus, row $i$ of $λ$ has its bead at position $λ_i - i{plus}$, and runner "
-            f"$y$ holds the positions that are $y$ modulo {self.e}."
+            f"On the abacus, row $i$ of $λ$ has its bead at position $λ_i - i{shift}$, and "
+            f"runner $y$ holds the positions that are $y$ modulo {self.e}."
         )
 
     def _lettered(self, partition: Partition) -> Iterator[tuple[str, Problem]]:
         letters = [f"({letter})" for letter in ascii_lowercase] if self.kinds[1:] else [""]
-        return zip(letters, self.problems(partition), strict=False)
+        return zip(letters, self.problems[partition], strict=False)
 
     def questions(self) -> list[SheetEntry]:
         return [

@@ -12,6 +12,7 @@ from explorer.core import (
     Partition,
     e_core,
     e_quotient,
+    e_weight,
     mullineux,
     mullineux_symbol_steps,
     runner_matrix,
@@ -83,13 +84,9 @@ class Problem(ABC):
         """Blank if there is something to do."""
         return f"it is its own {self.e}-core" if self.needs_weight and not self.weight else ""
 
-    @cached_property
-    def core(self) -> Partition:
-        return e_core(self.partition, self.e)
-
     @property
     def weight(self) -> int:
-        return (self.partition.size - self.core.size) // self.e
+        return e_weight(self.partition, self.e)
 
     @property
     def beta(self) -> BetaSet:
@@ -152,19 +149,19 @@ class OnAbacus(Problem):
 class Core(Problem):
     task, label, needs_weight = "core", "core", True
 
-    @property
+    @cached_property
     def answer(self) -> Partition:
-        return self.core
+        return e_core(self.partition, self.e)
 
     def question(self) -> str:
         return f"Find the {self.e}-core and the {self.e}-weight of $λ$."
 
     def solution(self) -> str:
-        core = in_full(self.core, self.look)
+        core = in_full(self.answer, self.look)
         return f"The {self.e}-core is {core}, and the weight is {self.weight}."
 
     def picture(self) -> Scene:
-        return inside(self.core, self.partition, self.look)
+        return inside(self.answer, self.partition, self.look)
 
     def worked(self) -> str:
         return self._run("core")

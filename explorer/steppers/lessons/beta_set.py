@@ -9,7 +9,7 @@ from explorer.figures.abacus import Abacus, describe
 from explorer.figures.legend import Key
 from explorer.figures.scene import CELL, Circle, Emphasis, Group, Label, Path, Point, Scene, Shape
 from explorer.figures.young import Diagram
-from explorer.notation.writing.prose import counted, listed, number, shown, term
+from explorer.notation.writing.prose import counted, listed, number, plus, shown, term
 from explorer.notation.writing.snippets import bead_snippets
 from explorer.steppers.narration import Narrated
 from explorer.steppers.stepper import Frame, Inputs, PartitionStepper
@@ -91,8 +91,7 @@ class BetaSetLesson(Narrated, PartitionStepper):
         ]
 
     def narration(self, step: int) -> str:
-        first, bead, shift = self.partition.part(1), self.beta.last_bead, self.beta.shift
-        plus = f" {'+' if shift > 0 else '-'} {abs(shift)}" if shift else ""
+        first, bead, shift = self.partition.part(1), self.beta.last_bead, plus(self.beta.shift)
         return (
             f"The {term('Young diagram', 'young-diagram')} of {shown(self.partition)} has "
             f"{counted(len(self.partition), 'row')} and {counted(first, 'column')}. ⟨We will turn "
@@ -107,10 +106,10 @@ class BetaSetLesson(Narrated, PartitionStepper):
             "Pulled straight, the boundary becomes a line. Far to the left there are only beads, "
             "and far to the right only empty spaces. ⟨The line still determines the diagram: turn "
             "each bead back into the end of a row.⟩",
-            f"Number the ⟨steps¦positions⟩ so that the bead of row ⟨$i$ is at $λ_i - i{plus}$; for "
-            f"row 1 that is¦1 is at⟩ ${first} - 1{plus} = {bead}$. ⟨The positions of the beads "
-            f"form the {term('$β$-set', 'beta-set')} {self.answer()}¦Row 2 gives "
-            f"${self.partition.part(2)} - 2{plus} = {self.beta.bead(2)}$⟩.",
+            f"Number the ⟨steps¦positions⟩ so that the bead of row ⟨$i$ is at $λ_i - i{shift}$; "
+            f"for row 1 that is¦1 is at⟩ ${first} - 1{shift} = {bead}$. ⟨The positions of the "
+            f"beads form the {term('$β$-set', 'beta-set')} {self.answer()}¦Row 2 gives "
+            f"${self.partition.part(2)} - 2{shift} = {self.beta.bead(2)}$⟩.",
             f"Cut the line before each multiple of {self.e}, into pieces of {self.e} positions.",
             self.look.worded(
                 f"Lay the pieces «one under another»⟨. This is¦ to make⟩ the "

@@ -1,12 +1,12 @@
 """Comparing a typed answer with the right one, and saying where to look again."""
 
-import re
 from collections.abc import Sequence
 from itertools import zip_longest
 
 from explorer.core import Partition
 from explorer.notation.errors import InputError
 from explorer.notation.reading import read_integer, read_partition
+from explorer.notation.reading.partitions import READ_IN_REVERSE
 from explorer.notation.writing.prose import counted
 from explorer.web.course.example import Quoted
 
@@ -45,14 +45,10 @@ def mistake(typed: str, right: Quoted) -> str | None:
 
 
 def _in_partition(text: str, right: Partition) -> str | None:
-    typed = read_partition(text, max_size=_LARGEST).partition
-    # Elsewhere increasing parts are turned round, but here their order is being taught.
-    if (
-        typed
-        and (first := re.search("[0-9]+", text))
-        and first[0] == str(typed[-1]) != str(typed[0])
-    ):
+    reading = read_partition(text, max_size=_LARGEST)
+    if READ_IN_REVERSE in reading.note:  # allowed elsewhere, but here the order is being taught
         return "Write the largest part first."
+    typed = reading.partition
     if typed.size != right.size:
         return f"Your parts add up to {typed.size}, and they should add up to {right.size}."
     if typed == right.conjugate() != right:

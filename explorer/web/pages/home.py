@@ -6,7 +6,7 @@ from dataclasses import replace
 from explorer.figures.partition_figures import BEADS, BOXES, ENTRIES, HOOKS
 from explorer.figures.scene import Scene
 from explorer.notation.writing.addresses import address
-from explorer.notation.writing.prose import listed, number
+from explorer.notation.writing.prose import listed, number, plus
 from explorer.web.inputs.query import Query
 from explorer.web.page import Form
 from explorer.web.pages.partition import PartitionPage
@@ -64,11 +64,10 @@ class HomePage(PartitionPage):
         rest = f"every position less than {number(beta.bead(rows + 1) + 1)}"
         if not rows:
             return f"The empty partition has a bead at {rest}."
-        shift = f" {'+' if beta.shift > 0 else '-'} {abs(beta.shift)}" if beta.shift else ""
         beads = listed([beta.bead(row) for row in range(1, rows + 1)], _BEADS_LISTED)
         return (
-            f"Row $i$ of the diagram puts a bead at position $λ_i - i{shift}$: here {beads}. "
-            f"The empty rows after these fill {rest}."
+            f"Row $i$ of the diagram puts a bead at position $λ_i - i{plus(beta.shift)}$: "
+            f"here {beads}. The empty rows after these fill {rest}."
         )
 
     def figures(self) -> Mapping[str, Scene]:

@@ -108,8 +108,7 @@ class LearnPage(StepsPage):
             self.verdict = sentences("**Not yet.**", "" if self.exercise.is_choice else wrong, hint)
             return 0
         # The step is kept when the example changes, and the new example may have fewer.
-        asked = self.last if query.raw("step") == "last" else query.integer("step", low=0) or 0
-        return min(asked, self.last)
+        return min(self._asked_step(query), self.last)
 
     def subject(self) -> str:
         exercise = f", exercise {self.number}" if self.number else ""

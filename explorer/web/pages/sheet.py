@@ -9,6 +9,7 @@ from explorer.core import Partition, regularise
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.options import Option
 from explorer.notation.reading import Reading, read_partition
+from explorer.notation.reading.cleaning import quote
 from explorer.notation.writing import for_address
 from explorer.notation.writing.partitions import plain
 from explorer.notation.writing.prose import sentences
@@ -43,7 +44,7 @@ def _read_tasks(query: Query) -> list[type[Problem]]:
         raise InputError("Choose at least one task.", "tasks")
     if unknown := [name for name in names if name not in TASKS]:
         rest = ",".join(name for name in names if name in TASKS)
-        message = f"There is no task “{unknown[0][:30]}”. The tasks are: {', '.join(TASKS)}."
+        message = f"There is no task {quote(unknown[0])}. The tasks are: {', '.join(TASKS)}."
         raise InputError(message, "tasks", Fix("Leave it out", {"tasks": rest or None}))
     query.canonical["tasks"] = ",".join(names)
     return [TASKS[name] for name in names]
@@ -93,17 +94,18 @@ def _read_list(query: Query, regular_for: int | None) -> list[Reading]:
 class SheetPage(TextPage):
     rule = "/sheet"
     template = "pages/sheet.html"
+    fixed_form = Form("Problem sheet")
     cacheable = False  # the answers' links name the host
 
     @classmethod
     def form(cls, query: Query, **route: str) -> Form:
         if query.raw(_ANSWERS.name) == "hide":  # the students’ copy, with no way to the answers
-            return Form("Problem sheet")
+            return cls.fixed_form
         names = _task_names(query)
         moduli = ("e", "d") if RunnerMatrix.task in names else ("e",)
         boxes = {f"with_{name}": kind.label for name, kind in TASKS.items()}
         return Form(
-            "Problem sheet",
+            cls.fixed_form.heading,
             ("title", *moduli, "tasks", "list"),
             implied={"tasks": ",".join(names), **boxes},
         )
@@ -120,11 +122,8 @@ class SheetPage(TextPage):
             raise Redirect(list=_listed(homework(kinds, count, e, d, Random())), count=None)
         partitions = [reading.partition for reading in self.readings]
         query.canonical["list"] = _listed(partitions)
-        self.sheet = Sheet(title or "Problem sheet", kinds, partitions, e, d, query.look)
+        self.sheet = Sheet(title or self.title(), kinds, partitions, e, d, query.look)
         self.links = Links(query, self.rule, request.script_root)
-
-    def title(self) -> str:
-        return "Problem sheet"
 
     def plain_title(self, exponents: bool) -> str:
         return self.sheet.title
@@ -134,7 +133,7 @@ class SheetPage(TextPage):
         problems = [
             {"partition": p, "task": each.task, "answer": each.answer if self.has_answers else None}
             for p in sheet.partitions
-            for each in sheet.problems(p)
+            for each in sheet.problems[p]
         ]
         return {"title": sheet.title, "e": sheet.e, "d": sheet.d, "problems": problems}
 
@@ -150,11 +149,9 @@ class SheetPage(TextPage):
         """For the lecturer alone, as plain text."""
         advice = []
         for n, reading in enumerate(self.readings, 1):
-            problems = self.sheet.problems(reading.partition)
-            reasons = [each.why_trivial() for each in problems]
-            easy = next(
-                (f"This may be too easy, since {reason}." for reason in reasons if reason), ""
-            )
+            reasons = (each.why_trivial() for each in self.sheet.problems[reading.partition])
+            reason = next(filter(None, reasons), "")
+            easy = f"This may be too easy, since {reason}." if reason else ""
             if remark := sentences(reading.note, reading.doubt, easy):
                 advice.append(f"Partition {n}. {remark}")
         if lacking := beyond_tex(self.sheet.title):

@@ -67,9 +67,11 @@ class StepsPage(Page):
     def _start(self, query: Query, **route: str) -> Stepper:
         return _algorithm(route["name"])(query)
 
+    def _asked_step(self, query: Query) -> int:
+        return self.last if query.raw("step") == "last" else query.integer("step", low=0) or 0
+
     def _read_step(self, query: Query) -> int:
-        last = self.last
-        step = last if query.raw("step") == "last" else query.integer("step", low=0) or 0
+        step, last = self._asked_step(query), self.last
         if step > last:
             steps = f"steps 0 to {last}" if last else "only step 0"
             message = f"With these inputs the run has {steps}, so there is no step {step}."

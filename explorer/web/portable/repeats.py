@@ -15,7 +15,6 @@ def _unpainted(piece: re.Match[str]) -> str:
 
 def with_shared_shapes(html: str, prefix: str) -> str:
     """The HTML with each shape that recurs defined once. The new ids begin with `prefix`."""
-    html = html.replace(" role=img text-anchor=middle", " role=img")  # file.css says it once
     counts = Counter(map(_unpainted, _PIECE.finditer(html)))
     recurring = (shape for shape, count in counts.items() if count > 1)
     ids = {shape: f"{prefix}{n}" for n, shape in enumerate(recurring)}
