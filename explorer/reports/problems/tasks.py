@@ -111,7 +111,9 @@ class Hooks(Problem):
         return shaded(self.partition, self.look)
 
     def solution(self) -> str:
-        return f"Row by row, the hook lengths are {_by_rows(self.answer) or 'none'}."
+        if not self.partition:
+            return "There are no boxes, and so no hooks."
+        return f"Row by row, the hook lengths are {_by_rows(self.answer)}."
 
     def picture(self) -> Scene:
         return with_hook_lengths(self.partition, self.look)
