@@ -40,8 +40,8 @@ def _module_lines(algebra: Algebra, partition: Partition) -> Iterator[str]:
     """What /module says, in prose markup."""
     found = ModuleFindings(algebra, partition, budgets.REQUEST, budgets.TILTING.of(budgets.REQUEST))
     standard, simple = StandardReport(found), SimpleReport(found)
-    yield sentences(standard.caption(), algebra.labelling)
     yield standard.answer(most=len(found.row.factors))
+    yield sentences(standard.basis(), algebra.labelling)
     yield standard.dimension()
     if not found.has_simple:
         yield simple.absence()

@@ -112,6 +112,11 @@ def algebra_parameters(algebra: Algebra) -> dict[str, str]:
     }
 
 
+def algebra_switch(algebra: Algebra) -> dict[str, str]:
+    """The same for a reader's own choice, which names even the default, so that links keep it."""
+    return algebra_parameters(algebra) | {ALGEBRA.name: algebra.name}
+
+
 def algebra_facts(algebra: Algebra) -> dict[str, object]:
     """What names it in JSON."""
     return {"algebra": algebra.name, "characteristic": algebra.characteristic}

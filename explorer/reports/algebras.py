@@ -6,9 +6,11 @@ polynomial, and in characteristic p it is an integer or bounds, set beside that 
 
 from typing import NamedTuple
 
-from explorer.core import Algebra, Partition
-from explorer.notation.algebras import algebra_parameters, characteristics_beside, kinds_beside
+from explorer.core import Algebra, Partition, SymmetricGroup
+from explorer.core.representations.primes import is_prime
+from explorer.notation.algebras import algebra_switch, characteristics_beside, kinds_beside
 from explorer.notation.writing.addresses import address
+from explorer.notation.writing.prose import shown
 from explorer.reports.columns.base import ColumnReport
 from explorer.reports.columns.characteristic_p import ModularColumnReport
 from explorer.reports.columns.characteristic_zero import GradedColumnReport
@@ -41,7 +43,7 @@ def algebra_choices(current: Algebra, label: Partition | None = None) -> dict[st
     """
 
     def choice(text: str, algebra: Algebra) -> Choice:
-        return Choice(text, address(**algebra_parameters(algebra), page=""), algebra == current)
+        return Choice(text, address(**algebra_switch(algebra), page=""), algebra == current)
 
     kinds = [
         choice(f"{each.noun[0].upper()}{each.noun[1:]}", each)
@@ -50,3 +52,26 @@ def algebra_choices(current: Algebra, label: Partition | None = None) -> dict[st
     ]
     fields = [choice(str(each.characteristic), each) for each in characteristics_beside(current)]
     return {"Algebra": kinds, "Characteristic": fields}
+
+
+def other_reading(algebra: Algebra, subject: str = "", **labels: Partition) -> str:
+    """A link to what the reader may have meant instead: the symmetric group, or highest weights.
+
+    The page is about `subject`, in which the names of its parameters stand for their `labels`.
+    """
+    if not algebra.has_singular_columns:
+        if algebra.is_group_algebra or not is_prime(algebra.e):
+            return ""
+        group = address(**algebra_switch(SymmetricGroup(algebra.e)), page="")
+        return f"For the symmetric group in characteristic {algebra.e}, [see here]({group})."
+    conjugates = {name: label.conjugate() for name, label in labels.items()}
+    if conjugates == labels:
+        return "Each label here is the conjugate of a highest weight for $GL_n$."
+    other = subject.format(**{name: shown(label) for name, label in conjugates.items()})
+    link = f"[see {other}]({address(**conjugates, page='')})"
+    if "core" in labels:
+        return f"If {shown(labels['core'])} is the core of highest weights for $GL_n$, {link}."
+    given, weights = (" and ".join(map(shown, each.values())) for each in (labels, conjugates))
+    noun, are = ("weights", "are highest") if len(labels) > 1 else ("weight", "is a highest")
+    here = f"This page is for the highest {noun} {weights} of $GL_n$."
+    return f"{here} If {given} {are} {noun}, {link}."

@@ -54,6 +54,10 @@ def row_groups(n: int, p: int) -> list[tuple[Partition, ...]]:
     return [tuple(dict.fromkeys(pair)) for pair in pairs if pair[0] >= pair[1]]
 
 
+def group_in_words(n: int, p: int) -> str:
+    return SymmetricGroup(p).description(n) if p else f"the symmetric group $S_{{{n}}}$"
+
+
 class CharacterReport:
     """The reader may have asked for a row by its `label`, and a class by its `cycle_type`."""
 
@@ -63,15 +67,13 @@ class CharacterReport:
         self.table, self.label, self.cycle_type = table, label, cycle_type
         self.n, self.p = table.n, table.characteristic
         self.unknown = [label for label, values in table.rows.items() if values is None]
-        self._group = f"$S_{{{self.n}}}$"
+        self._group = group_in_words(self.n, self.p)
         self._twists = self.p > 2 and self.n > 1
         """Whether a class is odd, so that the sign character is not the trivial one."""
 
     @property
     def title(self) -> str:
-        if self.p:
-            return f"The Brauer table of {self._group} in characteristic {self.p}"
-        return f"The character table of {self._group}"
+        return f"The {'Brauer' if self.p else 'character'} table of {self._group}"
 
     def _value(self, label: Partition, cycle_type: Partition) -> str:
         value = self.table.value(label, cycle_type)
@@ -81,13 +83,13 @@ class CharacterReport:
         module = f"${'D' if self.p else 'S'}^{{{shown(label)}}}$"
         character = f"{'Brauer character' if self.p else 'character'} of {module}"
         if self.table.status(label) is Status.UNKNOWN:
-            return f"The {character} is out of reach of the server’s work limit."
+            return f"the {character} is out of reach of the server’s work limit."
         if self.cycle_type is None:
             degree = self._value(label, Partition([1] * self.n))
-            said = f"The {character} has degree **{degree}**."
+            said = f"the {character} has degree **{degree}**."
         else:
             value = self._value(label, self.cycle_type)
-            said = f"On the class {shown(self.cycle_type)}, the {character} is **{value}**."
+            said = f"the {character} on the class {shown(self.cycle_type)} is **{value}**."
             if not self.p:
                 run = address(_RUN, **{"p": label, "class": self.cycle_type})
                 said += f" [See it worked out]({run})."
@@ -100,22 +102,24 @@ class CharacterReport:
         return said
 
     def answer(self) -> str:
+        return f"For {self._group}, {self._finding()}"
+
+    def _finding(self) -> str:
         if self.label is not None:
             return self._about_the_row(self.label)
         if self.cycle_type is not None:
             parity = "even" if class_sign(self.cycle_type) > 0 else "odd"
             members = counted(class_size(self.cycle_type), f"{parity} permutation")
-            return f"The class {shown(self.cycle_type)} of {self._group} has {members}."
+            return f"the class {shown(self.cycle_type)} has {members}."
         count = len(self.table.rows)
         if not self.p:
             return (
-                f"{self._group} has {counted(count, 'irreducible character')} (the rows) and "
+                f"the table has {counted(count, 'irreducible character')} (the rows) and "
                 f"{counted(count, 'conjugacy class', 'conjugacy classes')} (the columns)."
             )
         return (
-            f"In characteristic {self.p}, {self._group} has "
-            f"{counted(count, 'irreducible Brauer character')} (the rows), and as many "
-            f"{self.p}-regular classes (the columns)."
+            f"the table has {counted(count, 'irreducible Brauer character')} (the rows), and as "
+            f"many {self.p}-regular classes (the columns)."
         )
 
     def basis(self, labels: Sequence[Partition] | None = None) -> str:

@@ -47,7 +47,7 @@ class RunnerMove(ABC):
 
     @abstractmethod
     def verdict(self) -> str:
-        """What is known here of the decomposition numbers, in a sentence."""
+        """What the move does to decomposition numbers, and whose: the end of a sentence."""
 
     @abstractmethod
     def theorem(self) -> str:
@@ -66,8 +66,8 @@ class RunnerMove(ABC):
     def answer(self, result: str) -> str:
         """`result` is μ as a link, which must carry its own number of runners."""
         return (
-            f"{self.action()} gives $μ$ = {result}. The "
-            f"{term('weight', 'weight')} is still {number(self.weight)}. {self.verdict()}"
+            f"{self.action()} gives $μ$ = {result}, and {self.verdict()}. The "
+            f"{term('weight', 'weight')} is still {number(self.weight)}."
         )
 
     def _scenes(
@@ -144,14 +144,12 @@ class Swap(RunnerMove):
         )
 
     def verdict(self) -> str:
+        algebras = "for symmetric groups and Hecke algebras. Scopes’s condition"
         if self.covers_block():
-            return "Scopes’s condition holds, so their blocks have the same decomposition matrix."
+            return f"keeps the block’s decomposition matrix {algebras} holds"
         if not self.excess:
-            return (
-                "Scopes’s condition fails: this swap does not change the size, so it only "
-                "rearranges the block of $λ$."
-            )
-        return "Scopes’s condition fails, so the two decomposition matrices may differ."
+            return f"only rearranges the block of $λ$, {algebras} fails, as the size is unchanged"
+        return f"may change the block’s decomposition matrix {algebras} fails"
 
     def theorem(self) -> str:
         k, sign = abs(self.excess), "≥" if self.covers_block() else "<"
@@ -207,7 +205,9 @@ class _Insertion(RunnerMove):
         if not self.covers_block():
             most = counted(self.before.shift, "part")
             which = f"the decomposition numbers between partitions with at most {most}"
-        return f"In characteristic 0, the move to $e = {self.new_e}$ keeps {which}."
+        return (
+            f"the move to $e = {self.new_e}$ keeps {which}, for Hecke algebras in characteristic 0"
+        )
 
     def figures(self, result: str) -> dict[str, Scene]:
         return self._scenes(result, {}, {self.runner: "result"}, ())

@@ -64,7 +64,7 @@ class TwoPartitionsReport:
         entry, symbol = self.entry, "[{} : {}]".format(*self._modules())
         algebra = self.algebra.description(self.row.size)
         if entry.reason is Reason.DIFFERENT_SIZES:
-            said = f"**There is no number ${symbol}$.**"
+            said = f"**There is no number ${symbol}$** for the {self.algebra.full_noun}."
         elif entry.reason is Reason.NO_SIMPLE_MODULE:
             said = f"**There is no simple module ${self._modules()[1]}$** for {algebra}."
         elif entry.bounds is None:

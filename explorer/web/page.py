@@ -91,6 +91,8 @@ class Page(ABC, HasFormerNames):
     label = ""
     """Plain text, perhaps a user's, that replaces the heading when the page shows another."""
     progress = ""
+    algebra_in_words = ""
+    """Its answer names this algebra, so a brief that is shown with the answer need not."""
     main_partition: Partition | None = None
     """The partition to open other pages on, if the address gives none."""
     at_hand = FormerName("main_partition")

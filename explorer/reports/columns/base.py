@@ -52,12 +52,11 @@ class ColumnReport(ABC):
         if least < len(self.column):
             modules = f"between {number(least)} and {modules}"
         simple = f"${self.algebra.symbols[1]}^{{{shown(self.label)}}}$"
-        said = f"**The simple module {simple} is a composition factor of {modules}**"
-        algebra = f" for {self.algebra.description(self.label.size)}"
-        if not self.observation_applies:
-            return f"{said}{algebra}."
-        # On a projector the caption names the algebra just above.
-        return f"{said}{'' if brief else algebra}. {self._finding()}"
+        said = f"The simple module {simple} is a composition factor of"
+        if brief and self.observation_applies:
+            said = f"{simple} occurs in"
+        said = f"**{said} {modules}** for {self.algebra.description(self.label.size)}."
+        return f"{said} {self._finding()}" if self.observation_applies else said
 
     def family_remarks(self) -> list[str]:
         """What the family is, what is observed of it, and how this column compares."""

@@ -98,7 +98,7 @@ class GradedColumnReport(ColumnReport):
 
     def caption(self) -> str:
         return sentences(
-            f"Graded decomposition numbers of the {self.algebra.full_noun} in characteristic 0.",
+            f"Graded decomposition numbers of {self.algebra.description(self.label.size)}.",
             self.reporter.basis([self.column]),
         )
 

@@ -41,7 +41,7 @@ class GradedMatrixReporter(MatrixReporter):
 
     def caption(self, n: int) -> str:
         numbers = "Graded decomposition numbers" if self._graded else "Decomposition numbers"
-        return f"{numbers} of the {self.algebra.full_noun} in characteristic 0. A blank is 0."
+        return f"{numbers} of {self.algebra.description(n)}. A blank is 0."
 
     def note(self) -> str:
         algebra = self.algebra

@@ -58,20 +58,24 @@ class StandardReport:
         rest = "" if self.found.row.is_complete or len(self._bounds) > most else " + …"
         return f"{self.name} = {written_sum(self._bounds, self._factor, most)}{rest}"
 
-    def verdict(self) -> str:
+    def verdict(self, subject: str = "It") -> str:
         row = self.found.row
         if row.is_simple:
-            return "**It is simple.**"
+            return f"**{subject} is simple.**"
         low, high = (sum(ends) for ends in zip(*self._bounds.values(), strict=True))
         factors = term("composition factors", "composition-factor")
         if row.is_simple is None:
-            return f"Whether it is simple, and any further {factors}, were {OUT_OF_REACH}."
+            return f"{subject} may or may not be simple: any further {factors} were {OUT_OF_REACH}."
+        said = f"**{subject} is not simple"
         if not row.is_complete:
-            return f"**It is not simple**, but the full list of its {factors} was {OUT_OF_REACH}."
-        return f"**It is not simple:** it has {amount(Bounds(max(2, low), high))} {factors}."
+            return f"{said}**, but the full list of its {factors} was {OUT_OF_REACH}."
+        return f"{said}:** it has {amount(Bounds(max(2, low), high))} {factors}{row.status.tag}."
+
+    def headline(self) -> str:
+        return f"For {self.algebra.description(self.partition.size)}, {self.verdict(self.name)}"
 
     def answer(self, most: int = _MOST_IN_ANSWER) -> str:
-        return f"{self._decomposition(most)}{self.found.row.status.tag}. {self.verdict()}"
+        return f"{self.headline()} {self._decomposition(most)}{self.found.row.status.tag}."
 
     def basis(self) -> str:
         """What the multiplicities and the dimensions rest on."""
@@ -92,7 +96,9 @@ class StandardReport:
 
     def caption(self) -> str:
         algebra = self.algebra.description(self.partition.size)
-        return sentences(f"The {self.algebra.standard_module} of {algebra}.", self.basis())
+        return sentences(
+            f"The factors of a {self.algebra.standard_module} of {algebra}.", self.basis()
+        )
 
     def brief(self) -> str:
         sizes = self.found.dimensions.values()

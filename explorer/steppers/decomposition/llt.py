@@ -2,18 +2,20 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 
 from explorer.core import (
     FockVector,
     HeckeAlgebra,
     Partition,
     Polynomial,
+    SymmetricGroup,
     WorkLimitError,
     llt_steps,
     residue,
 )
 from explorer.core.representations.fock.llt import Induction, Subtraction, faulty_rows
+from explorer.core.representations.primes import is_prime
 from explorer.figures.legend import Key
 from explorer.figures.panel import placeholder, with_footnote
 from explorer.figures.scene import CELL, Emphasis, Group, Path, Scene, Shape
@@ -69,11 +71,12 @@ class LascouxLeclercThibon(Narrated, PartitionStepper):
         try:
             moves = traced(llt_steps(self.partition, self.e))
         except WorkLimitError as error:
+            column = {"p": for_address(self.partition), "algebra": None, "char": None}
             raise InputError(
                 "Step by step, this column needs more than the server’s work limit. Try a smaller "
                 "partition, or llt_steps in the Python library, which has no limit.",
                 "p",
-                Fix("Try the quicker method", {"p": for_address(self.partition)}, "/column"),
+                Fix("Try the quicker method", column, "/column"),
             ) from error
         self.inductions = [move for move in moves if isinstance(move, Induction)]
         self.subtractions = [move for move in moves if isinstance(move, Subtraction)]
@@ -85,10 +88,14 @@ class LascouxLeclercThibon(Narrated, PartitionStepper):
     def __len__(self) -> int:
         return len(self.moves)
 
+    def subject(self) -> str:
+        return f"{super().subject()}, Hecke algebra"
+
     def answer(self) -> str:
         last = min(self.column)
         return (
-            f"$G(λ)$ has {counted(len(self.column), 'term')}; the last is {shown(last)}, with "
+            "For the Hecke algebra in characteristic 0, the column $G(λ)$ has "
+            f"{counted(len(self.column), 'term')}; the last is {shown(last)}, with "
             f"coefficient {polynomial(self.column[last])}"
         )
 
@@ -106,7 +113,11 @@ class LascouxLeclercThibon(Narrated, PartitionStepper):
         return facts
 
     def asides(self) -> list[str]:
-        return [f"[The whole column]({address('/column', p=self.partition)})"]
+        column = partial(address, "/column", p=self.partition)
+        said = [f"[The whole column]({column(algebra='')})"]
+        if is_prime(self.e):
+            said.append(f"[The symmetric group’s column]({column(algebra=SymmetricGroup.name)})")
+        return said
 
     def snippets(self) -> dict[str, str]:
         entries = polynomial_snippets(HeckeAlgebra(self.e), {self.partition: self.column})
@@ -139,6 +150,7 @@ class LascouxLeclercThibon(Narrated, PartitionStepper):
         if not self.partition:
             return f"∅ has no ladder, so nothing is applied to the vector ∅ of the {space}."
         return (
+            "⟨We find a column of the Hecke algebra’s decomposition matrix.⟩ "
             f"$λ$ = {shown(self.partition)} lies on {counted(len(self.inductions), 'ladder')}, "
             f"and the boxes of a ladder share their {self.e}-residue. We start from the vector ∅ "
             f"of the {space}. ⟨For each ladder in turn, we add that many boxes of its residue, in "

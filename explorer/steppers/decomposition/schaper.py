@@ -26,6 +26,7 @@ from explorer.notation.algebras import (
     CHARACTERISTIC,
     algebra_facts,
     algebra_parameters,
+    algebra_switch,
     characteristics_beside,
     kinds_beside,
     read_algebra,
@@ -173,7 +174,7 @@ class JantzenSchaper(Narrated, Traced[SchaperTerm | None], PartitionStepper):
 
     def asides(self) -> list[str]:
         def link(text: object, other: Algebra) -> str:
-            return f"[{text}]({address(**algebra_parameters(other))})"
+            return f"[{text}]({address(**algebra_switch(other))})"
 
         # A Schur algebra has the same sums as its Hecke algebra, so it is not offered.
         kinds = (each for each in kinds_beside(self.algebra) if not each.has_singular_columns)

@@ -2,17 +2,18 @@
 
 import re
 from collections.abc import Mapping
-from functools import cached_property
+from contextlib import suppress
+from functools import cached_property, lru_cache
 from typing import TypeVar
 from urllib.parse import parse_qsl
 
-from explorer.core import Partition
-from explorer.notation.algebras import ALGEBRA_PARAMETERS
-from explorer.notation.errors import Fix
+from explorer.core import Partition, SymmetricGroup
+from explorer.notation.algebras import ALGEBRA, ALGEBRA_PARAMETERS, CHARACTERISTIC, named_algebra
+from explorer.notation.errors import Fix, InputError
 from explorer.notation.writing.addresses import Value, query_string
 from explorer.steppers import STEPPERS
 from explorer.web.inputs.partition_input import with_fix
-from explorer.web.inputs.query import CONVENTIONS, SCREEN, Query
+from explorer.web.inputs.query import CONVENTIONS, DEFAULTS, SCREEN, Query
 
 _INPUTS = ("p", "q", "class", "core", "R", "k", "w", "n", "B", "C", "e", "d")
 _LAST = ("step", *CONVENTIONS, "focus", *SCREEN)
@@ -62,6 +63,14 @@ def _marks(query: Query, path: str) -> dict[str, str]:
     return dict.fromkeys(_MARKS, "show" if uses_d or path in _FROM_THE_PAPER else "hide")
 
 
+@lru_cache(maxsize=256)  # a page may have thousands of links
+def _exists(name: str, e: str, characteristic: str | None) -> bool:
+    with suppress(InputError):
+        named_algebra(name, int(e), int(characteristic) if characteristic else None)
+        return True
+    return False
+
+
 class Links:
     """Links from the page at `path`, under the path prefix `root`.
 
@@ -88,13 +97,30 @@ class Links:
         inherited = [*CONVENTIONS]
         if parameters.keys() & _INPUTS:
             inherited += ["e", "d"]
-        if path in _WITH_ALGEBRA:
-            # A characteristic belongs to its algebra, and may not go with another.
-            inherited += [] if "algebra" in parameters else ALGEBRA_PARAMETERS
         if path in _WITH_GRADINGS and "algebra" not in parameters:
             inherited.append("graded")
         known = {name: self.parameters[name] for name in inherited if name in self.parameters}
-        return _join(self.root + path, {**known, **self._marks_for(path, parameters), **parameters})
+        linked = {**known, **self._marks_for(path, parameters), **parameters}
+        return _join(self.root + path, {**linked, **self.algebra_for(path, linked)})
+
+    def algebra_for(self, path: str, parameters: Mapping[str, Value]) -> Mapping[str, Value]:
+        """The algebra of a link: its own, or else the reader's, or else the symmetric group.
+
+        A link to numbers that only the Hecke algebra has gives a blank `algebra`.
+        """
+        chosen = self.query.chosen_algebra
+        if path not in _WITH_ALGEBRA:
+            return chosen
+        name = chosen.get(ALGEBRA.name)
+        if parameters.keys() & ALGEBRA_PARAMETERS:
+            is_kept = name == ALGEBRA.default and not parameters.get(ALGEBRA.name)
+            return {ALGEBRA.name: name} if is_kept else {}
+        e, p = str(parameters.get("e") or DEFAULTS["e"]), self.parameters.get(CHARACTERISTIC)
+        if name or (self.path in _WITH_ALGEBRA and not self.query.raw(ALGEBRA.name)):
+            fits = p and _exists(name or ALGEBRA.default, e, p)
+            return {ALGEBRA.name: name, CHARACTERISTIC: p if fits else None}
+        group = SymmetricGroup.name
+        return {ALGEBRA.name: group if _exists(group, e, None) else None, CHARACTERISTIC: None}
 
     def _marks_for(self, path: str, parameters: Mapping[str, Value]) -> dict[str, str | None]:
         """A link to a partition's page that names a mark, or d, has already made its choice."""
@@ -162,4 +188,7 @@ class Links:
             parameters |= {
                 name: None for name in ("step", "page", "columns") if name not in fix.changes
             }
+        if fix.path and self.path not in _WITH_ALGEBRA:
+            asked = {"e": self.parameters.get("e"), **fix.changes}
+            return _join(self.root + fix.path, {**parameters, **self.algebra_for(fix.path, asked)})
         return _join(self.root + (fix.path or self.path), parameters)

@@ -101,9 +101,11 @@ def render_page(page: Page, links: Links, form: Form, **more: object) -> str:
             caption, legend = stage.scenes[stage.focus].description, ()
             caption = first_sentences(caption, 2) if on_screen else caption
         answer = page.brief_answer() if on_screen else page.answer()
-        contents |= {"caption": caption, "answer": answer, "legend": legend}
         waits = page.withholds_answer(query)
         shows = query.raw("answer") == "show" or not (waits or "answer" in query.hidden)
+        if on_screen and shows and page.algebra_in_words and not more.get("offline"):
+            caption = caption.replace(f" of {page.algebra_in_words}", "")
+        contents |= {"caption": caption, "answer": answer, "legend": legend}
         # A file's script takes the answer out, and so can put it back.
         contents |= {"answer_waits": waits, "shows_answer": shows or more.get("offline")}
         contents |= {"scenes": scenes, "stage": stage, "algorithm": page.algorithm()}

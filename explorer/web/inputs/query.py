@@ -8,7 +8,9 @@ from itertools import count
 
 from explorer.core import Matrix, Partition, e_core, partition_count, runner_matrix
 from explorer.core.integer_partitions.cores import require_core
+from explorer.core.representations.algebras import ALGEBRAS
 from explorer.figures.look import DIAGRAM, NOTATION, RUNNERS, Look
+from explorer.notation.algebras import ALGEBRA, CHARACTERISTIC, GREATEST_CHARACTERISTIC
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.matrices import read_matrix, require_shape
 from explorer.notation.options import Option
@@ -68,6 +70,8 @@ class Query:
         self.hidden: set[str] = set()
         self.shows_lines, self.focus = False, ""
         self.reveals_at_end = False
+        self.chosen_algebra: dict[str, str] = {}
+        """The parameters of a Hecke or Schur algebra that the address names. Links keep them."""
         self.command = ""
         """What does the page's job in a terminal, to be named if the work limit is passed."""
 
@@ -214,7 +218,17 @@ class Query:
         readers += [partial(self._read_look, option) for option in (DIAGRAM, RUNNERS, NOTATION)]
         readers += [self._read_view, *(partial(self._read_hidden, name) for name in _HIDABLE)]
         readers += [self._read_reveal, self._read_stage, partial(self.choice, INPUT)]
+        readers.append(self._read_chosen_algebra)
         return [*readers, lambda: self.d] if self.has("d") else readers
+
+    def _read_chosen_algebra(self) -> None:
+        """Only a page that has an algebra may refuse one."""
+        kind = ALGEBRAS.get(self.raw(ALGEBRA.name))
+        if kind and kind.has_any_characteristic:
+            self.canonical[ALGEBRA.name] = kind.name
+            with suppress(InputError):
+                self.integer(CHARACTERISTIC, 0, GREATEST_CHARACTERISTIC)
+            self.chosen_algebra = self.known(ALGEBRA.name, CHARACTERISTIC)
 
     def _read_shift(self) -> None:
         if self._typed_as() == "beta":

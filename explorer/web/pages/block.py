@@ -22,6 +22,7 @@ from explorer.notation.writing.labelled_matrix import LabelledMatrix
 from explorer.notation.writing.prose import counted, number, shown
 from explorer.notation.writing.snippets import block_snippets
 from explorer.notation.writing.tables import Table, partition_table
+from explorer.reports.algebras import other_reading
 from explorer.web.inputs.paging import Paging, require_listable
 from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Redirect
@@ -69,6 +70,7 @@ class BlockPage(MatrixPageBase):
             self.block = Block(query.core(), weight, self.e)
         else:
             self.block = Block.of(self.origin, self.e)
+        self.algebra_in_words = self.algebra.description(self.block.size)
         query.command = self.reporter.command(self.block.size, self.block.core)
         self.count, self.regular_count = self.block.count(), self.block.regular_count()
         self.column_count = self.algebra.column_count(self.block)
@@ -77,7 +79,7 @@ class BlockPage(MatrixPageBase):
 
     def title(self) -> str:
         block = f"The block with core {shown(self.block.core)} and weight {self.block.weight}"
-        return f"{block}, for {self.algebra.description(self.block.size)}"
+        return f"{block}, for {self.algebra_in_words}"
 
     def caption(self) -> str:
         return self.reporter.caption(self.block.size) if self._matrix else self._too_large
@@ -93,7 +95,8 @@ class BlockPage(MatrixPageBase):
     def answer(self) -> str:
         summary = self.reporter.summary(self._decomposition) if self._decomposition else ""
         return (
-            f"{self._members}, of which {number(self.regular_count)} "
+            f"{self._block} and weight {number(self.block.weight)} has {self._members} of "
+            f"{number(self.block.size)}, of which {number(self.regular_count)} "
             f"{'is' if self.regular_count == 1 else 'are'} {self.e}-regular. {summary}"
         ).strip()
 
@@ -102,15 +105,21 @@ class BlockPage(MatrixPageBase):
         if not (matrix and (summary := reporter.summary(matrix))):
             return self.answer()
         marked = bool(reporter.computed_dimensions([matrix]))
-        return f"{self._members}. {reporter.caveats(matrix.columns.values(), marked) or summary}"
+        caveats = reporter.caveats(matrix.columns.values(), marked)
+        return f"{self._block} has {self._members}. {caveats or summary}"
+
+    @property
+    def _block(self) -> str:
+        return f"For {self.algebra_in_words}, the block with {self.e}-core {shown(self.block.core)}"
 
     @property
     def _members(self) -> str:
-        return (
-            f"The block with {self.e}-core {shown(self.block.core)} and weight "
-            f"{number(self.block.weight)} has {counted(self.count, 'partition')} of "
-            f"{number(self.block.size)}"
-        )
+        return counted(self.count, "partition")
+
+    def _other_reading(self) -> str:
+        if self.origin is None:
+            return other_reading(self.algebra, "the block with core {core}", core=self.block.core)
+        return other_reading(self.algebra, "the block of $W^{{{p}}}$", p=self.origin)
 
     def facts(self) -> Mapping[str, object]:
         members = islice(self.block.members(), self.paging.start, self.paging.stop)
@@ -145,6 +154,7 @@ class BlockPage(MatrixPageBase):
         is_adjusted = self._decomposition and self._decomposition.is_adjusted
         return {
             **super().contents(),
+            "other_reading": self._other_reading(),
             "matrix": matrix,
             "is_unfinished": self._is_unfinished(found),
             **self._table_contents(),

@@ -26,7 +26,7 @@ from explorer.notation.writing.latex_table import latex_tables
 from explorer.notation.writing.prose import plain_text, shown
 from explorer.notation.writing.snippets.characters import character_snippets
 from explorer.notation.writing.tables import Table
-from explorer.reports.characters import CharacterReport, Window, row_groups
+from explorer.reports.characters import CharacterReport, Window, group_in_words, row_groups
 from explorer.web.inputs.paging import PAGE_SIZE, Paging
 from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page
@@ -55,14 +55,16 @@ def _optional_partition(query: Query, field: str) -> Partition | None:
 
 def _prime(query: Query) -> int:
     """The characteristic of a Brauer table: e, for which `char` may stand in."""
-    given = query.integer(CHARACTERISTIC, 0, query.limits.modulus)
+    is_passing = query.chosen_algebra and query.has("e")  # `char` is on its way to other pages
+    given = None if is_passing else query.integer(CHARACTERISTIC, 0, query.limits.modulus)
     if given and is_prime(given) and not query.has("e"):
         query.arguments = {**query.arguments, "e": str(given)}
     ordinary = Fix("Show the ordinary table", {KIND.name: None, CHARACTERISTIC: None})
     require_characteristic_e("Brauer characters", query.e, given, ordinary)
     # From here on e alone names it, so that a link which changes e is not refused.
-    query.canonical.pop(CHARACTERISTIC, None)
-    query.arguments = {k: text for k, text in query.arguments.items() if k != CHARACTERISTIC}
+    if not query.chosen_algebra:
+        query.canonical.pop(CHARACTERISTIC, None)
+        query.arguments = {k: text for k, text in query.arguments.items() if k != CHARACTERISTIC}
     return query.e
 
 
@@ -115,6 +117,7 @@ class CharactersPage(Page):
         column = self._classes.index(self.cycle_type) if self.cycle_type else 0
         self._down = self._paging("page", len(self._groups), in_a_part, group)
         self._across = self._paging("columns", len(self._classes), _CLASSES, column)
+        self.algebra_in_words = group_in_words(self.n, self.p)
 
     def _read_place(self, field: str) -> Partition | None:
         given = _optional_partition(self.query, field)

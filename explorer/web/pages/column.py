@@ -19,7 +19,7 @@ from explorer.notation.errors import Fix
 from explorer.notation.writing.prose import shown
 from explorer.notation.writing.snippets import joined, one_label, partition_snippets
 from explorer.notation.writing.tables import Table
-from explorer.reports.algebras import algebra_choices, column_report, matrix_reporter
+from explorer.reports.algebras import algebra_choices, column_report, matrix_reporter, other_reading
 from explorer.reports.matrices.base import status_facts
 from explorer.reports.matrices.characteristic_p import GRADED
 from explorer.web.inputs.paging import Paging
@@ -41,6 +41,7 @@ class ColumnPage(Page):
     def __init__(self, query: Query, **route: str) -> None:
         self.partition, self.e, self.d, self.look = query.partition(), query.e, query.d, query.look
         self.algebra = read_algebra(query)
+        self.algebra_in_words = self.algebra.description(self.partition.size)
         reporter = matrix_reporter(self.algebra, query.limits.tilting_work)
         # In characteristic 0 the table has both the polynomials and their values.
         self._switches = [(GRADED, query.choice(GRADED))] if GRADED in reporter.options else []
@@ -64,8 +65,7 @@ class ColumnPage(Page):
         self.paging = Paging.read(query, len(self.found.compared_rows)).of_fewer(len(self.rows))
 
     def title(self) -> str:
-        algebra = self.algebra.description(self.partition.size)
-        return f"The decomposition column of {shown(self.partition)}, for {algebra}"
+        return f"The decomposition column of {shown(self.partition)}, for {self.algebra_in_words}"
 
     def facts(self) -> Mapping[str, object]:
         inputs = {"partition": self.partition, "e": self.e, "d": self.d}
@@ -96,6 +96,9 @@ class ColumnPage(Page):
         on_page = self.rows[self.paging.start : self.paging.stop]
         return {
             "algebras": algebra_choices(self.algebra, self.partition),
+            "other_reading": other_reading(
+                self.algebra, "the column of $L^{{{p}}}$", p=self.partition
+            ),
             "switches": self._switches,
             "command": self.command,
             "status_tag": self.found.column.status.tag,

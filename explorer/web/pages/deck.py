@@ -55,6 +55,7 @@ class DeckPage(TextPage):
             own = self.deck.examples[self.at - 1].title
             self.label = own or self.shown.page.plain_subject(query.look.exponents)
             self.shown.links.query.view = self.screen_view(query.view)
+            self.algebra_in_words = self.shown.page.algebra_in_words
             self.progress = f"{self.at} of {self.count}"
             query.canonical["step"] = self.shown.links.query.canonical.get("step", "0")
 

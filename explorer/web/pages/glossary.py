@@ -13,6 +13,7 @@ from explorer.figures.definitions import DRAWINGS
 from explorer.figures.scene import Scene
 from explorer.notation.errors import InputError
 from explorer.notation.options import Option
+from explorer.web.addresses.links import Links
 from explorer.web.addresses.subpages import Address
 from explorer.web.inputs.query import CONVENTIONS, DEFAULTS, Query
 from explorer.web.page import Form
@@ -63,6 +64,7 @@ class GlossaryPage(TextPage):
         self.query = query
         query.partition("run_size")
         query.canonical |= {"e": str(query.e), "d": str(query.d)}
+        self._links = Links(query, self.rule, "")
         chosen = query.choice(_TERM)
         self.entries = [self._entry(slug) for slug in (TERMS if chosen == "all" else [chosen])]
 
@@ -79,13 +81,15 @@ class GlossaryPage(TextPage):
         term, known = TERMS[slug], self.query.canonical
         inputs = {name: (DEFAULTS if is_stock else known)[name] for name in ("p", "e", "d")}
         inputs |= self.query.known(*CONVENTIONS)
-        subpage = Address.read(term["page"], "term").open(self.query.limits, **inputs)
+        address = Address.read(term["page"], "term")
+        subpage = address.open(self.query.limits, **inputs)
         if "drawing" in term:
             picture = DRAWINGS[term["drawing"]](self.query.look, **term["example"])
         else:
             picture = subpage.figure(term["figure"])
         text = self.query.look.worded(f"{term['text']} {term.get('caption', '')}".strip())
-        also, link = term.get("also", ()), subpage.links.here()
+        algebra = self._links.algebra_for(address.path, {**inputs, **address.arguments})
+        also, link = term.get("also", ()), subpage.links.here(**algebra)
         return GlossaryEntry(slug, term["name"], also, text, picture, link, is_stock)
 
 

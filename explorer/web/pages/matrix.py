@@ -18,6 +18,7 @@ from explorer.notation.writing.labelled_matrix import LabelledMatrix
 from explorer.notation.writing.prose import counted, sentences, shown
 from explorer.notation.writing.snippets import comment, joined, size_snippets
 from explorer.notation.writing.tables import Table
+from explorer.reports.algebras import other_reading
 from explorer.reports.matrices.all_blocks import AllBlocks
 from explorer.web.inputs.paging import PAGE_SIZE
 from explorer.web.inputs.query import Query
@@ -41,6 +42,7 @@ class MatrixPage(MatrixPageBase):
     def __init__(self, query: Query, **route: str) -> None:
         super().__init__(query)
         self.n = query.size_to_list("The matrix command has no limit.")
+        self.algebra_in_words = self.algebra.description(self.n)
         query.command = self.reporter.command(self.n)
         self.main_partition = Partition([self.n] if self.n else [])
         self._all = AllBlocks(self.n, self.reporter)
@@ -48,12 +50,12 @@ class MatrixPage(MatrixPageBase):
         self._cores = [block.core for block in self._all.blocks if not block.weight]
 
     def title(self) -> str:
-        return f"The decomposition matrix of {self.algebra.description(self.n)}"
+        return f"The decomposition matrix of {self.algebra_in_words}"
 
     def answer(self) -> str:
         blocks = counted(len(self._all.blocks), "block")
         columns = sum(map(self.algebra.column_count, self._all.blocks))
-        algebra = self.algebra.description(self.n)
+        algebra = self.algebra_in_words
         return (
             f"{algebra[0].upper()}{algebra[1:]} has "
             f"{counted(partition_count(self.n), self.algebra.standard_module)} (the rows) and "
@@ -80,7 +82,7 @@ class MatrixPage(MatrixPageBase):
         if not (self.matrices() and (caveats or left)):
             return self.caption()
         without = f", less {counted(left, 'block')}" if left else ""
-        subject = f"Decomposition numbers of {self.algebra.description(self.n)}{without}."
+        subject = f"Decomposition numbers of {self.algebra_in_words}{without}."
         return sentences(subject, caveats or "A blank is 0.")
 
     def _within_budget(self, blocks: Iterable[Block]) -> dict[Block, DecompositionMatrix]:
@@ -175,6 +177,7 @@ class MatrixPage(MatrixPageBase):
         spend(5 * _COST_OF_LISTING_A_BLOCK * len(self._heavy))
         return {
             **super().contents(),
+            "other_reading": other_reading(self.algebra),
             "misreading": self._misreading(),
             "drawn": self._drawn,
             "patterns": [name for name, each in self._labelled.items() if is_pattern(each)],

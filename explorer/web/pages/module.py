@@ -9,7 +9,7 @@ from explorer.figures.scene import Scene
 from explorer.notation.algebras import ALGEBRA_PARAMETERS, read_algebra
 from explorer.notation.writing.snippets import module_snippets
 from explorer.notation.writing.tables import Table
-from explorer.reports.algebras import algebra_choices
+from explorer.reports.algebras import algebra_choices, other_reading
 from explorer.reports.modules.findings import ModuleFindings
 from explorer.reports.modules.simple import SimpleReport
 from explorer.reports.modules.standard import StandardReport
@@ -34,14 +34,14 @@ class ModulePage(Page):
     def __init__(self, query: Query, **route: str) -> None:
         self.partition, self.look, limits = query.partition(), query.look, query.limits
         self.algebra = read_algebra(query)
+        self.algebra_in_words = self.algebra.description(self.partition.size)
         self.found = ModuleFindings(self.algebra, self.partition, limits.work, limits.tilting_work)
         self.standard, self.simple = StandardReport(self.found), SimpleReport(self.found)
         # The parts share their work, so one fixed order gives every format the same numbers.
         self._facts = self.found.facts()
 
     def title(self) -> str:
-        algebra = self.algebra.description(self.partition.size)
-        return f"The {self.algebra.standard_module} {self.standard.name} of {algebra}"
+        return f"The {self.algebra.standard_module} {self.standard.name} of {self.algebra_in_words}"
 
     def facts(self) -> Mapping[str, object]:
         return self._facts
@@ -60,6 +60,9 @@ class ModulePage(Page):
 
     def answer(self) -> str:
         return self.standard.answer()
+
+    def brief_answer(self) -> str:
+        return self.standard.headline()
 
     def caption(self) -> str:
         return self.standard.caption()
@@ -80,6 +83,8 @@ class ModulePage(Page):
             about = [simple.dimension(), simple.expansion(), simple.twist(), simple.no_branching()]
         return {
             "algebras": algebra_choices(self.algebra),
+            "other_reading": other_reading(self.algebra, "$W^{{{p}}}$", p=self.partition),
+            "basis": self.standard.basis(),
             "lines": self.standard.lines(),
             "dimension": self.standard.dimension(),
             "regularisation": self.standard.regularisation(),

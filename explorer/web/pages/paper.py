@@ -59,6 +59,7 @@ class PaperPage(TextPage):
         self.limits, self.look = query.limits, query.look
         # The text quotes the paper's positions, so the reader's shift is left out.
         self.conventions = query.known(DIAGRAM.name, RUNNERS.name, NOTATION.name)
+        self._chosen_algebra = query.chosen_algebra
         self._opened: dict[str, Subpage] = {}
 
     def contents(self) -> Mapping[str, object]:
@@ -102,7 +103,7 @@ class PaperPage(TextPage):
     def _stop(self, stop: Mapping[str, Any]) -> Stop:
         # The stop's links have its own e and d.
         arguments = Address.read(stop["page"], "p").arguments
-        query = Query(self.conventions, self.limits)
+        query = Query(self.conventions | self._chosen_algebra, self.limits)
         query.read_conventions()
         query.canonical |= {name: text for name, text in arguments.items() if name in ("e", "d")}
         links = Links(query, self.rule, request.script_root)

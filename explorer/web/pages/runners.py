@@ -107,6 +107,8 @@ class RunnersPage(Page):
             "theorem": self.move.theorem(),
             "result": self._result() if opens else None,
             "can_continue": result.size <= self.limits.run_size,
+            # An insertion keeps the numbers of characteristic 0 only.
+            "algebra": {} if self.change == "swap" else {"algebra": None},
             "has_columns": self.partition.is_regular(e) and result.is_regular(self.move.new_e),
         }
 

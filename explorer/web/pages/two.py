@@ -10,7 +10,7 @@ from explorer.figures.scene import Scene
 from explorer.notation.algebras import ALGEBRA_PARAMETERS, algebra_facts, read_algebra
 from explorer.notation.writing import for_address
 from explorer.notation.writing.prose import sentences, shown
-from explorer.reports.algebras import algebra_choices, matrix_reporter
+from explorer.reports.algebras import algebra_choices, matrix_reporter, other_reading
 from explorer.reports.two_partitions import TwoPartitionsReport
 from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page
@@ -44,7 +44,7 @@ class TwoPage(Page):
     def title(self) -> str:
         both = f"{shown(self.row)} and {shown(self.column)}"
         if not self.found.comparison.same_size:
-            return f"{both}, with $e = {self.algebra.e}$"
+            return f"{both}, for the {self.algebra.full_noun} with $e = {self.algebra.e}$"
         return f"{both}, for {self.algebra.description(self.row.size)}"
 
     def facts(self) -> Mapping[str, object]:
@@ -69,11 +69,17 @@ class TwoPage(Page):
         core = self.found.comparison.cores[0]
         return {
             "algebras": algebra_choices(self.algebra),
+            "other_reading": self._other_reading(),
             "why": self.found.why(),
             "has_column": self.algebra.has_simple_module(self.column),
             "is_unfinished": self.found.is_unfinished,
             "command": matrix_reporter(self.algebra).command(self.row.size, core),
         }
+
+    def _other_reading(self) -> str:
+        if not self.found.comparison.same_size:
+            return ""
+        return other_reading(self.algebra, "$[W^{{{p}}} : L^{{{q}}}]$", p=self.row, q=self.column)
 
     def snippets(self) -> Mapping[str, str]:
         return self.found.snippets()
