@@ -5,7 +5,8 @@ It dates from 1979.
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from itertools import pairwise
+from typing import Literal, NamedTuple
 
 from explorer.core._eager import checked_at_call
 from explorer.core.integer_partitions import Partition
@@ -94,6 +95,63 @@ def _wrap(inner: Partition, column: SymbolColumn, e: int) -> ERim:
         wanted = wanted - laid or e
     parts[0] += wanted
     return ERim(Partition.unchecked(parts), inner, e)
+
+
+@dataclass(frozen=True, slots=True)
+class SymbolCondition:
+    """Mullineux's condition `low` ≤ `value` < `low` + e on the `entry` of column `index`, from 0.
+
+    The value is the entry less the one to its right, which is 0 after the last column.
+    """
+
+    index: int
+    entry: Literal["size", "rows"]
+    low: int
+    value: int
+
+
+def failed_condition(symbol: Symbol, e: int) -> SymbolCondition | None:
+    """The first condition that keeps positive columns from being an e-regular partition's symbol.
+
+    With sizes a, rows r and a last column of zeros, they are ε_i ≤ r_i − r_{i+1} < e + ε_i
+    and r_i − r_{i+1} + ε_{i+1} ≤ a_i − a_{i+1} < e + r_i − r_{i+1} + ε_{i+1}.
+
+    Source: Mullineux (1979), as stated by Bessenrodt and Olsson (1998).
+
+    >>> failed_condition((SymbolColumn(8, 2), SymbolColumn(4, 2)), 3)
+    SymbolCondition(index=0, entry='rows', low=1, value=0)
+    """
+    for index, (column, after) in enumerate(pairwise([*symbol, SymbolColumn(0, 0)])):
+        drop = column.rows - after.rows
+        for condition in (
+            SymbolCondition(index, "rows", column.epsilon(e), drop),
+            SymbolCondition(index, "size", drop + after.epsilon(e), column.size - after.size),
+        ):
+            if not condition.low <= condition.value < condition.low + e:
+                return condition
+    return None
+
+
+def partition_with_symbol(symbol: Symbol, e: int) -> Partition:
+    """The e-regular partition with a symbol that has no `failed_condition`.
+
+    >>> partition_with_symbol((SymbolColumn(8, 3), SymbolColumn(4, 2)), 3)
+    Partition([6, 4, 2])
+    """
+    partition = Partition()
+    for column in reversed(symbol):
+        partition = _wrap(partition, column, e).partition
+    return partition
+
+
+def mullineux_symbol(partition: Parts, e: int) -> Symbol:
+    """The symbol of an e-regular partition.
+
+    >>> mullineux_symbol([6, 4, 2], 3)
+    (SymbolColumn(size=8, rows=3), SymbolColumn(size=4, rows=2))
+    """
+    steps = mullineux_symbol_steps(partition, e)
+    return next((step.before for step in steps if isinstance(step, SymbolTransform)), ())
 
 
 @checked_at_call
