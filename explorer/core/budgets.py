@@ -22,6 +22,7 @@ EXACT_WORK = 20_000_000  # the tilting method, for one case of `verify` or one r
 REQUEST = 6_000_000
 LIGHT_REQUEST = 50_000
 STEPPING_WORK = 120_000  # the same for the pages that a class steps through
+SEARCH_WORK = 400_000  # and for the search, so that its list never waits
 WORK_PER_SECOND = 200_000  # on a slow machine: this turns the limit into a timeout
 BETWEEN_CANCELLATIONS = 40_000  # how often the static site asks whether the reader has given up
 
@@ -50,4 +51,5 @@ QUICK_FAMILY_COMPARISON = Share(1, 20)
 FAMILY_COUNT = Share(1, 3)  # of a comparison's own units
 ODD_PARTS_COMPARISONS = 200_000  # shared by the families that the paper does not cover
 GLOSSARY_PICTURE = 30_000
+SEARCH_ANSWER = 250_000  # a costlier one is fetched after the list
 DECK_TITLE = 10_000

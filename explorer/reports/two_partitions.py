@@ -4,7 +4,7 @@ from functools import cached_property
 
 from explorer.core import Algebra, Partition, Polynomial, SchurAlgebra, Status, budgets, regularise
 from explorer.core.integer_partitions.comparison import Comparison
-from explorer.core.representations.modules import EntrySolver, Reason
+from explorer.core.representations.modules import Entry, EntrySolver, Reason
 from explorer.core.representations.tilting import TiltingSolver
 from explorer.core.work import Allowance
 from explorer.notation.algebras import algebra_parameters
@@ -36,7 +36,10 @@ class TwoPartitionsReport:
         self.algebra, self.row, self.label = algebra, row, label
         self.comparison = Comparison(row, label, algebra.e)
         self._solver = EntrySolver(algebra, row.size, work)
-        self.entry = self._solver.entry(row, label)
+
+    @cached_property
+    def entry(self) -> Entry:
+        return self._solver.entry(self.row, self.label)
 
     @cached_property
     def graded(self) -> Polynomial | None:

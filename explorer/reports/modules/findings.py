@@ -18,7 +18,11 @@ class Summand(NamedTuple):
 
 
 class ModuleFindings:
-    """`work` is the limit for ordinary work. The tilting method has `tilting_work` besides."""
+    """`work` is the limit for ordinary work. The tilting method has `tilting_work` besides.
+
+    The parts share their work. So that every format has the same numbers, each waits for the one
+    before it: the row, the dimensions, the expansion, and then the branching.
+    """
 
     def __init__(
         self, algebra: Algebra, partition: Partition, work: int, tilting_work: int
@@ -42,9 +46,13 @@ class ModuleFindings:
 
     @cached_property
     def row(self) -> Row:
-        rows = self._simples.rows
-        (whole,) = self._each_within_reach([partial(rows.row, self.partition)])
-        return whole or rows.at_sight(self.partition)
+        (whole,) = self._each_within_reach([partial(self._simples.rows.row, self.partition)])
+        return whole or self.at_sight
+
+    @cached_property
+    def at_sight(self) -> Row:
+        """What is known of the row with no search. That nearly always says if it is simple."""
+        return self._simples.rows.at_sight(self.partition)
 
     @cached_property
     def regularisation(self) -> Partition:
@@ -65,6 +73,7 @@ class ModuleFindings:
     def expansion(self) -> Combination | None:
         if not (self.has_simple and self.row.is_complete):
             return None
+        _ = self.dimensions
         return self._each_within_reach([partial(self._simples.expansion, self.partition)])[0]
 
     @cached_property
@@ -76,6 +85,7 @@ class ModuleFindings:
     @cached_property
     def branching(self) -> Mapping[str, Sequence[Summand]]:
         """The restriction and the induction, if they apply."""
+        _ = self.dimensions, self.expansion
         return {name: self._summands(each) for name, each in self._module.branches.items()}
 
     def _summands(self, branches: Sequence[Branch]) -> list[Summand]:

@@ -1,6 +1,7 @@
 """A Specht or Weyl module in words and figures."""
 
 from collections.abc import Mapping
+from functools import cached_property
 from math import prod
 from typing import NamedTuple
 
@@ -45,7 +46,10 @@ class StandardReport:
         self.found, self.algebra, self.partition = found, found.algebra, found.partition
         self._letter, self._simple = self.algebra.symbols
         self.name = f"${self._letter}^{{{shown(self.partition)}}}$"
-        self._bounds = {mu: x.bounds for mu, x in found.row.factors.items() if x.bounds}
+
+    @cached_property
+    def _bounds(self) -> Mapping[Partition, Bounds]:
+        return {mu: x.bounds for mu, x in self.found.row.factors.items() if x.bounds}
 
     def _entry_address(self, label: Partition) -> str:
         return address("/two", p=self.partition, q=label)
@@ -189,10 +193,10 @@ class StandardReport:
         rest = counted(hidden, "more term") if hidden > 0 else ""
         rest = rest if self.found.row.is_complete else "and more"
         whole = ModuleTerm(self.partition, self.name, "", size)
-        return {
-            "hooks": hooks_scene(self.partition, look, self._fraction()),
-            "factors": sum_scene(whole, self._terms(), look, rest),
-        }
+        return {"hooks": self.hooks(look), "factors": sum_scene(whole, self._terms(), look, rest)}
+
+    def hooks(self, look: Look) -> Scene:
+        return hooks_scene(self.partition, look, self._fraction())
 
     def more_figures(self, look: Look) -> Mapping[str, Scene]:
         target = self.found.regularisation

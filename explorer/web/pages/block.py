@@ -19,7 +19,7 @@ from explorer.notation.errors import InputError
 from explorer.notation.options import Option
 from explorer.notation.writing import write_matrix
 from explorer.notation.writing.labelled_matrix import LabelledMatrix
-from explorer.notation.writing.prose import counted, number, shown
+from explorer.notation.writing.prose import counted, number, sentences, shown
 from explorer.notation.writing.snippets import block_snippets
 from explorer.notation.writing.tables import Table, partition_table
 from explorer.reports.algebras import other_reading
@@ -94,11 +94,14 @@ class BlockPage(MatrixPageBase):
 
     def answer(self) -> str:
         summary = self.reporter.summary(self._decomposition) if self._decomposition else ""
+        return sentences(self.membership(), summary)
+
+    def membership(self) -> str:
         return (
             f"{self._block} and weight {number(self.block.weight)} has {self._members} of "
             f"{number(self.block.size)}, of which {number(self.regular_count)} "
-            f"{'is' if self.regular_count == 1 else 'are'} {self.e}-regular. {summary}"
-        ).strip()
+            f"{'is' if self.regular_count == 1 else 'are'} {self.e}-regular."
+        )
 
     def brief_answer(self) -> str:
         matrix, reporter = self._decomposition, self.reporter

@@ -58,7 +58,7 @@ def _read_core(query: Query) -> Partition | None:
     return core
 
 
-def _conditions(selection: Selection) -> str:
+def conditions(selection: Selection) -> str:
     """The filters in words, to follow “it”."""
     e, d = selection.e, selection.d
     names = {
@@ -132,7 +132,7 @@ class CensusPage(Page):
             return f"The number {self.n} has **{everyone}**. Choose filters to keep only some."
         return (
             f"Of the {everyone} of {self.n}, the filters keep **{number(self.count)}**. "
-            f"A partition is kept if it {_conditions(self.selection)}."
+            f"A partition is kept if it {conditions(self.selection)}."
         )
 
     @cached_property

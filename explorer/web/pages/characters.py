@@ -189,7 +189,7 @@ class CharactersPage(Page):
         return Window(labels, self._classes[self._across.start : self._across.stop])
 
     @cached_property
-    def _part(self) -> CharacterReport:
+    def part(self) -> CharacterReport:
         """On the classes that are shown, and the two that the answer may quote."""
         quoted = [self._classes[0], self.cycle_type or self._classes[0]]
         return self._report(sorted({*self._window.classes, *quoted}))
@@ -203,19 +203,19 @@ class CharactersPage(Page):
         return self._is_cut and len(self._classes) <= _MOST_PICTURED
 
     def title(self) -> str:
-        return self._part.title
+        return self.part.title
 
     def answer(self) -> str:
-        return self._part.answer()
+        return self.part.answer()
 
     def caption(self) -> str:
-        return self._part.caption(self._window)
+        return self.part.caption(self._window)
 
     def brief(self) -> str:
-        return self._part.brief(self._window)
+        return self.part.brief(self._window)
 
     def figures(self) -> Mapping[str, Scene]:
-        return {"table": self._part.scene(self._window, self.query.look.exponents)}
+        return {"table": self.part.scene(self._window, self.query.look.exponents)}
 
     def more_figures(self) -> Mapping[str, Scene]:
         if not self._has_whole_picture:
@@ -227,7 +227,7 @@ class CharactersPage(Page):
         return dict.fromkeys(("table", "whole"), self._whole.labelled())
 
     def legend(self) -> Sequence[Key]:
-        return self._part.keys(self._window)
+        return self.part.keys(self._window)
 
     def _copy(self) -> str:
         if self.language == "none":
@@ -259,11 +259,11 @@ class CharactersPage(Page):
     def contents(self) -> Mapping[str, object]:
         return {
             "choices": self._choices(),
-            "note": self._part.note(),
-            "basis": self._part.basis(),
-            "part": self._part.part(self._window),
+            "note": self.part.note(),
+            "basis": self.part.basis(),
+            "part": self.part.part(self._window),
             "most_listed": PAGE_SIZE,
-            "unknown": self._part.unknown,
+            "unknown": self.part.unknown,
             "pagers": [("Rows", "page", self._down), ("Classes", "columns", self._across)],
             "is_cut": self._is_cut,
             "has_whole_picture": self._has_whole_picture,
@@ -279,7 +279,7 @@ class CharactersPage(Page):
         return self._whole.records()
 
     def snippets(self) -> Mapping[str, str]:
-        return character_snippets(self._part.within(self._window))
+        return character_snippets(self.part.within(self._window))
 
 
 PAGE = CharactersPage

@@ -48,18 +48,22 @@ class MatrixPage(MatrixPageBase):
         self._all = AllBlocks(self.n, self.reporter)
         self._heavy = [block for block in self._all.blocks if block.weight]
         self._cores = [block.core for block in self._all.blocks if not block.weight]
+        self.row_count, self.block_count = partition_count(self.n), len(self._all.blocks)
+
+    @cached_property
+    def column_count(self) -> int:
+        return sum(map(self.algebra.column_count, self._all.blocks))
 
     def title(self) -> str:
         return f"The decomposition matrix of {self.algebra_in_words}"
 
     def answer(self) -> str:
-        blocks = counted(len(self._all.blocks), "block")
-        columns = sum(map(self.algebra.column_count, self._all.blocks))
         algebra = self.algebra_in_words
         return (
             f"{algebra[0].upper()}{algebra[1:]} has "
-            f"{counted(partition_count(self.n), self.algebra.standard_module)} (the rows) and "
-            f"{counted(columns, 'simple module')} (the columns), in {blocks}."
+            f"{counted(self.row_count, self.algebra.standard_module)} (the rows) and "
+            f"{counted(self.column_count, 'simple module')} (the columns), in "
+            f"{counted(self.block_count, 'block')}."
         )
 
     def caption(self) -> str:

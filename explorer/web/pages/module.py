@@ -37,14 +37,12 @@ class ModulePage(Page):
         self.algebra_in_words = self.algebra.description(self.partition.size)
         self.found = ModuleFindings(self.algebra, self.partition, limits.work, limits.tilting_work)
         self.standard, self.simple = StandardReport(self.found), SimpleReport(self.found)
-        # The parts share their work, so one fixed order gives every format the same numbers.
-        self._facts = self.found.facts()
 
     def title(self) -> str:
         return f"The {self.algebra.standard_module} {self.standard.name} of {self.algebra_in_words}"
 
     def facts(self) -> Mapping[str, object]:
-        return self._facts
+        return self.found.facts()
 
     def table(self) -> Table:
         fields = ("partition", "low", "high", "dimension_low", "dimension_high", "proved")

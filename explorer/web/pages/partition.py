@@ -8,6 +8,7 @@ from itertools import islice
 from explorer.core import (
     BetaSet,
     HookClass,
+    Matrix,
     Partition,
     RimHook,
     divisible_hooks,
@@ -115,6 +116,21 @@ class PartitionPage(Page):
     def witnesses(self) -> dict[HookClass, RimHook | None]:
         return {kind: kind.witness(self.partition, self.e, self.d) for kind in HookClass}
 
+    @cached_property
+    def regularisation(self) -> Partition:
+        return regularise(self.partition, self.e)
+
+    @cached_property
+    def drawn_matrix(self) -> Matrix:
+        """The runner matrix of the abacus on screen."""
+        return runner_matrix(self.pictures.beta, self.e, self.d)
+
+    @cached_property
+    def checks(self) -> Mapping[str, PropertyCheck]:
+        """Under their keys in JSON."""
+        classes = {kind.value: self._in_class(kind) for kind in HookClass}
+        return {"regular": self._regular(), "restricted": self._restricted(), **classes}
+
     def facts(self) -> Mapping[str, object]:
         return {
             "partition": self.partition,
@@ -208,7 +224,7 @@ class PartitionPage(Page):
         return {
             "box_option": BOXES,
             "row_labels": row_labels if self.pictures.has_entries else "",
-            "regularisation": None if self.regular else regularise(self.partition, self.e),
+            "regularisation": None if self.regular else self.regularisation,
         }
 
     def _turn_remark(self) -> str:
@@ -230,11 +246,11 @@ class PartitionPage(Page):
             "conjugate": self.partition.conjugate(),
             "dimension": specht_dimension_text(self.partition),
             "quotient": self.look.by_runner(self.quotient),
-            "matrix": runner_matrix(self.pictures.beta, self.e, self.d),
+            "matrix": self.drawn_matrix,
             "matrix_remark": self._matrix_remark(),
             "turn_remark": self._turn_remark(),
             "hooks": [(self._hook_link(hook), hook) for hook in hooks],
-            "verdicts": [self._regular(), self._restricted(), *map(self._in_class, HookClass)],
+            "verdicts": self.checks.values(),
             "images": self.image_figures(),
             "neighbours": neighbour_rows(self.partition, self.e) if self.regular else [],
             "theorems": self.theorems.contents(),

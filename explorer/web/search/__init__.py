@@ -1,6 +1,8 @@
-"""Finding things by name, or by a mathematical object.
+"""Answering a question, and finding things by name.
 
-`question` takes e and d out of what was typed, and `recognisers` answer what is mathematics.
-`index` collects all that has a name, `words` makes spellings comparable, `ranking` orders the
-matches, and `finding` puts these together.
+A question is read once. `tokens` cuts it up, with the words of `lexicon`. `sentence` records which
+tokens are used, and `question` reads their values. `table` maps them to plans in `answers`, which
+`answering` carries out.
+`index` collects all that has a name, `words` makes spellings comparable, and `ranking` orders the
+matches. `finding` puts these together, with the `related` pages.
 """

@@ -1,53 +1,158 @@
-"""Answering a search: as mathematics if it is recognised as such, and otherwise by name."""
+"""A search: its answers if it is a question that we can answer, and its list in any case."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import replace
-from typing import NamedTuple
+from dataclasses import dataclass, field, replace
 
+from explorer.core import Partition
 from explorer.notation.errors import InputError
-from explorer.web.inputs.limits import Limits
-from explorer.web.search.question import Question
+from explorer.notation.reading.cleaning import quote
+from explorer.notation.reading.pairs import is_inside, skew_shape
+from explorer.notation.writing import for_address
+from explorer.notation.writing.addresses import address
+from explorer.notation.writing.prose import shown, verbatim
+from explorer.web.inputs.query import Query
+from explorer.web.inputs.refusals import within_limits
+from explorer.web.search.lexicon import METHODS, MODIFIERS, NOT_OFFERED, TOPICS
+from explorer.web.search.question import Question, UnreadableError
 from explorer.web.search.ranking import by_name
-from explorer.web.search.recognisers import RECOGNISERS
-from explorer.web.search.result import Hit
+from explorer.web.search.related import pages_of_partition, pages_of_size
+from explorer.web.search.result import Hit, Plan
+from explorer.web.search.table import plans_for
+from explorer.web.search.tokens import MODULI, Token
+
+_WORDS = (*TOPICS, *MODIFIERS, *METHODS, "unknown", "qualifier")
 
 
-class Findings(NamedTuple):
+@dataclass(frozen=True)
+class Findings:
+    """The sentences are prose markup."""
+
     results: Sequence[Hit]
-    note: str = ""
-    """Plain text that the reader should see first."""
+    warning: str = ""
+    """What the reader must see first: what was left out, or why there is no answer."""
+    unused: Sequence[str] = ()
+    plans: Sequence[Plan] = ()
+    remarks: Sequence[str] = ()
+    """How the question was read."""
+    assumed: dict[str, int] = field(default_factory=dict)
 
 
-def _recognised(question: Question) -> list[Hit]:
-    return next(filter(None, (list(recognise(question)) for recognise in RECOGNISERS)), [])
+def _texts(tokens: Sequence[Token]) -> list[str]:
+    return list(dict.fromkeys(token.text.strip(" -") or token.text for token in tokens))
 
 
-def _corrections(question: Question, error: InputError) -> Iterator[Hit]:
-    """The partitions that may have been meant by one that cannot be read."""
-    for fix in error.fixes:
-        with suppress(InputError):
-            for result in _recognised(replace(question, subject=fix.changes.get("p") or ""))[:1]:
-                yield replace(result, about="If you meant this.")
+def _quoted(texts: Sequence[str]) -> str:
+    return verbatim(", ".join(map(quote, texts)))
 
 
-def find(text: str, limits: Limits) -> Findings:
-    """The results for what was typed, best first, with no address twice."""
+def _by_name(question: Question) -> Findings:
+    matches = by_name(question.without(*MODULI))
+    results = [entry.opened_on(question) for entry in matches.entries]
+    if not matches.is_partial:
+        return Findings(results)
+    none = f", but none has {_quoted(matches.missing)}" if matches.missing else ""
+    return Findings(results, f"Nothing has all of these words. These have some{none}.")
+
+
+def _not_offered(question: Question, tokens: Sequence[Token]) -> Findings:
+    """With no page that would look like an answer."""
+    results = []
+    for token in tokens if tokens[0].meaning == "skew" else ():
+        shape = skew_shape(token.value, question.limits.partition_size)
+        if shape and is_inside(shape[1], shape[0]):
+            title = f"Draw the skew shape {'/'.join(map(shown, shape))}"
+            results.append(Hit("Page", title, address("/draw", p=shape[0], inner=shape[1])))
+    if not any(map(str.isdecimal, question.text)) and not (named := _by_name(question)).warning:
+        results += named.results
+    unused = sorted([*tokens, *question.all("unknown", "stray")], key=lambda each: each.start)
+    return Findings(
+        results,
+        f"{NOT_OFFERED[tokens[0].meaning]['subject']} are not offered here.",
+        _texts(unused),
+    )
+
+
+def _working(plan: Plan) -> Hit:
+    title = plan.reading[0].upper() + plan.reading[1:]
+    return Hit("Working", title, plan.address)
+
+
+def _as_if(question: Question, token: Token, meant: str) -> Iterator[Hit]:
+    """The best result for another reading of one partition."""
+    with suppress(InputError):
+        for best in _planned(question.replacing(token, meant), offers=False).results[:1]:
+            yield replace(best, kind="Other reading", about="You may have meant another partition.")
+
+
+def _refused(question: Question, error: InputError) -> Findings:
+    results: list[Hit] = []
+    for fix in error.fixes if isinstance(error, UnreadableError) else ():
+        if isinstance(error, UnreadableError) and not fix.path and fix.changes.keys() == {"p"}:
+            results += _as_if(question, error.token, fix.changes["p"] or "")
+    return Findings(results, verbatim(error.message), _texts(question.all("unknown", "stray")))
+
+
+def _on_topic(question: Question, partition: Partition | None, is_answered: bool) -> Iterator[Hit]:
+    """What the words name: the terms, and with no answer the pages too, on this partition."""
+    words = (x.text for x in question.all(*_WORDS) if x.meaning not in ("partition", "count"))
+    matches = by_name(" ".join(words))
+    for entry in matches.entries[: 1 if is_answered else None]:
+        if entry.result.kind == "Term":
+            yield entry.result
+        elif partition is not None and "p" in entry.inputs and not is_answered:
+            hit = entry.opened_on(question, partition)
+            yield replace(hit, title=f"{hit.title}, on {shown(partition)}")
+
+
+def _planned(question: Question, offers: bool = True) -> Findings:
+    with within_limits(question.limits, "q"):
+        plans = plans_for(question)
+        is_withheld = not plans or question.may_be_misread
+        unused = _texts(question.unused if plans else question.not_listed)
+        remarks, assumed = question.remarks, dict(question.assumed)
+        n = None if question.labels else question.size()
+        first = next(map(question.partition, question.labels), None)
+    results = [hit for plan in plans for hit in (_working(plan), *plan.others)]
+    if is_withheld:
+        results = [replace(hit, about="This is the question without that.") for hit in results[:1]]
+    for token, reading in list(question.readings.items()) if offers else ():
+        if reading.alternative:
+            results += _as_if(question, token, for_address(reading.alternative))
+            remarks.append(verbatim(reading.doubt))
+    results += _on_topic(question, first, not is_withheld)
+    if first is not None:
+        results += pages_of_partition(first, question)
+    elif n is not None:
+        results += pages_of_size(n, question)
+    if not is_withheld:
+        warning = f"The answer does not use {_quoted(unused)}." if unused else ""
+        return Findings(results, warning, unused, plans, remarks, assumed)
+    warning = "There is no answer here to this question."
+    if unused:
+        warning = f"There is no answer here that uses {_quoted(unused)}."
+    return Findings(results, warning, unused, (), () if plans else question.remarks)
+
+
+def _lone_number(question: Question, token: Token) -> Findings:
+    """It is as likely to be a year as a partition, so it gets no answer."""
+    found = _planned(question)
+    named = _by_name(question).results
+    return Findings([*found.results, *named], remarks=found.remarks)
+
+
+def _find(question: Question) -> Findings:
+    if tokens := question.not_offered:
+        return _not_offered(question, tokens)
+    if question.text.isdecimal():
+        return _lone_number(question, question.tokens[0])
+    return _planned(question) if question.is_mathematical else _by_name(question)
+
+
+def find(text: str, context: Query) -> Findings:
+    """The results are best first."""
+    question = Question(text, context)
     try:
-        question = Question.read(text, limits)
+        return _find(question)
     except InputError as error:
-        return Findings([], error.message)
-    try:
-        results = _recognised(question)
-    except InputError as error:
-        return Findings(list(_corrections(question, error)), error.message)
-    note = results[0].note if results else ""
-    # A lone number may also be a year, but the parts of a partition are not words.
-    if not results or question.subject.isdigit():
-        matches = by_name(question.subject)
-        results += [entry.opened_on(question) for entry in matches.entries]
-        note = "Nothing has all of these words. These have some." if matches.is_partial else note
-    distinct: dict[str, Hit] = {}
-    for result in results:
-        distinct.setdefault(result.address, result)
-    return Findings(list(distinct.values()), note)
+        return _refused(question, error)

@@ -10,7 +10,6 @@ from operator import contains
 
 from explorer.core import Partition
 from explorer.figures.look import Look
-from explorer.notation.algebras import ALGEBRA
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import spans, without_links
 from explorer.steppers import GROUPS, STEPPERS
@@ -56,8 +55,7 @@ class IndexEntry:
 
     def opened_on(self, question: Question, partition: Partition | None = None) -> Hit:
         """Its result, with those of the question's values that its page takes."""
-        given = {"p": partition, "e": question.e, "d": question.d}
-        values = {**given, ALGEBRA.name: "symmetric" if question.is_group else None}
+        values = {"p": partition, "e": question.given_e, "d": question.given_d}
         taken = {name: value for name, value in values.items() if name in self.inputs}
         return replace(self.result, address=address(self.result.address, **taken))
 

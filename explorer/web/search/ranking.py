@@ -20,6 +20,8 @@ class Matches(NamedTuple):
     """Best first."""
     is_partial: bool
     """Whether they have only some of the words, because nothing has all."""
+    missing: Sequence[str] = ()
+    """The words that none of them has."""
 
 
 def _sought(text: str) -> tuple[str, ...]:
@@ -67,7 +69,8 @@ def _score(entry: IndexEntry, typed: Sequence[Mapping[str, float]]) -> tuple[int
 
 def by_name(text: str) -> Matches:
     """The entries that have the most words of `text`, provided that they have at least half."""
-    typed = [_readings(piece) for word in _sought(text) for piece in _separated(word)]
+    sought = [piece for word in _sought(text) for piece in _separated(word)]
+    typed = list(map(_readings, sought))
     if not typed:
         return Matches([], False)
     scored = [(_score(entry, typed), entry) for entry in entries()]
@@ -76,4 +79,6 @@ def by_name(text: str) -> Matches:
         return Matches([], False)
     scored.sort(key=lambda each: each[0], reverse=True)
     best = [entry.found_as(typed) for (count, _), entry in scored if count == most]
-    return Matches(best, most < len(typed))
+    known = {word for entry in best for word in entry.weights}
+    missing = [word for word, each in zip(sought, typed, strict=True) if known.isdisjoint(each)]
+    return Matches(best, most < len(typed), missing)

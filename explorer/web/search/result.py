@@ -1,6 +1,11 @@
-"""One line of a search's answer."""
+"""What a search gives: lines of its list, and answers with the pages that they are taken from."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import Any
+
+from explorer.core import Partition, Status
+from explorer.figures.scene import Scene
 
 
 @dataclass(frozen=True)
@@ -11,5 +16,33 @@ class Hit:
     title: str
     address: str
     about: str = ""
-    note: str = ""
-    """Plain text on how the question was read, if that needs saying."""
+
+
+@dataclass(frozen=True)
+class Quotation:
+    """What a page says to a question. `text` is prose markup."""
+
+    text: str
+    value: Partition | int | None = None
+    figures: Sequence[Scene] = ()
+    status: Status = Status.PROVED
+
+
+@dataclass(frozen=True)
+class Plan:
+    """How to answer a question. Making one computes nothing, so the list need not wait."""
+
+    reading: str
+    """The question as we read it, in prose markup, to follow "Read as"."""
+    source: str
+    """The address of the page that owns the answer."""
+    quote: Callable[[Any], Quotation]
+    """It is given that page."""
+    working: str = ""
+    """Another page, if that one shows the working better."""
+    others: Sequence[Hit] = ()
+    """Other readings of the question."""
+
+    @property
+    def address(self) -> str:
+        return self.working or self.source

@@ -35,7 +35,7 @@ _SAME = {
 """Words that mean the same everywhere. Those with a regular plural are given without its s."""
 
 
-def _stem(word: str) -> str:
+def stem(word: str) -> str:
     word = _SAME.get(word) or _PLURAL.sub("", re.sub(r"(?<=\w\w)ies$", "y", word))
     return _SAME.get(word) or re.sub(r"iz(?=[aei])", "is", word)
 
@@ -50,4 +50,4 @@ def words(text: str) -> tuple[str, ...]:
     bare = "".join(letter for letter in letters if not unicodedata.combining(letter))
     found = [word for word in _WORD.findall(bare) if word not in _FILLERS]
     longer = [word for word in found if len(word) > 1 or word.isdigit()]
-    return tuple(map(_stem, longer or found))
+    return tuple(map(stem, longer or found))

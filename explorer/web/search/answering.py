@@ -1,0 +1,40 @@
+"""Carrying out a plan: opening the page that owns the answer, unless that takes too long."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from explorer.core.work import metered
+from explorer.web.addresses.subpages import Address, Subpage
+from explorer.web.inputs.query import CONVENTIONS, Query
+from explorer.web.inputs.refusals import within_limits
+from explorer.web.search.result import Plan, Quotation
+
+
+class CostlyError(Exception):
+    """Unlike a `WorkLimitError`, no part of a page catches this and goes on."""
+
+
+@dataclass(frozen=True)
+class Answer:
+    plan: Plan
+    found: Quotation
+    owner: Subpage
+
+
+@contextmanager
+def at_most(units: int) -> Iterator[None]:
+    """Raise `CostlyError` once the block has spent more, even if it does so in an `Allowance`."""
+
+    def stop(_: int) -> None:
+        raise CostlyError
+
+    with metered(stop, after=units):
+        yield
+
+
+def answer(plan: Plan, context: Query) -> Answer:
+    """Raises `InputError` if the page refuses."""
+    owner = Address.read(plan.source, "q").open(context.limits, **context.known(*CONVENTIONS))
+    with within_limits(context.limits, "q"):
+        return Answer(plan, plan.quote(owner.page), owner)

@@ -1,0 +1,166 @@
+"""Questions on a size n: how many partitions it has, its blocks, its matrix and its table."""
+
+from dataclasses import replace
+from functools import partial
+
+from explorer.core import Algebra, Property, partition_count
+from explorer.core.experiments.census import Selection
+from explorer.notation.errors import InputError
+from explorer.notation.reading import read_integer
+from explorer.notation.reading.filters import write_filters
+from explorer.notation.writing.addresses import address
+from explorer.notation.writing.briefs import first_sentences
+from explorer.notation.writing.prose import counted, number, shown
+from explorer.web.pages.census import CensusPage, conditions
+from explorer.web.pages.characters import CharactersPage
+from explorer.web.pages.matrix import MatrixPage
+from explorer.web.search.answers._algebras import (
+    algebra_of,
+    in_algebra,
+    names_hecke,
+    names_schur,
+    note_rank,
+    planned,
+)
+from explorer.web.search.answers.modules import quote_block
+from explorer.web.search.question import Question
+from explorer.web.search.result import Plan, Quotation
+from explorer.web.search.tokens import Token
+
+_OF_D = {Property.BALANCED, Property.SHIFT_BALANCED, Property.SKEWED, Property.SHIFT_SKEWED}
+_COUNTED = {
+    "block": "blocks",
+    "simple": "simple modules",
+    "specht": "Specht modules",
+    "weyl": "Weyl modules",
+}
+_LARGEST_DRAWN = 7
+_LARGEST_CHARTED = 16
+
+
+def _filters(question: Question, has_core: bool) -> dict[Property, bool]:
+    filters = {
+        each: not question.follows(token, "not")
+        for each in Property
+        if not (has_core and each is Property.CORE)
+        for token in question.take(each.value)
+    }
+    filters |= {Property.REGULAR: False} if question.take("singular") else {}
+    negations = sum(not wanted for wanted in filters.values())
+    question.use(*question.all("not")[:negations])
+    return filters
+
+
+def _quote_census(page: CensusPage) -> Quotation:
+    text = first_sentences(page.answer())
+    if not page.selection.is_empty:
+        everyone, kept = counted(partition_count(page.n), "partition"), conditions(page.selection)
+        count = number(page.count)
+        text = f"Of the {everyone} of {page.n}, counting each that {kept} gives **{count}**."
+    is_quick = page.by_formula or page.n <= _LARGEST_CHARTED
+    charts = page.figures().values() if is_quick else ()
+    return Quotation(text, page.count, [replace(x, title="The count for each $n$") for x in charts])
+
+
+def partitions(question: Question, *labels: Token) -> Plan | None:
+    """The partitions of n that have some properties, and perhaps a given core or weight."""
+    if labels and not question.follows(labels[0], "core"):
+        return None
+    weights = question.take("block_weight")[:1]
+    if (n := question.size()) is None:
+        return None
+    is_named = question.all("partition", "n", "number") and not question.all("algebra")
+    if not (is_named or question.all("partition")):
+        return None
+    question.take("count", "partition", "all", *(["core"] if labels else []))
+    filters, e = _filters(question, bool(labels)), None
+    core = question.partition(labels[0]) if labels else None
+    if filters or labels or weights:
+        e = question.e()
+    elif question.take("strict"):  # with distinct parts
+        filters, e = {Property.REGULAR: True}, 2
+    d = question.d() if filters.keys() & _OF_D else None
+    w = next((each.value for each in weights), None)
+    source = address("/census", n=n, e=e, d=d, core=core, w=w, where=write_filters(filters) or None)
+    selection = Selection.of(e or 2, d or 2, filters, core, None if w is None else int(w))
+    reading = f"count each partition of {n} that {conditions(selection)}" if e else ""
+    return Plan(reading or f"the number of partitions of {n}", source, _quote_census)
+
+
+def block_by_core(question: Question, label: Token) -> Plan | None:
+    """ "The block with 3-core (1) and weight 2"."""
+    if not question.follows(label, "core"):
+        return None
+    weight = read_integer(question.take("block_weight")[0].value, field="w", low=0)
+    question.take("core", "block", "count", "size", "decomposition", "all")
+    core = question.partition(label)
+
+    def plan(algebra: Algebra) -> Plan:
+        reading = f"the block with {algebra.e}-core {shown(core)} and weight {weight}"
+        source = in_algebra("/block", algebra, core=core, w=weight)
+        return Plan(reading, source, partial(quote_block, True))
+
+    return plan(algebra_of(question))
+
+
+def _size(question: Question) -> int | None:
+    n, most = question.size(), question.context.greatest_size_to_list()
+    if n is not None and n > most:
+        message = (
+            f"Whole matrices and tables are shown up to n = {most}. For one block or one column, "
+            "search for a partition in it."
+        )
+        raise InputError(message, "q")
+    return n
+
+
+def matrix(question: Question) -> Plan | None:
+    """Its headline counts the blocks and the simple modules, so it answers for those too."""
+    is_named = question.all("decomposition", "entry", "factors", "block", "graded")
+    is_named = is_named or (question.all("brauer") and question.all("algebra"))
+    is_modular = question.given_e or names_schur(question) or names_hecke(question)
+    if not (is_named or is_modular) or (n := _size(question)) is None:
+        return None
+    graded = "show" if question.take("graded") else None
+    counts = [each.meaning for each in question.take(*_COUNTED)]
+    is_counted = bool(question.take("count") and counts)
+    question.take("decomposition", "entry", "factors", "all")
+
+    def quote(page: MatrixPage) -> Quotation:
+        of = {"block": page.block_count, "simple": page.column_count}
+        value = of.get(counts[0], page.row_count) if is_counted else None
+        figures = list(page.figures().values())[:1] if n <= _LARGEST_DRAWN else []
+        return Quotation(page.answer(), value, figures)
+
+    def plan(algebra: Algebra) -> Plan:
+        what = f"the {'graded ' if graded else ''}decomposition matrix"
+        what = f"the number of {_COUNTED[counts[0]]}" if is_counted else what
+        # In characteristic 0 it is always graded.
+        source = in_algebra(
+            "/matrix", algebra, n=n, graded=graded if algebra.characteristic else None
+        )
+        return Plan(f"{what} of {algebra.description(n)}", source, quote)
+
+    algebra = algebra_of(question)
+    if algebra.labelling:
+        note_rank(question, n)
+    return planned(question, plan, algebra=algebra)
+
+
+def table(question: Question) -> Plan | None:
+    """Its headline counts the characters and the classes."""
+    if (n := _size(question)) is None:
+        return None
+    p = question.e() if question.given_e or question.all("brauer") else None
+    question.take("table", "character", "class", "brauer", "simple", "module", "group", "specht")
+    question.take("all", "regular" if p else "characteristic")
+    is_counted = bool(question.take("count"))
+
+    def quote(page: CharactersPage) -> Quotation:
+        figures = [page.figures()["table"]] if n < _LARGEST_DRAWN else []
+        return Quotation(page.answer(), len(page.part.table.rows) if is_counted else None, figures)
+
+    reading = f"the character table of $S_{{{n}}}$"
+    if p:
+        reading = f"the Brauer table of $S_{{{n}}}$ in characteristic {p}"
+    return Plan(reading, address("/characters", n=n, e=p, kind="brauer" if p else None), quote)
