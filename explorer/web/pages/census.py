@@ -154,7 +154,7 @@ class CensusPage(Page):
             counts.append(self.count)
         return counts
 
-    def _on_page(self) -> list[Partition] | None:
+    def on_page(self) -> list[Partition] | None:
         """None if a formula counted them, and they are too many to reach this page."""
         start, stop = self.paging.start, self.paging.stop
         if not self.by_formula:
@@ -166,7 +166,7 @@ class CensusPage(Page):
         return None
 
     def contents(self) -> Mapping[str, object]:
-        members = self._on_page()
+        members = self.on_page()
         return {
             "profiles": members and [profile(member, self.e, self.d) for member in members],
             "sequence": self.sequence,
@@ -180,7 +180,7 @@ class CensusPage(Page):
             "sequence": self.sequence,
             "page": self.paging.number,
             "pages": self.paging.pages,
-            "members": self._on_page(),
+            "members": self.on_page(),
         }
 
     def snippets(self) -> Mapping[str, str]:

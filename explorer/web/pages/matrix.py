@@ -48,7 +48,7 @@ class MatrixPage(MatrixPageBase):
         self._all = AllBlocks(self.n, self.reporter)
         self._heavy = [block for block in self._all.blocks if block.weight]
         self._cores = [block.core for block in self._all.blocks if not block.weight]
-        self.row_count, self.block_count = partition_count(self.n), len(self._all.blocks)
+        self.row_count, self.blocks = partition_count(self.n), self._all.blocks
 
     @cached_property
     def column_count(self) -> int:
@@ -63,7 +63,7 @@ class MatrixPage(MatrixPageBase):
             f"{algebra[0].upper()}{algebra[1:]} has "
             f"{counted(self.row_count, self.algebra.standard_module)} (the rows) and "
             f"{counted(self.column_count, 'simple module')} (the columns), in "
-            f"{counted(self.block_count, 'block')}."
+            f"{counted(len(self.blocks), 'block')}."
         )
 
     def caption(self) -> str:

@@ -94,11 +94,11 @@ def _refused(question: Question, error: InputError) -> Findings:
 
 
 def _on_topic(question: Question, partition: Partition | None, is_answered: bool) -> Iterator[Hit]:
-    """What the words name: the terms, and with no answer the pages too, on this partition."""
+    """What the words name: a term, and with no answer the pages too, on this partition."""
     words = (x.text for x in question.all(*_WORDS) if x.meaning not in ("partition", "count"))
     matches = by_name(" ".join(words))
-    for entry in matches.entries[: 1 if is_answered else None]:
-        if entry.result.kind == "Term":
+    for place, entry in enumerate([] if matches.is_partial else matches.entries):
+        if entry.result.kind == "Term" and not place:
             yield entry.result
         elif partition is not None and "p" in entry.inputs and not is_answered:
             hit = entry.opened_on(question, partition)

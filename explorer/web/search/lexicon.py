@@ -15,7 +15,8 @@ _LISTS = tomllib.loads(files("explorer.web.search").joinpath("lexicon.toml").rea
 TOPICS, MODIFIERS, GRAMMAR, METHODS, NOT_OFFERED = (
     _LISTS[name] for name in ("topics", "modifiers", "grammar", "methods", "not_offered")
 )
-_UNIT = re.compile(r"[\s-]*+(?:([^\W\d_]+(?:'[a-z]+)?)|(\S))")
+# A capital starts a word too, as in GAP's names.
+_UNIT = re.compile(r"[\s_-]*+(?:([^\W\d_](?:(?![A-Z][a-z])[^\W\d_])*(?:'[a-z]+)?)|(\S))")
 _SHORTEST_CORRECTED = 6  # letters
 _LEAST_LIKENESS = 0.84
 _COST_OF_A_CORRECTION = 300

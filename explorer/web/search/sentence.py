@@ -97,7 +97,7 @@ class Sentence:
     @property
     def is_mathematical(self) -> bool:
         """Whether it names something to compute with, and is not just words to look up."""
-        objects = self.all("label", "algebra", "n", "permutation", "block_weight")
+        objects = self.all("label", "algebra", "n", "permutation", "block_weight", "other_module")
         return bool(objects or (self.all("number") and self.all(*TOPICS)))
 
     @property

@@ -19,6 +19,7 @@ class Row(NamedTuple):
 
 TABLE = (
     Row(0, "", counts.partitions),
+    Row(0, "dimension", counts.degrees),
     Row(0, "table|character|class", counts.table),
     Row(0, "", counts.matrix),
     Row(0, "algebra", counts.table),
@@ -36,6 +37,7 @@ TABLE = (
     Row(1, "restriction|induction|branching", modules.branching),
     Row(1, "block", modules.block),
     Row(1, "column", modules.column),
+    Row(1, "trivial entry|factors", pairs.trivial_factor),
     Row(1, "tableaux", modules.tableaux),
     Row(1, "dimension", modules.dimension),
     Row(1, "simplicity|reducible", modules.simplicity),
@@ -59,6 +61,7 @@ TABLE = (
     Row(1, "runner_matrix", partitions.RUNNER_MATRIX),
     Row(1, "symbol", partitions.SYMBOL),
     Row(1, "abacus", partitions.ABACUS),
+    Row(1, "beta", partitions.BETA),
     Row(1, "size", partitions.SIZE),
     Row(1, "length", partitions.LENGTH),
 )

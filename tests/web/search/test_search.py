@@ -13,18 +13,9 @@ from explorer.web.pages.results import RESULTS
 from explorer.web.pages.search import EXAMPLES
 from explorer.web.search.index import EXTRAS, entries
 from tests.markup import Document
+from tests.web.search.asking import addresses, search
 
 PLAIN = "entries=hide&hooks=hide"
-
-
-def search(client, text):
-    response = client.get("/search.json", query_string={"q": text})
-    assert response.status_code == 200
-    return response.json
-
-
-def addresses(client, text):
-    return [result["address"] for result in search(client, text)["results"]]
 
 
 BEST = {
@@ -44,7 +35,7 @@ BEST = {
     "/steps/core": ["how do I compute the core of a partition?"],
     "/paper": ["Turek"],
     "/deck": ["deck", "lectures", "slides"],
-    "/matrix": ["decomposition matrices"],
+    "/matrix?algebra=symmetric": ["decomposition matrices"],
     "/results#theorem-1.5": ["Theorem 1.5", "thm1.5", "1.5"],
     "/results#equation-2.3": ["eq. (2.3)"],
     "/steps/core?p=6,4,2&e=5": ["Fig. 6"],
@@ -105,7 +96,11 @@ def test_everything_in_a_registry_is_found_by_its_name(client):
     for slug, term in TERMS.items():
         names = [term["name"], *term.get("also", ()), *term.get("defines", ())]
         named += [(name, f"/glossary#{slug}") for name in names]
-    lost = [name for name, link in named if link not in addresses(client, plain_text(name))[:3]]
+
+    def best(name):
+        return [link.removesuffix("?algebra=symmetric") for link in addresses(client, name)[:3]]
+
+    lost = [name for name, link in named if link not in best(plain_text(name))]
     assert lost == []
 
 

@@ -21,9 +21,10 @@ def names_schur(question: Question) -> bool:
 
 
 def names_hecke(question: Question) -> bool:
-    """By its name or its letter, or by q or a root of unity."""
+    """By its name or its letter, by q or a root of unity, or by a grading with no field."""
     letters = {each.letter.upper() for each in question.all("algebra", "e")}
-    return bool(question.all("hecke") or letters & {"H", "Q", "ROOT"})
+    is_graded = question.all("graded") and not question.fields
+    return bool(question.all("hecke") or is_graded or letters & {"H", "Q", "ROOT"})
 
 
 def algebra_of(question: Question) -> Algebra:

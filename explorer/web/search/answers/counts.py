@@ -3,14 +3,14 @@
 from dataclasses import replace
 from functools import partial
 
-from explorer.core import Algebra, Property, partition_count
+from explorer.core import Algebra, Property, Status, partition_count
 from explorer.core.experiments.census import Selection
 from explorer.notation.errors import InputError
 from explorer.notation.reading import read_integer
 from explorer.notation.reading.filters import write_filters
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.briefs import first_sentences
-from explorer.notation.writing.prose import counted, number, shown
+from explorer.notation.writing.prose import counted, number, sentences, shown
 from explorer.web.pages.census import CensusPage, conditions
 from explorer.web.pages.characters import CharactersPage
 from explorer.web.pages.matrix import MatrixPage
@@ -36,6 +36,7 @@ _COUNTED = {
 }
 _LARGEST_DRAWN = 7
 _LARGEST_CHARTED = 16
+_MOST_LISTED = 15
 
 
 def _filters(question: Question, has_core: bool) -> dict[Property, bool]:
@@ -57,6 +58,8 @@ def _quote_census(page: CensusPage) -> Quotation:
         everyone, kept = counted(partition_count(page.n), "partition"), conditions(page.selection)
         count = number(page.count)
         text = f"Of the {everyone} of {page.n}, counting each that {kept} gives **{count}**."
+    if page.count <= _MOST_LISTED and (members := page.on_page()):
+        text += f" {'They are' if page.count > 1 else 'It is'} {', '.join(map(shown, members))}."
     is_quick = page.by_formula or page.n <= _LARGEST_CHARTED
     charts = page.figures().values() if is_quick else ()
     return Quotation(text, page.count, [replace(x, title="The count for each $n$") for x in charts])
@@ -127,10 +130,15 @@ def matrix(question: Question) -> Plan | None:
     question.take("decomposition", "entry", "factors", "all")
 
     def quote(page: MatrixPage) -> Quotation:
-        of = {"block": page.block_count, "simple": page.column_count}
+        of = {"block": len(page.blocks), "simple": page.column_count}
         value = of.get(counts[0], page.row_count) if is_counted else None
         figures = list(page.figures().values())[:1] if n <= _LARGEST_DRAWN else []
-        return Quotation(page.answer(), value, figures)
+        blocks = [
+            f"{shown(x.core)} with weight {x.weight}" for x in page.blocks[: _MOST_LISTED + 1]
+        ]
+        is_listed = "block" in counts and len(blocks) <= _MOST_LISTED
+        cores = f"Their cores are {', '.join(blocks)}." if len(blocks) > 1 else ""
+        return Quotation(sentences(page.answer(), cores if is_listed else ""), value, figures)
 
     def plan(algebra: Algebra) -> Plan:
         what = f"the {'graded ' if graded else ''}decomposition matrix"
@@ -164,3 +172,25 @@ def table(question: Question) -> Plan | None:
     if p:
         reading = f"the Brauer table of $S_{{{n}}}$ in characteristic {p}"
     return Plan(reading, address("/characters", n=n, e=p, kind="brauer" if p else None), quote)
+
+
+def degrees(question: Question) -> Plan | None:
+    """The dimensions of a group's simple modules are the first column of its table."""
+    if names_schur(question) or names_hecke(question) or not (plan := table(question)):
+        return None
+
+    def quote(page: CharactersPage) -> Quotation:
+        found, letter = page.part.table, "D" if page.p else "S"
+        status = Status.weakest(map(found.status, found.rows))
+        if len(found.rows) > 2 * _MOST_LISTED:
+            return Quotation(f"{page.answer()} The dimensions are its first column.")
+        sizes = (
+            f"{number(values[0]) if values else '?'} for ${letter}^{{{shown(label)}}}$"
+            for label, values in found.rows.items()
+        )
+        text = (
+            f"For {page.algebra_in_words}, the simple modules have dimensions {', '.join(sizes)}."
+        )
+        return Quotation(text, status=status)
+
+    return replace(plan, reading=f"the degrees in {plan.reading}", quote=quote)

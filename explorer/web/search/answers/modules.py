@@ -213,7 +213,7 @@ def block(question: Question, label: Token) -> Plan:
     """How many partitions it has, or with "simple" or "regular", how many columns."""
     of_columns = bool(question.take("simple", "regular"))
     is_counted = bool(question.take("count", "size"))
-    question.take("decomposition", "same", "all", "character")
+    question.take("decomposition", "same", "all", "character", "entry")
 
     def quote(page: BlockPage) -> Quotation:
         found = quote_block(is_counted, page)

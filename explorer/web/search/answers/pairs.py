@@ -4,7 +4,7 @@ from explorer.core import Algebra, Partition, Status
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import sentences, shown
 from explorer.web.pages.two import TwoPage
-from explorer.web.search.answers._algebras import algebra_of, in_algebra, planned
+from explorer.web.search.answers._algebras import algebra_of, in_algebra, names_schur, planned
 from explorer.web.search.answers._wording import is_negated, yes_or_no
 from explorer.web.search.question import Question
 from explorer.web.search.result import Plan, Quotation
@@ -102,6 +102,17 @@ def entry(question: Question, first: Token, second: Token) -> Plan | None:
     has_letters = {first.letter, second.letter} & set(_SIMPLE)
     if not labels or not (is_named or (has_letters and "and" not in question.between(*labels))):
         return None
+    return _entry(question, *map(question.partition, labels))
+
+
+def trivial_factor(question: Question, label: Token) -> Plan | None:
+    """For the symmetric group and its Hecke algebra, the trivial module is D^(n)."""
+    if label.letter in _SIMPLE or names_schur(question) or not (row := question.partition(label)):
+        return None
+    return _entry(question, row, Partition([row.size]))
+
+
+def _entry(question: Question, *labels: Partition) -> Plan:
     asks_whether = question.asks_whether
     question.take("entry", "factors", "count", "decomposition", "simple")
     algebra = algebra_of(question)
@@ -123,4 +134,4 @@ def entry(question: Question, first: Token, second: Token) -> Plan | None:
         text = sentences(verdict, page.found.answer())
         return Quotation(text, value, [page.figures()["young"]], status)
 
-    return planned(question, plan, *map(question.partition, labels), algebra=algebra)
+    return planned(question, plan, *labels, algebra=algebra)

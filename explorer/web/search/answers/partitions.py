@@ -4,14 +4,14 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
 
-from explorer.core import Partition, RimHook, divisible_hooks, rim_hook
+from explorer.core import BetaSet, Partition, RimHook, divisible_hooks, rim_hook
 from explorer.figures import lesson_figures as drawn
 from explorer.figures.scene import Scene
 from explorer.figures.young import young_scene
 from explorer.notation.errors import InputError
 from explorer.notation.reading import read_integer
 from explorer.notation.writing.addresses import address
-from explorer.notation.writing.prose import article, counted, number, sentences, shown, term
+from explorer.notation.writing.prose import article, counted, listed, number, sentences, shown, term
 from explorer.reports.problems.tasks import TASKS, Problem
 from explorer.web.pages.partition import PartitionPage
 from explorer.web.search.answers._wording import capitalised, is_negated, yes_or_no
@@ -167,6 +167,16 @@ def _solved(task: str, page: PartitionPage) -> Quotation:
     return Quotation(problem.solution(), None, [problem.picture()])
 
 
+def _beta_numbers(page: PartitionPage) -> Quotation:
+    beads = BetaSet(page.partition, len(page.partition)).beads(0)
+    text = (
+        f"With a bead for each part, the {term('$β$-numbers', 'beta-set')} of "
+        f"{shown(page.partition)} are **{listed(beads, _LARGEST_WRITTEN_OUT) or 'none'}**. They "
+        "are the hook lengths of its first column."
+    )
+    return Quotation(text, None, [drawn.with_hook_lengths(page.partition, page.look)])
+
+
 def _runner_matrix(page: PartitionPage) -> Quotation:
     problem, name = _problem(page, "runner-matrix"), f"{page.d}-runner matrix"
     rows = page.drawn_matrix
@@ -245,6 +255,7 @@ WEIGHT = Fact("the {e}-weight of {p}", _weight, "/steps/core", _REMOVING)
 WHAT_REMAINS = replace(_CORE, also_takes=_REMOVING)
 QUOTIENT = Fact("the {e}-quotient of {p}", _quotient, "/steps/quotient")
 ABACUS = Fact("the abacus of {p} on {e} runners", partial(_solved, "abacus"), "/steps/beta-set")
+BETA = Fact("the $β$-numbers of {p}", _beta_numbers, "/steps/beta-set")
 SYMBOL = Fact(
     "the Mullineux symbol of {p}, for $e = {e}$",
     partial(_solved, "symbol"),
@@ -372,13 +383,13 @@ def hooks(question: Question, label: Token) -> Plan | None:
 
 def one_hook(question: Question, first: Token, second: Token) -> Plan | None:
     """ "The hook length of the box (1,2) in (5,3,1)"."""
-    is_second = question.follows(second, "box") or (
-        not question.follows(first, "box") and not question.between(first, second) & {"in", "of"}
-    )
-    box, label = (second, first) if is_second else (first, second)
-    place = box.value.strip("()[]{} ").replace(",", " ").split()
-    if len(place) != 2 or "and" in question.between(first, second):
+    places = {x: x.value.strip("()[]{} ").replace(",", " ").split() for x in (first, second)}
+    boxes = [each for each, place in places.items() if len(place) == 2]
+    if not boxes or "and" in question.between(first, second):
         return None
+    is_first = question.follows(first, "box") or question.between(first, second) & {"in", "of"}
+    box = boxes[0 if is_first and not question.follows(second, "box") else -1]
+    label, place = first if box is second else second, places[box]
     row, column = (read_integer(each, field="The box’s place", low=1) for each in place)
     asked = question.take("hook", "arm", "leg")[0].meaning
     question.use(box, *question.all("box"))
