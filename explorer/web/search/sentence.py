@@ -92,7 +92,8 @@ class Sentence:
 
     @property
     def asks_whether(self) -> bool:
-        return bool(self.all("is")) and not self.all("what", "count")
+        asks_how = any(each.text.lower().startswith("how ") for each in self.tokens)
+        return bool(self.all("is")) and not (asks_how or self.all("what", "count"))
 
     @property
     def is_mathematical(self) -> bool:
