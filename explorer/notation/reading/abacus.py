@@ -9,6 +9,7 @@ from explorer.core import BetaSet, Partition, e_core, from_core_and_quotient, is
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.reading.cleaning import shorten, signed, split_name, tidy
 from explorer.notation.reading.grammar import Item, Run, parse_items, require_short, unwrap
+from explorer.notation.reading.labels import unindexed
 from explorer.notation.reading.validation import (
     flat_runs,
     is_increasing,
@@ -38,7 +39,7 @@ def read_beta_numbers(text: str, *, field: str = "beta", max_size: int | None = 
     >>> read_beta_numbers("{5,2,-1,-4,-5,...}")
     BetaSet(partition=Partition([6, 4, 2]), shift=0)
     """
-    text = tidy(text)
+    text = unindexed(tidy(text), field)
     name = BETA_NAME.match(text)
     body = text[name.end() :] if name else split_name(text)[1]
     body, dots_last = _DOTS_LAST.subn("", body)

@@ -17,8 +17,8 @@ _RULE = re.compile(r"\+(?:-++\+)++")
 _ENVIRONMENT = re.compile(
     r"\\begin\{(ytableau|[Yy]oung|array(?=\}\[b\]))\}(?:\[b\]\{\*\{[0-9]++\}c\})?"
 )
-_COMMAND = re.compile(r"\\(young|ytableaushort|tableau|ydiagram) *+(?:\[[^\[\]]*+\] *+)?(?=[({])")
-_AROUND = re.compile(r"(?:[\s$.}]|\\[()\[\]]|\\ytableausetup\{[^{}]*+\}|\\?\w{1,12}+ *+=)*+")
+_COMMAND = re.compile(r"\\(young|ytableaushort|tableau|ydiagram)\s*+(?=[({])")
+_AROUND = re.compile(r"(?:[\s$.}]|\\[()\[\]]|\\?\w{1,12}+ *+=)*+")
 _ROW_END = re.compile(r"\\\\|\\cr\b")
 _ENTRY = re.compile(r"\*\([^()]*+\)|(\\[A-Za-z]++|\{\}|\S)")
 

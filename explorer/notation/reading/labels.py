@@ -20,7 +20,7 @@ _KINDS = re.compile(
 _CONJUGATES = re.compile(r"conj(?:ugate)?|transpose|associated")
 _FONT = re.compile(r"\\(?:math[a-z]{2,4}|operatorname|text[a-z]{0,2}) *+(?:\{(\w++)\}|(?<= )(\w))")
 _NAME = re.compile(r"\\?[^\W\d_](?:[^\W_]|[._](?=[A-Za-z]{2})| (?=[A-Za-z]{2})){0,60}+")
-_TYPE_OR_OPTIONS = re.compile(r" *+(?:\{[A-Z]\w*+\}|\[[^\[\]0-9][^\[\]]*+\](?= *+[({]))")
+_TYPE = re.compile(r" *+\{[A-Z]\w*+\}")
 _SCRIPT = r"(?:[_^](?:\\?[^\W_]++|\{[^{}(\[,]*+\})|[₀-₉ₑₚ]++)"
 _BEFORE = re.compile(rf"{_SCRIPT}{{0,2}}? *+[_^]? *+(?=[(\[{{])")
 _BEFORE_ARGUMENT = re.compile(rf"{_SCRIPT}{{1,2}} *+(?=[(\[])")
@@ -29,9 +29,40 @@ _SETTINGS = re.compile(
     r"(?<=^\() *+U?Int[0-9]*+ *+,|[,;] *+(?:dtype|check) *+= *+[\w.]++(?= *+\)$)"
 )
 _KET = re.compile(r"(?:[|∣]|\\l?vert\b)([^|∣]*)[>)]|\\[Kk]et *+\{(.*)\}")
-_ABACUS = re.compile(r"\\[Aa]bacus *+(?:\[[^\[\]]*+\] *+)?\{ *+[0-9]++ *+\} *+(\{.*\})")
 _FOCK_BASIS = re.compile("[SPD]q")  # as GAP prints the Fock space's
 _SIZE_FIRST = re.compile(r"\( *+([0-9]++) *+, *+([(\[][0-9, ]*+[)\]]) *+\)")
+_INDEXED = re.compile(
+    r"""(?P<name>(?:[βλμν]|\\?(?:beta|lambda|mu|nu))'?) _?[{(\[]? (?P<index>[0-9]{1,9}) [})\]]?
+        \s*+ = \s*+ (?: (?P<value>-?[0-9]++) (?![0-9.]) [,;\s]*+ (?:and\s++)? )?""",
+    re.VERBOSE,
+)
+_LOWERED = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+
+
+def unindexed(text: str, field: str) -> str:
+    """Tidy text that names its numbers one by one, as one named list. Other text is unchanged.
+
+    >>> unindexed("λ_1 = λ_2 = 5, λ_3 = 3", "p")
+    'λ = (5,5,3)'
+    """
+    terms, position, lowered = [], 0, text.translate(_LOWERED)
+    while term := _INDEXED.match(lowered, position):
+        terms.append(term)
+        position = term.end()
+    dots = text[position:]
+    if len(terms) < 2 or dots not in ("", "...") or not terms[-1]["value"]:
+        return text
+    name, values, value = terms[0]["name"], {}, ""
+    for term in reversed(terms):
+        if term["name"] != name:
+            raise InputError(f"This mixes {quote(name)} and {quote(term['name'])}.", field)
+        values[int(term["index"])] = value = term["value"] or value
+    first = min(*values, 1)
+    indices = range(first, first + len(terms))
+    if missing := [index for index in indices if index not in values]:
+        message = f"Give each of the numbers once; {quote(f'{name}_{missing[0]}')} is missing."
+        raise InputError(message, field)
+    return f"{name} = ({','.join(values[index] for index in indices)}{dots and ',...'})"
 
 
 def plain_numbers(text: str) -> str:
@@ -49,12 +80,10 @@ def unlabelled(text: str, field: str) -> tuple[str, str] | None:
     # By now ⟩ and \rangle are round brackets.
     if (ket := _KET.fullmatch(text)) and is_balanced(parts := ket[1] or ket[2] or "∅"):
         return parts, ""
-    if abacus := _ABACUS.fullmatch(text):
-        return abacus[1], "The abacus’s number of runners was ignored."
     if not (named := _NAME.match(text)):
         return None
     name, start = named[0], named.end()
-    if skipped := _TYPE_OR_OPTIONS.match(text, start):
+    if not name.startswith("\\") and (skipped := _TYPE.match(text, start)):
         start = skipped.end()
     before = _BEFORE_ARGUMENT.match(text, start) or _BEFORE.match(text, start)
     end = group_end(text, before.end()) if before else None

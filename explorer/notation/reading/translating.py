@@ -11,7 +11,8 @@ from explorer.notation.reading.console import has_prompt, last_result
 from explorer.notation.reading.coordinates import described_runs, keyword_runs
 from explorer.notation.reading.drawings import drawn_rows
 from explorer.notation.reading.grammar import Run
-from explorer.notation.reading.labels import plain_numbers, unlabelled
+from explorer.notation.reading.labels import plain_numbers, unindexed, unlabelled
+from explorer.notation.reading.macros import without_macro_options
 from explorer.notation.writing.prose import counted
 
 _MOST_LABELS = 4
@@ -26,11 +27,13 @@ def translated(text: str, field: str, max_size: int | None = None) -> tuple[str,
     text = plain_characters(text)
     result = last_result(text)
     notes = ["The transcript’s last result was read."] if has_prompt(text) else []
+    result, on_options = without_macro_options(result, field)
+    notes += on_options
     # A drawing needs its indents.
     if rows := drawn_rows(text if result == text.strip() else result, field):
         note = f"Read as a diagram with {counted(len(rows), 'row')}."
         return _written([Run(row) for row in rows]), [*notes, note]
-    result = plain_numbers(tidy(result)).replace("<-", "=", 1)
+    result = plain_numbers(unindexed(tidy(result), field)).replace("<-", "=", 1)
     if BETA_NAME.match(result) or "quotient" in result.lower():
         return result, notes
     name, body = _named(result)
