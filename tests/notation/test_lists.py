@@ -201,3 +201,19 @@ def test_files_without_entries():
     assert outcomes(b"PK\x03\x04\n1\n2") == [
         (1, "This is not a text file; save it as CSV or plain text.")
     ]
+
+
+@pytest.mark.parametrize(("name", "encoding"), [("能", "cp932"), ("功", "big5"), ("乗", "gbk")])
+def test_a_character_that_ends_in_a_backslash_byte_is_blamed_on_the_encoding(name, encoding):
+    data = f'[{{"partition": [3,2],\n"name": "{name}"}}]'.encode(encoding)
+    (entry,) = read_partition_file(data).entries
+    assert entry.result.message.startswith("The encoding is not UTF-8")
+    assert [e.result for e in read_partition_file(data, encoding=encoding).entries] == [(3, 2)]
+    # Nor does such a byte join the next line to a comment.
+    commented = read_partition_file(f"# {name}\n3,2\n".encode(encoding))
+    assert [entry.result for entry in commented.entries] == [(3, 2)]
+
+
+def test_a_slip_in_the_numbers_is_not_blamed_on_the_encoding():
+    (entry,) = read_partition_file('name,partition\nRené,"6,,2"\n'.encode("cp1252")).entries
+    assert entry.result.message == "A number is missing between two separators."

@@ -7,7 +7,7 @@ from contextlib import suppress
 from itertools import accumulate
 
 from explorer.notation.errors import InputError
-from explorer.notation.lists.excerpts import PADDING, Guess, Piece
+from explorer.notation.lists.excerpts import PADDING, Excerpt, Guess, Piece
 from explorer.notation.reading.cleaning import plain_characters, quote
 
 # UTF-32's little-endian mark begins with UTF-16's, so it comes first.
@@ -21,6 +21,8 @@ _BINARY_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b", b"%PDF-")
 _LINE_END = re.compile("\r\r?\n|[\r\n]")
 _CONTINUATION = re.compile(r"(?<!\\)\\$")
 _CODE_PAGE = "Read as Windows-1252, since it is not UTF-8. For another encoding, use --encoding."
+_NOT_UTF_8 = "The encoding is not UTF-8; name it with --encoding."
+_NUMBERS = re.compile(r"[-0-9\s,;.+^()\[\]{}]*+")
 
 
 class Source:
@@ -30,9 +32,11 @@ class Source:
         if data.startswith(_BINARY_SIGNATURES):
             raise InputError("This is not a text file; save it as CSV or plain text.", field)
         decoded, guessed = _decoded_lines(data, encoding, field)
+        self._guessed = set(guessed)
+        # In Shift JIS or Big5, a character may end in the byte of a backslash.
         lines = [
-            line[:-1] if _CONTINUATION.search(line) else line + "\n"
-            for line in map(plain_characters, decoded)
+            line[:-1] if _CONTINUATION.search(line) and i not in self._guessed else line + "\n"
+            for i, line in enumerate(map(plain_characters, decoded))
         ]
         self.text = "".join(lines)
         self._has_content = [bool(line.strip(PADDING)) for line in lines]
@@ -50,6 +54,13 @@ class Source:
         """The numbers of the lines with content that a piece touches."""
         touched = range(self.line_at(piece.start), self.line_at(piece.end - 1) + 1)
         return [number for number in touched if self._has_content[number - 1]]
+
+    def blaming_encoding(self, error: InputError, piece: Piece) -> InputError:
+        """The error in a piece, led by the encoding if a wrong guess at that may be its cause."""
+        only_numbers = isinstance(piece, Excerpt) and _NUMBERS.fullmatch(piece.text)
+        if only_numbers or not any(line - 1 in self._guessed for line in self.lines_of(piece)):
+            return error
+        return InputError(f"{_NOT_UTF_8} {error.message}", error.field, *error.fixes)
 
 
 def _decoded_lines(data: bytes, encoding: str | None, field: str) -> tuple[list[str], list[int]]:

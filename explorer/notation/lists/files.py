@@ -69,7 +69,7 @@ def read_partition_file(
                 raise InputError(piece.problem, field)
             read = read_partition(piece.text, field=field, max_size=max_size, e=e, compact=compact)
         except InputError as error:
-            entries.append(ListItem(line, error))
+            entries.append(ListItem(line, source.blaming_encoding(error, piece)))
             failed.append(piece)
         else:
             entries.append(ListItem(line, read.partition, read.note, read.alternative, read.doubt))
