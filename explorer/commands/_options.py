@@ -10,6 +10,8 @@ from explorer.notation.algebras import ALGEBRA
 from explorer.notation.errors import InputError
 from explorer.notation.lists import ListItem
 from explorer.notation.reading import Reading, read_integer, read_partition
+from explorer.notation.reading.symbols import SYMBOL_NAME, read_symbol
+from explorer.notation.reading.validation import MAX_PARTS
 from explorer.notation.writing import plain
 from explorer.notation.writing.tables import Table, csv_lines, json_lines
 
@@ -95,7 +97,10 @@ def remarks(reading: Reading | ListItem) -> list[str]:
 
 def read_argument(text: str, field: str, e: int | None = None) -> Partition:
     """The partition in an argument. Remarks on it go to standard error."""
-    reading = read_partition(text, field=field, e=e)
+    if e is not None and SYMBOL_NAME.match(text):
+        reading = read_symbol(text, e, MAX_PARTS, field)
+    else:
+        reading = read_partition(text, field=field, e=e)
     for remark in remarks(reading):
         print(remark, file=sys.stderr)
     return reading.partition

@@ -37,6 +37,21 @@ def test_beads_from_paper_are_drawn_as_typed(open_page, scripts):
     expect(page.locator("#field-p")).to_have_value("6,3,3,1")
 
 
+@pytest.mark.parametrize("scripts", [True, False])
+def test_a_symbol_is_typed_and_an_impossible_one_is_kept(open_page, scripts):
+    page = open_page(expected=["status of 400"], java_script_enabled=scripts)
+    page.goto("/partition?e=3")
+    choose(page, "Mullineux symbol")
+    expect(page.locator("#field-p")).to_have_value("8,4;3,2")
+    page.fill("#field-p", "9 4 / 3 2")
+    page.keyboard.press("Enter")
+    expect(page.locator("#error")).to_contain_text("From column 1 to 2")
+    expect(page.locator("#field-p")).to_have_value("9 4 / 3 2")
+    page.fill("#field-p", "5 1 / 2 1")
+    page.keyboard.press("Enter")
+    expect(page.locator("#figure-young figcaption")).to_have_text("λ = (4,2)")
+
+
 def test_keys_pressed_before_the_server_answers_are_read_as_beads(open_page):
     page = open_page(expected=["status of 400"])
     page.goto("/partition?e=3")

@@ -23,6 +23,13 @@ def test_show(capsys, client):
     assert json.loads(capsys.readouterr().out) == client.get("/partition.json").json
 
 
+def test_show_takes_a_named_symbol(capsys):
+    assert main(["show", "symbol", "8 4 / 3 2", "-e", "3", "--json"]) == 0
+    assert json.loads(capsys.readouterr().out)["partition"] == [6, 4, 2]
+    assert main(["show", "symbol: 9,4;3,2", "-e", "3"]) != 0
+    assert "From column 1 to 2" in capsys.readouterr().err
+
+
 def test_show_survives_a_legacy_code_page():
     environment = {**os.environ, "PYTHONIOENCODING": "cp1252"}
     assert "∅" in subprocess.check_output([*COMMAND, "show", "0"], env=environment).decode()

@@ -1,6 +1,7 @@
 """Whatever the text, a reader answers or raises InputError with a sentence fit to show."""
 
 import random
+from contextlib import suppress
 
 import pytest
 
@@ -11,6 +12,8 @@ from explorer.notation.lists.files import UNACCOUNTED
 from explorer.notation.matrices import read_matrix
 from explorer.notation.reading import read_beta_numbers, read_integer, read_partition, read_quotient
 from explorer.notation.reading.brackets import is_balanced
+from explorer.notation.reading.classes import read_class
+from explorer.notation.reading.symbols import read_symbol
 
 SEEDS = [
     "",
@@ -26,6 +29,11 @@ SEEDS = [
     "[ 4, 3 .. 1 ]",
     "***\n**",
     r"\young(ab,c)",
+    r"\Abacus[beta numbers, rows={2}]{3}{5,1}",
+    "β_1 = 5, β_2 = 2",
+    "(1 2)(3,4)*(25)",
+    "Permutation([2,1,3])",
+    "8 4 / 3 2",
     "gap> f(2);\n[ 3, 1 ]\ngap> ",
     "[1] 6 4 2",
     "[[1, [2, 1]],\n [1, [3]]]",
@@ -87,6 +95,30 @@ def test_readers_raise_only_input_errors_and_their_fixes_can_be_read(name):
         check_error(error)
         for fix in error.fixes:
             READERS[name](fix.changes["x"])
+
+
+@pytest.mark.parametrize("n", [0, 6, 12])
+def test_a_class_is_of_its_group_and_a_partition_of_n_keeps_its_meaning(n):
+    for text in mutations(n, 4000):
+        try:
+            reading = read_class(text, n)
+        except InputError as error:
+            reading = None
+            for fix in error.fixes:
+                read_class(fix.changes.get("class", ""), n)
+        assert not reading or {reading.partition.size, sum(reading.alternative or [n])} == {n}
+        with suppress(InputError):
+            if (listed := read_partition(text, max_size=n).partition).size == n:
+                assert reading.partition == listed
+
+
+def test_a_symbol_is_regular_or_refused():
+    found = []
+    for text in mutations("symbol", 4000):
+        with suppress(InputError):
+            found.append(read_symbol(text, 3, 500).partition)
+    assert any(found)
+    assert all(partition.is_regular(3) for partition in found)
 
 
 def test_brackets_that_balance_are_never_blamed():

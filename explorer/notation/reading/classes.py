@@ -11,7 +11,12 @@ from explorer.core import Partition
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.reading.cleaning import shorten, signed, split_name, tidy
 from explorer.notation.reading.grammar import Run, require_short, to_integer
-from explorer.notation.reading.partitions import READ_IN_REVERSE, Reading, read_partition
+from explorer.notation.reading.partitions import (
+    READ_IN_REVERSE,
+    Reading,
+    parse_partition,
+    read_partition,
+)
 from explorer.notation.reading.validation import sorted_partition
 from explorer.notation.writing import for_address, plain
 from explorer.notation.writing.prose import counted, plain_text
@@ -80,9 +85,10 @@ def read_class(text: str, n: int, field: str = "class") -> Reading:
     try:
         listed = read_partition(text, field=field, max_size=max(n, _LARGEST))
         types = [_cycle_type(p) for p in (listed.partition, listed.alternative) if p is not None]
-    except InputError:
+    except InputError as error:
         if not cycles and not images:
-            raise
+            fixes = (f for f in error.fixes if parse_partition(f.changes[field] or "").size <= n)
+            raise InputError(error.message, field, *fixes) from None
         require_short(max(_numbers(body), default=0), field)
         if cycles and numbers and all(numbers) and not call:
             types = [_cycle_type(Partition(sorted(numbers, reverse=True)))]

@@ -20,9 +20,12 @@ from explorer.notation.reading.validation import require_limits
 from explorer.notation.writing import matrix_for_address, plain
 from explorer.notation.writing.prose import counted
 
+SYMBOL_NAME = re.compile(r"\s*+(?:Mullineux )?symbol(?: of .{1,12}, by rows)?\b *+[:=]?", re.I)
+
+_USUAL_MODULI = range(2, 14)
 _EMPTY = re.compile(r"[\s()\[\]{},;/∅]*+|0|-|empty")
 _PRINTED_COLUMN = re.compile(r"SymbolColumn\(size=([0-9]++), rows=([0-9]++)\)")
-_DECORATION = re.compile(r"\\[dt]?binom|^Symbol of .{1,12}, by rows:|\b(?:boxes|rows|and)\b:?")
+_DECORATION = re.compile(r"\\[dt]?binom|\b(?:boxes|rows|and)\b:?")
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _TWO_ROWS = "A Mullineux symbol is two rows of equal length, as in 8,4;3,2."
 
@@ -35,12 +38,13 @@ def written_symbol(symbol: Symbol) -> str:
 def read_symbol(text: str, e: int, max_size: int, field: str = "p") -> Reading:
     """The e-regular partition with this symbol: the sizes of its e-rims, over their rows.
 
-    Raises `InputError` if there is none. The text of each fix is a symbol too.
+    Raises `InputError` if there is none. A fix changes e, or gives another symbol.
 
     >>> read_symbol("8 4 / 3 2", 3, max_size=100).partition
     Partition([6, 4, 2])
     """
-    symbol, *by_columns = _arrays(plain_characters(text), field)
+    name = SYMBOL_NAME.match(text)
+    symbol, *by_columns = _arrays(plain_characters(text[name.end() if name else 0 :]), field)
     other = None
     for columns in by_columns:
         with suppress(InputError):
@@ -93,32 +97,36 @@ def _partition(symbol: Symbol, e: int, max_size: int, field: str) -> Partition:
             message = f"Column {number} has a 0, but every rim has at least one box and one row."
             raise InputError(message, field)
     if failed := failed_condition(symbol, e):
-        raise InputError(_explained(failed, symbol, e), field)
+        suitable = [other for other in _USUAL_MODULI if not failed_condition(symbol, other)]
+        fixes = (Fix(f"Use e = {other}", {"e": str(other)}) for other in suitable[:2])
+        raise InputError(_explained(failed, symbol, e), field, *fixes)
     return partition_with_symbol(symbol, e)
 
 
 def _explained(failed: SymbolCondition, symbol: Symbol, e: int) -> str:
-    """The condition in letters, and then with this symbol's numbers."""
+    """What is wrong, with this symbol's numbers; and then the condition in letters."""
     i, on_rows = failed.index + 1, failed.entry == "rows"
     columns = symbol[i - 1 : i + 1]
+    row, letter = ("bottom", "r") if on_rows else ("top", "a")
+    entries = " − ".join(signed(getattr(column, failed.entry)) for column in columns)
+    allowed = f"{signed(failed.low)} to {signed(failed.low + e - 1)}"
+    if len(columns) == 2:
+        wrong = f"From column {i} to {i + 1}, the {row} row must drop by {allowed}, not "
+        wrong += f"{entries} = {signed(failed.value)}"
+    else:
+        wrong = f"In column {i}, the last, the {row} entry must be from {allowed}, not {entries}"
 
-    def difference(letter: str) -> str:
+    def drop(letter: str) -> str:
         return " − ".join(f"{letter}{i + k}".translate(_SUBSCRIPTS) for k in range(len(columns)))
 
-    low, why = difference("r"), ""
+    low, why = drop("r"), ""
     if on_rows or len(columns) == 2:
         k = i if on_rows else i + 1
         epsilon, column = f"ε{k}".translate(_SUBSCRIPTS), symbol[k - 1]
         low = epsilon if on_rows else f"{low} + {epsilon}"
         divides = "does not divide" if column.epsilon(e) else "divides"
-        why = f" ({epsilon} = {column.epsilon(e)}, as {e} {divides} {column.size})"
-    middle = difference("r" if on_rows else "a")
-    numbers = " − ".join(signed(getattr(column, failed.entry)) for column in columns)
-    if len(columns) == 2:
-        numbers += f" = {signed(failed.value)}"
-    where = f"columns {i} and {i + 1}" if len(columns) == 2 else f"column {i}, the last"
+        why = f"; here {epsilon} = {column.epsilon(e)}, as {e} {divides} {column.size}"
     return (
-        f"No {e}-regular partition has this symbol, with boxes a over rows r. Mullineux’s "
-        f"condition {low} ≤ {middle} < e + {low} fails in {where}: {middle} = {numbers}, but it "
-        f"must be from {signed(failed.low)} to {signed(failed.low + e - 1)}{why}."
+        f"No {e}-regular partition has this symbol. {wrong}. Mullineux’s condition on columns a "
+        f"over r is {low} ≤ {drop(letter)} < e + {low}{why}."
     )

@@ -9,7 +9,7 @@ _USUAL = {
     "e": "number of runners",
     "d": "modulus for arm lengths",
     "n": "size of the partitions",
-    "class": "cycle type of a permutation",
+    "class": "a cycle type or a permutation",
     "R": "runner matrix",
     "B": "a $β$-set",
     "C": "a finite set of beads",

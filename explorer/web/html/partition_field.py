@@ -12,7 +12,12 @@ from explorer.web.inputs.partition_input import INPUT, TYPED_AS, read_beads, wri
 from explorer.web.inputs.query import Query
 from explorer.web.page import Form
 
-_EXAMPLES = {"parts": "6,4,2", "beta": "{0,1,2,4,7}", "quotient": "(1); ((2),())"}
+_EXAMPLES = {
+    "parts": "6,4,2",
+    "beta": "{0,1,2,4,7}",
+    "quotient": "(1); ((2),())",
+    "symbol": "8,4;3,2",
+}
 _LIKE_A_SET = re.compile(r"\\?\{|[(\[]?0[, ]+[1-9]")
 
 

@@ -1,4 +1,4 @@
-"""The three ways to type λ: by its parts, by β-numbers, or by core and quotient.
+"""The ways to type λ: by its parts, β-numbers, core and quotient, or Mullineux symbol.
 
 `input` is the reader's lasting choice, and only decides how the field writes λ. The form adds
 `typed_as`, which says how to read the text that it sends. Links never have `typed_as`, so their
@@ -7,25 +7,34 @@
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 
 from explorer.core import BetaSet, Partition, e_core, e_quotient, from_core_and_quotient
+from explorer.core.mullineux_map.symbol import mullineux_symbol
 from explorer.figures.look import Look
 from explorer.notation.errors import Fix, InputError
 from explorer.notation.options import Option
 from explorer.notation.reading import Reading, read_beta_numbers, read_partition
 from explorer.notation.reading.cleaning import tidy
 from explorer.notation.reading.pairs import is_inside, skew_shape, two_partitions
+from explorer.notation.reading.symbols import read_symbol, written_symbol
 from explorer.notation.reading.validation import SKEW_SHAPE
 from explorer.notation.writing import for_address
 from explorer.notation.writing.prose import number, plain_text, shown
 from explorer.web.inputs.limits import Limits
 
-_KINDS = {"parts": "parts", "beta": "$β$-numbers", "quotient": "core and quotient"}
+_KINDS = {
+    "parts": "parts",
+    "beta": "$β$-numbers",
+    "quotient": "core and quotient",
+    "symbol": "Mullineux symbol",
+}
 INPUT = Option("input", "Type $λ$ as", _KINDS)
 TYPED_AS = Option("typed_as", "", _KINDS)
 
 _MOST_BEADS_WRITTEN = 200
+_MOST_BOXES_AS_SYMBOL = 1_000
 _SEMICOLON_FORM = re.compile(r"([^;]*);(.*)", re.DOTALL)
 
 
@@ -52,8 +61,11 @@ def drawing_beads(text: str, limits: Limits) -> dict[str, str]:
 def read_typed(
     text: str, kind: str, most: int, e: int | None, look: Look, limits: Limits
 ) -> Reading:
-    """Text that was typed as β-numbers or as a core and quotient, for at most `most` boxes."""
+    """Text that was typed otherwise than as parts, for at most `most` boxes. A symbol needs e."""
     try:
+        if kind == "symbol":
+            assert e is not None
+            return read_symbol(text, e, most)
         if kind == "quotient":
             return Reading(_read_core_and_quotient(text, most, e, look))
         return Reading(read_beads(text, limits, most).partition)
@@ -79,6 +91,17 @@ def with_comparison(error: InputError, text: str, limits: Limits) -> InputError:
     # Two lists of different sizes are as likely to be one partition, badly punctuated.
     fixes = (fix, *error.fixes) if first.size == second.size else (*error.fixes, fix)
     return InputError(error.message, error.field, *fixes)
+
+
+def with_symbol(error: InputError, text: str, most: int, e: int | None) -> InputError:
+    """If the refused text of λ is a Mullineux symbol, the error with a link to its partition."""
+    if error.field == "p" and e is not None:
+        with suppress(InputError):
+            if partition := read_symbol(text, e, most).partition:
+                label = plain_text(f"Read it as the Mullineux symbol of {shown(partition)}")
+                fix = Fix(label, {"p": for_address(partition)})
+                return InputError(error.message, "p", *error.fixes, fix)
+    return error
 
 
 def _with_drawing(error: InputError, outer: Partition, inner: Partition) -> InputError:
@@ -120,7 +143,7 @@ def _bracketed(partition: Partition) -> str:
 
 
 def written_as(partition: Partition, kind: str, e: int | None, look: Look) -> str | None:
-    """λ as the field shows it, to match the abacus on screen. None if that would be too long.
+    """λ as the field shows it, to match the abacus on screen. None if too long or undefined.
 
     >>> written_as(Partition([6, 4, 2]), "beta", 5, Look(shift=4, from_zero=True))
     '{0,3,6,9}'
@@ -131,6 +154,10 @@ def written_as(partition: Partition, kind: str, e: int | None, look: Look) -> st
         return for_address(partition)
     if len(partition) > _MOST_BEADS_WRITTEN:
         return None
+    if kind == "symbol":
+        if e is None or partition.size > _MOST_BOXES_AS_SYMBOL or not partition.is_regular(e):
+            return None
+        return written_symbol(mullineux_symbol(partition, e))
     if kind == "quotient":
         if e is None:
             return None

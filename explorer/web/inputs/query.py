@@ -13,6 +13,7 @@ from explorer.notation.errors import Fix, InputError
 from explorer.notation.matrices import read_matrix, require_shape
 from explorer.notation.options import Option
 from explorer.notation.reading import Reading, read_integer, read_partition
+from explorer.notation.reading.classes import read_class
 from explorer.notation.writing import for_address, matrix_for_address
 from explorer.notation.writing.prose import number
 from explorer.steppers.stepper import REVEAL, SizeLimit
@@ -23,6 +24,7 @@ from explorer.web.inputs.partition_input import (
     drawing_beads,
     read_typed,
     with_comparison,
+    with_symbol,
 )
 
 DEFAULTS = {
@@ -123,9 +125,18 @@ class Query:
             try:
                 reading = read_partition(text, field=field, max_size=most, e=e)
             except InputError as error:
-                raise with_comparison(error, text, self.limits) from None
+                compared = with_comparison(error, text, self.limits)
+                raise with_symbol(compared, text, most, e) from None
         else:
+            e = self.e if kind == "symbol" else e  # even on a page with no other use for it
             reading = read_typed(text, kind, most, e, self.look, self.limits)
+        return self._record(field, reading)
+
+    def cycle_type(self, n: int) -> Partition:
+        """The class of S_n in the field `class`."""
+        return self._record("class", read_class(self.raw("class"), n))
+
+    def _record(self, field: str, reading: Reading) -> Partition:
         self.readings[field] = reading
         self.canonical[field] = for_address(reading.partition)
         return reading.partition

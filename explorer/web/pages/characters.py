@@ -92,7 +92,11 @@ class CharactersPage(Page):
         """Without n, a row or a class says which group is meant."""
         for field in ("p", "class"):
             with suppress(InputError):
-                if given := _optional_partition(Query(query.arguments, query.limits), field):
+                own = Query(query.arguments, query.limits)
+                given = _optional_partition(own, field)
+                if given and field == "class" and given.size > query.greatest_size_to_list():
+                    given = own.readings[field].alternative  # 221 is (2,2,1), and (123) a cycle
+                if given:
                     return given.size
         return _USUAL_SIZE
 
@@ -104,7 +108,7 @@ class CharactersPage(Page):
         if not query.arguments.get("n", "").strip():
             query.arguments = {**query.arguments, "n": str(self._implied_size(query))}
         self.n = query.size_to_list("The Python library has no limit.")
-        self.row, self.cycle_type = self._read_place("p"), self._read_place("class")
+        self.row, self.cycle_type = self._read_row(), self._read_class()
         self._require_regular()
         self.main_partition = self.row or Partition([self.n])
         self.language = query.choice(COPY_AS)
@@ -116,22 +120,26 @@ class CharactersPage(Page):
         self._down = self._paging("page", len(self._groups), in_a_part, group)
         self._across = self._paging("columns", len(self._classes), _CLASSES, column)
 
-    def _read_place(self, field: str) -> Partition | None:
-        given = _optional_partition(self.query, field)
+    def _read_row(self) -> Partition | None:
+        given = _optional_partition(self.query, "p")
         if given is not None and given.size != self.n:
-            what = "A row’s label" if field == "p" else "A class is a cycle type, which"
-            fixes = [Fix(f"Use n = {given.size}", {"n": str(given.size)})]
-            if field == "class" and given.size < self.n:
-                padded = Partition([*given, *[1] * (self.n - given.size)])
-                fixes.insert(0, Fix(f"Use {_named(padded)}", {field: for_address(padded)}))
             raise InputError(
-                f"{what} must be a partition of n = {self.n}, but {_named(given)} has size "
+                f"A row’s label must be a partition of n = {self.n}, but {_named(given)} has size "
                 f"{given.size}.",
-                field,
-                *fixes,
-                Fix("Leave it out", {field: None}),
+                "p",
+                Fix(f"Use n = {given.size}", {"n": str(given.size)}),
+                Fix("Leave it out", {"p": None}),
             )
         return given
+
+    def _read_class(self) -> Partition | None:
+        try:
+            return self.query.cycle_type(self.n) if self.query.raw("class").strip() else None
+        except InputError as error:
+            most = self.query.greatest_size_to_list()
+            fixes = (fix for fix in error.fixes if int(fix.changes.get("n") or 0) <= most)
+            without = Fix("Leave it out", {"class": None})
+            raise InputError(error.message, "class", *fixes, without) from None
 
     def _require_regular(self) -> None:
         p, ordinary = self.p, Fix("Show the ordinary table", {KIND.name: None})

@@ -165,21 +165,49 @@ def test_an_example_class_is_a_hint_that_no_link_pins(client, blank):
 
 
 @pytest.mark.parametrize(
-    ("typed", "fixed"), [("3", "3,1,1"), ("2,1^6", "2,1,1,1"), ("4,2", None), ("0", "1^5")]
+    ("p", "typed", "cycles", "value", "said"),
+    [
+        ("3,2", "3", [3, 1, 1], -1, "padded with 2 fixed points to (3,1²)"),
+        ("3,2", "0", [1] * 5, 5, "the identity"),
+        ("4,1", "()", [1] * 5, 4, "the identity"),
+        ("4,1", "(1 5)(2 3 4)", [3, 2], -1, "the permutation (1 5)(2 3 4)"),
+        ("3,1,1", "221", [2, 2, 1], -2, "the cycle type (2²,1)"),
+        ("4,2", "3-cycle", [3, 1, 1, 1], 0, "padded with 3 fixed points"),
+    ],
 )
-def test_a_class_of_another_size_is_refused_with_ways_on(client, typed, fixed):
+def test_the_page_says_how_a_class_was_read(client, p, typed, cycles, value, said):
+    query = {"p": p, "class": typed}
+    facts = client.get(f"{PAGE}.json", query_string=query).json
+    assert (facts["class"], facts["result"]) == (cycles, value)
+    page = Document(client.get(PAGE, query_string=query))
+    assert said in page.text
+    assert "two readings" not in page.text
+    assert page.by_id("field-class")["value"] == typed
+
+
+def test_both_readings_of_a_cycle_are_one_click_away(client):
+    response = client.get(f"{PAGE}?p=5,1&class=(1 2 3)")
+    assert text_of(response.text, 'class="answer"').endswith("= 0")
+    offer = re.search(r'id="two-classes".*?</p>', response.text, re.S)[0].replace("&amp;", "&")
+    pages = [client.get(link).text for link in re.findall(r'href="([^"]*)"', offer)]
+    assert [text_of(page, 'class="answer"')[-3:] for page in pages] == ["= 0", "= 2"]
+    assert not any("two readings" in page for page in pages)
+
+
+@pytest.mark.parametrize(("typed", "fixed"), [("2,1^6", "2,1,1,1"), ("4,2", None)])
+def test_a_class_of_a_larger_size_is_refused_with_ways_on(client, typed, fixed):
     response = client.get(f"{PAGE}?p=3,2&class={typed}&step=40")
     assert response.status_code == 400
     field = Document(response).by_id("field-class")
     assert (field["value"], field["aria-invalid"]) == (typed, "true")
-    assert "must be a partition of 5, because λ has 5 boxes" in Document(response).text
+    assert "λ has 5 boxes. The class must be a partition of 5" in Document(response).text
     error = re.search(r'id="error".*?</p>', response.text, re.S)[0].replace("&amp;", "&")
     fixes = [link.replace("%5E", "^") for link in re.findall(r'href="([^"]*)"', error)]
     assert fixes == [f"{PAGE}?p=3,2&class={fixed}"] * bool(fixed) + [f"{PAGE}?p=3,2"]
     assert {client.get(link).status_code for link in fixes} == {200}
 
 
-@pytest.mark.parametrize("typed", ["3", "x", "2,-1", "1^999999999999"])
+@pytest.mark.parametrize("typed", ["6", "(1 6)", "x", "2,-1", "1^999999999999"])
 def test_json_names_the_class_as_the_field_at_fault(client, typed):
     response = client.get(f"{PAGE}.json?p=3,2&class={typed}")
     assert (response.status_code, response.json["field"]) == (400, "class")

@@ -1,4 +1,4 @@
-"""Typing λ as parts, as β-numbers, or as core and quotient."""
+"""Typing λ as parts, as β-numbers, as core and quotient, or as a Mullineux symbol."""
 
 from urllib.parse import urlencode
 
@@ -50,7 +50,7 @@ def test_an_infinite_set_gives_the_shift(client):
     assert attribute(page, "data-address", id="page")[0].endswith("&shift=2&input=beta")
 
 
-@pytest.mark.parametrize("choice", ["", "&input=beta", "&input=quotient"])
+@pytest.mark.parametrize("choice", ["", "&input=beta", "&input=quotient", "&input=symbol"])
 def test_the_choice_alone_never_changes_what_p_means(client, choice):
     assert client.get(f"/partition.json?p=8,5,2{choice}").json["partition"] == [8, 5, 2]
 
@@ -79,6 +79,8 @@ def test_a_typed_quotient_follows_the_runners_as_drawn(client):
         ("{-1,2}", "beta", "/partition"),
         ("(3); ((1),(),())", "quotient", "/partition"),
         ("(); ((1),())", "quotient", "/partition"),
+        ("9 4 / 3 2", "symbol", "/partition"),
+        ("[[8,3],[4,2]]", "symbol", "/steps/mullineux-symbol"),
     ],
 )
 def test_a_refusal_keeps_the_text_and_its_fix_works(client, text, kind, path):
@@ -94,7 +96,8 @@ def test_a_refusal_keeps_the_text_and_its_fix_works(client, text, kind, path):
 
 
 @pytest.mark.parametrize(
-    ("text", "kind"), [("1,1", "beta"), ("{5000,4999,...}", "beta"), ("3,1", "quotient")]
+    ("text", "kind"),
+    [("1,1", "beta"), ("{5000,4999,...}", "beta"), ("3,1", "quotient"), ("5;1", "symbol")],
 )
 def test_bad_text_is_blamed_on_its_field(client, text, kind):
     assert client.get(typed(text, kind, "/partition.json")).json["field"] == "p"
@@ -111,3 +114,50 @@ def test_a_partition_too_long_for_beads_is_shown_and_read_as_parts(client):
     page = client.get("/partition?p=1^500&input=beta")
     assert field(page) == "1^500"
     assert "parts" in attribute(page, "value", type="hidden")
+
+
+@pytest.mark.parametrize("path", ["/", "/partition", "/steps/xu", "/steps/murnaghan-nakayama"])
+def test_a_typed_symbol_becomes_its_partition_and_the_choice_lasts(client, path):
+    page = client.get(typed("8 4 / 3 2", "symbol", path))
+    (address,) = attribute(page, "data-address", id="page")
+    assert address.startswith(f"{path}?p=6,4,2&e=3&")
+    assert (field(page), field(client.get(address))) == ("8 4 / 3 2", "8,4;3,2")
+    assert "the Mullineux symbol 8,4;3,2 is that of (6,4,2)" in Document(page).text
+
+
+def test_the_menu_has_the_symbol_that_the_stepper_finds(client):
+    for p in ("", "1", "9,7,7,4,1", "30,20,10"):
+        columns = client.get(f"/steps/mullineux-symbol.json?p={p}&e=3").json["symbol"]
+        rows = ";".join(",".join(map(str, row)) for row in zip(*columns, strict=True))
+        page = client.get(f"/partition?p={p}&e=3")
+        assert attribute(page, "data-text", **{"data-kind": "symbol"}) == [rows]
+        again = client.get(typed(rows, "symbol", "/partition.json")).json["partition"]
+        assert ",".join(map(str, again)) == p
+
+
+@pytest.mark.parametrize(
+    ("address", "text"),
+    [
+        ("/partition?p=2,2,2&e=3", "2,2,2"),
+        ("/partition?p=5000&e=3", "5000"),
+        ("/steps/murnaghan-nakayama?p=3,1", "3,1"),
+    ],
+)
+def test_with_no_symbol_to_show_the_field_has_parts(client, address, text):
+    page = client.get(f"{address}&input=symbol")
+    assert field(page) == text
+    assert "parts" in attribute(page, "value", type="hidden")
+
+
+def test_a_symbol_on_a_page_without_e_is_read_with_the_default(client):
+    found = client.get("/steps/murnaghan-nakayama.json?p=7,4,1;3,2,1&typed_as=symbol")
+    assert found.json["partition"] == [6, 4, 2]
+
+
+@pytest.mark.parametrize("text", ["8 4 / 3 2", "8,4;3,2"])
+@pytest.mark.parametrize(("e", "offers"), [(3, 1), (2, 0)])
+def test_a_symbol_typed_as_parts_is_offered_if_it_suits_e(client, text, e, offers):
+    refused = client.get("/partition", query_string={"p": text, "e": e})
+    assert (refused.status_code, field(refused)) == (400, text)
+    assert Document(refused).text.count("the Mullineux symbol of (6,4,2)") == offers
+    assert Document(refused).links.count(f"/partition?p=6,4,2&e={e}") == offers

@@ -152,7 +152,9 @@ def test_copies_and_latex_have_the_whole_table(client):
 @pytest.mark.parametrize(
     ("query", "field", "said"),
     [
-        ("n=6&class=3,2", "class", "must be a partition of n = 6, but (3,2) has size 5"),
+        ("n=6&class=5,2", "class", "must be a partition of 6, but its cycle lengths add up to 7"),
+        ("n=6&class=(1 2)(3 8)", "class", "no point 8"),
+        ("n=6&class=(1 99)", "class", "no point 99"),
         ("n=6&class=x", "class", ""),
         ("n=6&p=7", "p", "must be a partition of n = 6"),
         ("n=6&e=4&kind=brauer", "e", "must be prime"),
@@ -170,6 +172,24 @@ def test_a_refusal_names_its_field_and_its_fixes_work(client, query, field, said
     error = client.get(f"/characters?{query}").text.partition('id="error"')[2].partition("</p>")[0]
     for link in re.findall('href="(.*?)"', error):
         assert client.get(html.unescape(link)).status_code == 200
+
+
+@pytest.mark.parametrize(
+    ("query", "n", "meant", "said"),
+    [
+        ("n=6&class=3,2", 6, "3,2,1", "padded with 1 fixed point"),
+        ("n=5&class=(1,2)(3,4)", 5, "2,2,1", "the permutation (1 2)(3 4)"),
+        ("p=4,3&class=transposition", 7, "2,1^5", "padded with 5 fixed points"),
+        ("class=(1 2 3)", 6, "3,2,1", "two readings"),
+        ("class=(123)", 6, "3,1,1,1", "the permutation (1 2 3)"),
+        ("class=221", 5, "2,2,1", "the cycle type (2²,1)"),
+    ],
+)
+def test_a_class_may_be_a_permutation_or_lack_its_fixed_points(client, query, n, meant, said):
+    page = Document(client.get(f"/characters?{query}"))
+    address = dict(parse_qsl(page.by_id("page")["data-address"].partition("?")[2]))
+    assert (address["n"], address["class"]) == (str(n), meant)
+    assert said in page.text
 
 
 def test_changing_the_table_keeps_only_what_it_has(client):
