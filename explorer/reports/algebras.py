@@ -25,6 +25,14 @@ class Choice(NamedTuple):
     is_current: bool
 
 
+class OtherReading(NamedTuple):
+    """A sentence that ends "see `label`", if there is another page to see."""
+
+    lead: str
+    label: str = ""
+    address: str = ""
+
+
 def column_report(reporter: MatrixReporter, label: Partition, d: int) -> ColumnReport:
     kind = ModularColumnReport if reporter.algebra.characteristic else GradedColumnReport
     return kind(reporter, label, d)
@@ -54,24 +62,23 @@ def algebra_choices(current: Algebra, label: Partition | None = None) -> dict[st
     return {"Algebra": kinds, "Characteristic": fields}
 
 
-def other_reading(algebra: Algebra, subject: str = "", **labels: Partition) -> str:
-    """A link to what the reader may have meant instead: the symmetric group, or highest weights.
+def other_reading(algebra: Algebra, subject: str = "", **labels: Partition) -> OtherReading | None:
+    """What the reader may have meant instead: the symmetric group, or highest weights.
 
     The page is about `subject`, in which the names of its parameters stand for their `labels`.
     """
     if not algebra.has_singular_columns:
         if algebra.is_group_algebra or not is_prime(algebra.e):
-            return ""
+            return None
         group = address(**algebra_switch(SymmetricGroup(algebra.e)), page="")
-        return f"For the symmetric group in characteristic {algebra.e}, [see here]({group})."
+        return OtherReading(f"For the symmetric group in characteristic {algebra.e}", "here", group)
     conjugates = {name: label.conjugate() for name, label in labels.items()}
     if conjugates == labels:
-        return "Each label here is the conjugate of a highest weight for $GL_n$."
-    other = subject.format(**{name: shown(label) for name, label in conjugates.items()})
-    link = f"[see {other}]({address(**conjugates, page='')})"
-    if "core" in labels:
-        return f"If {shown(labels['core'])} is the core of highest weights for $GL_n$, {link}."
+        return OtherReading("Each label here is the conjugate of a highest weight for $GL_n$")
     given, weights = (" and ".join(map(shown, each.values())) for each in (labels, conjugates))
     noun, are = ("weights", "are highest") if len(labels) > 1 else ("weight", "is a highest")
-    here = f"This page is for the highest {noun} {weights} of $GL_n$."
-    return f"{here} If {given} {are} {noun}, {link}."
+    lead = f"This page is for the highest {noun} {weights} of $GL_n$. If {given} {are} {noun}"
+    if "core" in labels:
+        lead = f"If {given} is the core of highest weights for $GL_n$"
+    other = subject.format(**{name: shown(label) for name, label in conjugates.items()})
+    return OtherReading(lead, other, address(**conjugates, page=""))

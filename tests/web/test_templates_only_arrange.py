@@ -71,10 +71,16 @@ def test_the_order_of_reading_changes_no_link():
 @pytest.mark.parametrize(
     ("address", "link"),
     [
-        ("/partition?p=5,1&e=3&d=0&runners=horizontal", "/module?p=5,1&e=3&runners=horizontal"),
-        ("/partition?p=5,1&e=x&d=2", "/module?p=5,1&d=2"),
-        ("/partition?p=5,1&e=3&shift=x&diagram=french", "/module?p=5,1&e=3&d=3&diagram=french"),
-        ("/nowhere?diagram=french", "/module?diagram=french"),
+        (
+            "/partition?p=5,1&e=3&d=0&runners=horizontal",
+            "/module?p=5,1&e=3&algebra=symmetric&runners=horizontal",
+        ),
+        ("/partition?p=5,1&e=x&d=2", "/module?p=5,1&d=2&algebra=symmetric"),
+        (
+            "/partition?p=5,1&e=3&shift=x&diagram=french",
+            "/module?p=5,1&e=3&d=3&algebra=symmetric&diagram=french",
+        ),
+        ("/nowhere?diagram=french", "/module?algebra=symmetric&diagram=french"),
     ],
 )
 def test_a_refusal_passes_on_all_that_is_valid(client, address, link):

@@ -22,7 +22,7 @@ from explorer.notation.writing.labelled_matrix import LabelledMatrix
 from explorer.notation.writing.prose import counted, number, shown
 from explorer.notation.writing.snippets import block_snippets
 from explorer.notation.writing.tables import Table, partition_table
-from explorer.reports.algebras import other_reading
+from explorer.reports.algebras import OtherReading, other_reading
 from explorer.web.inputs.paging import Paging, require_listable
 from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Redirect
@@ -116,7 +116,7 @@ class BlockPage(MatrixPageBase):
     def _members(self) -> str:
         return counted(self.count, "partition")
 
-    def _other_reading(self) -> str:
+    def _other_reading(self) -> OtherReading | None:
         if self.origin is None:
             return other_reading(self.algebra, "the block with core {core}", core=self.block.core)
         return other_reading(self.algebra, "the block of $W^{{{p}}}$", p=self.origin)

@@ -10,7 +10,7 @@ from explorer.figures.scene import Scene
 from explorer.notation.algebras import ALGEBRA_PARAMETERS, algebra_facts, read_algebra
 from explorer.notation.writing import for_address
 from explorer.notation.writing.prose import sentences, shown
-from explorer.reports.algebras import algebra_choices, matrix_reporter, other_reading
+from explorer.reports.algebras import OtherReading, algebra_choices, matrix_reporter, other_reading
 from explorer.reports.two_partitions import TwoPartitionsReport
 from explorer.web.inputs.query import Query
 from explorer.web.page import Form, Page
@@ -76,9 +76,9 @@ class TwoPage(Page):
             "command": matrix_reporter(self.algebra).command(self.row.size, core),
         }
 
-    def _other_reading(self) -> str:
+    def _other_reading(self) -> OtherReading | None:
         if not self.found.comparison.same_size:
-            return ""
+            return None
         return other_reading(self.algebra, "$[W^{{{p}}} : L^{{{q}}}]$", p=self.row, q=self.column)
 
     def snippets(self) -> Mapping[str, str]:

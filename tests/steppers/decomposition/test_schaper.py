@@ -138,7 +138,8 @@ def test_the_switch_changes_the_algebra_and_keeps_the_step(client):
 
 
 def test_the_symmetric_group_needs_a_prime(client):
-    assert not any("algebra=" in link for link in Document(client.get("/steps/schaper?e=4")).links)
+    links = Document(client.get("/steps/schaper?e=4")).links
+    assert all("algebra=hecke" in link for link in links if "algebra=" in link)
     refused = client.get("/steps/schaper.json?e=4&algebra=symmetric")
     assert (refused.status_code, refused.json["field"]) == (400, "e")
 

@@ -21,11 +21,11 @@ WITHOUT = [
     "/glossary?term=block&p=4,2",
     "/partition?p=(4,2) (3,3)",
 ]
-HOME_EXAMPLE = "/matrix?n=9&e=3&algebra=symmetric"
+NAMES_ITS_GROUP = "/matrix?n=9&e=3&d=3&algebra=symmetric"  # the home page's "S_9 mod 3"
 
 
 def links_to(client, address, paths=WITH_ALGEBRA):
-    links = set(Document(client.get(address)).links) - {HOME_EXAMPLE}
+    links = set(Document(client.get(address)).links) - {NAMES_ITS_GROUP}
     found = sorted(link for link in links if urlsplit(link).path in paths)
     assert found, address
     return found

@@ -66,7 +66,7 @@ def test_a_lecture_folds_a_tall_matrix(client):
 def test_the_partition_page_gives_the_dimension_and_links_on(client):
     page = Document(client.get("/partition?p=6,4,2&e=5&d=3"))
     assert "dimension 2673" in page.text
-    assert "/module?p=6,4,2&e=5&d=3" in page.links
+    assert "/module?p=6,4,2&e=5&d=3&algebra=symmetric" in page.links
 
 
 def test_small_dimensions_are_exact_whatever_the_size():

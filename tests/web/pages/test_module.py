@@ -68,12 +68,12 @@ def test_the_json_is_gaps(client, p):
 
 def test_it_opens_with_the_answer_and_each_factor_leads_to_its_entry(client):
     answer = verdict(client, f"p=3,1,1&e=2{GROUP}&exponents=off")
-    assert "It is not simple: it has 3 composition factors." in text_of(answer)
+    assert "S(3,12) is not simple: it has 3 composition factors." in text_of(answer)
     assert re.search(r"= D\^?\(3,2\) \+ 2D\^?\(5\)", text_of(answer))
     links = set(re.findall(r'href="(/two[^"]*)"', answer.replace("&amp;", "&")))
     assert {re.search(r"q=([\d,]+)", link)[1] for link in links} == {"3,2", "5"}
     assert all("e=2" in link and GROUP in link for link in links)
-    assert "It is simple." in text_of(verdict(client, f"p=2,2&e=2{GROUP}"))
+    assert "S(22) is simple." in text_of(verdict(client, f"p=2,2&e=2{GROUP}"))
 
 
 @pytest.mark.parametrize(("parts", "p"), [([3, 2, 2, 2], 3), ([4, 3, 2, 1, 1], 2), ([1], 5)])

@@ -198,7 +198,8 @@ def test_a_bad_q_is_refused_beside_its_own_field(client):
 def test_two_partitions_in_the_field_offer_this_page(client, path, text):
     refused = client.get(path, query_string={"p": text, "e": 3, "step": 1, "focus": "young"})
     assert refused.status_code == 400
-    assert "/two?p=6,4,2&q=8,4&e=3" in Document(refused).links
+    algebra = "" if path in ("/two", "/module", "/column", "/block") else "&algebra=symmetric"
+    assert f"/two?p=6,4,2&q=8,4&e=3{algebra}" in Document(refused).links
 
 
 @pytest.mark.parametrize("text", ["(3,1)/(1)", "(3),(2),(1)", "5,32,1", "(4,2)'", "(3,1) and"])
