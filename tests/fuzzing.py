@@ -29,6 +29,7 @@ GOOD = {
     "algebra": ["symmetric", "schur"],
     "char": ["0", "2", "3", "4"],
     "graded": ["show"],
+    "work": ["full"],
     "focus": ["young", "hasse", "all"],
     "lines": ["show"],
     "practice": ["on"],

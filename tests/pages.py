@@ -72,6 +72,8 @@ OTHERS = [
     "/draw?shade=1,1&tool=write",
     "/search?q=rim+hook",
     "/search?q=zzzz",
+    "/search?q=core+and+quotient+of+7,4,2+banana",
+    "/search?q=S^(3,1,1),+e=2",
     "/verify?n=8",
     "/share?link=/partition",
     "/export?link=/steps/xu",

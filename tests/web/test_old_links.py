@@ -61,6 +61,7 @@ LINKS = {
     "/steps/murnaghan-nakayama?p=5,1&class=(1%202%203)": "Read as the cycle type (3,2,1)",
     "/steps/murnaghan-nakayama?p=4,1&class=(1,3)(2,4,5)": "of cycle type (3,2)",
     "/characters?n=6&class=3-cycle": "padded with 3 fixed points",
+    "/search?q=core+of+7+4+2&e=3&work=full": "The 3-core of (7,4,2) is (3,1).",
     DECK_1: "Week 3: λ",
     DECK_1 + "&at=1&step=2": "Rims 1 of 2",
     DECK_1 + "&at=2&step=0": "4 partitions with core",

@@ -177,6 +177,9 @@ class Question(Sentence):
         self.use(token, *(each for each in stated if each.value == str(partition.size)))
         self.take("partition")
         for operator in self.operators.get(token, ()):
+            if partition.size > self.limits.run_size:  # the list would have to wait for it
+                message = f"Past size {self.limits.run_size}, ask for one operation at a time."
+                raise InputError(message, "q")
             name, operation = _OPERATIONS[operator.meaning]
             e = self.e() if "{e}" in name else 0
             earlier, partition = partition, operation(partition, e)

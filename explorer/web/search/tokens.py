@@ -25,7 +25,7 @@ _COUNT_WORDS = {word: n for n, word in enumerate(_NUMBER_WORDS)} | {"double": 2,
 _ROOTS = {"square": 2, "cube": 3, "third": 3, "fourth": 4, "fifth": 5, "sixth": 6, "-1": 2}
 _NAMED_VALUES = _COUNT_WORDS | _ROOTS | {"transposition": 2, "identity": 1}
 _FIELDS = ("value", "letter", "other")
-_COST_OF_A_TOKEN = 150
+_COST_OF_A_TOKEN, _COST_OF_A_CHARACTER = 150, 5
 
 
 @dataclass(frozen=True)
@@ -112,9 +112,11 @@ def _in_any_notation(text: str, start: int, most: int) -> Token | None:
     """A partition in one of the other notations that the λ field takes."""
     for end in _ends(text, start):
         piece = text[start:end].rstrip(" ,.?!" if "..." not in text[start:end] else " ,?!")
-        if piece.isdecimal() or _TWO_LISTS.search(piece) or not re.search(r"[0-9*□■#]|\[]", piece):
+        if piece.isdecimal() or left_open(piece) or _TWO_LISTS.search(piece):
             continue
-        spend(_COST_OF_A_TOKEN)
+        if not re.search(r"[0-9*□■#]|\[]", piece):  # a dash alone would be read as ∅
+            continue
+        spend(_COST_OF_A_TOKEN + _COST_OF_A_CHARACTER * len(piece))
         with suppress(InputError):
             if not read_partition(piece, max_size=most).note.startswith("The name"):
                 return Token("label", piece, start, piece)

@@ -2,11 +2,13 @@
 
 import random
 import re
+from pathlib import Path
 
 import pytest
 
 from explorer.core import budgets
 from explorer.web import Limits, create_app
+from explorer.web.search.lexicon import MODIFIERS, TOPICS
 from tests.markup import Document
 from tests.web.search.asking import addresses, questions, search
 
@@ -331,3 +333,32 @@ def test_what_was_typed_stays_text(client):
     response = client.get("/search", query_string={"q": "core of (3,1) <b>**x** [a](/b) ⟪"})
     assert "“<”" in Document(response).text
     assert "<b>**" not in response.text
+
+
+@pytest.mark.parametrize(
+    ("manual", "start", "end"),
+    [("README.md", "| Question", "With Python"), ("docs/addresses.md", "| Ask about", "An answer")],
+)
+def test_the_manuals_examples_are_answered(client, manual, start, end):
+    text = (Path(__file__).parents[3] / manual).read_text("utf-8")
+    examples = re.findall("`([^`]+)`", text[text.index(start) : text.index(end, text.index(start))])
+    assert len(examples) > 5
+    for example in examples:
+        found = search(client, example)
+        assert (bool(found["answer"]), found["unused"]) == (True, []), example
+
+
+def test_no_mixture_of_known_words_breaks_the_page(client):
+    rng = random.Random(0)
+    topics = [phrases.split(",")[0] for phrases in (*TOPICS.values(), *MODIFIERS.values())]
+    objects = ["∅", "(3,1)", "2,2", "4", "S^(3,1)", "D^(2,2)", "L(4)", "S_0", "H_4", "(2,5,3)"]
+    moduli = ["mod 2", "mod 4", "e=3 p=2", "e=4 p=2", "p=0", "e=1", "weight 2", "GL_2", ""]
+    answered = 0
+    for _ in range(400):
+        words = [*rng.sample(topics, rng.randint(0, 2)), *rng.sample(objects, rng.randint(1, 2))]
+        text = " of ".join(words) + f" {rng.choice(moduli)}"
+        assert client.get("/search", query_string={"q": text}).status_code == 200, text
+        if found := search(client, text)["answer"]:
+            assert client.get(found["address"]).status_code == 200, text
+            answered += 1
+    assert answered > 40

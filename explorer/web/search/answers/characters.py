@@ -34,7 +34,8 @@ def _quote_value(page: StepsPage) -> Quotation:
 
 
 def _quote_table(page: CharactersPage) -> Quotation:
-    assert page.row is not None
+    if page.row is None:  # a blank p, which is ∅, names no row
+        return Quotation(page.answer())
     table = page.part.table
     value = None if page.cycle_type is None else table.value(page.row, page.cycle_type)
     picture = young_scene(page.row, page.query.look, shown(page.row))
