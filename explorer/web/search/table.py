@@ -32,7 +32,7 @@ TABLE = (
     Row(2, "", pairs.entry),
     Row(1, "core partition|count", counts.partitions),
     Row(1, "core block_weight", counts.block_by_core),
-    Row(1, "tensor|mullineux sign", partitions.sign_twist),
+    Row(1, "tensor|mullineux sign", modules.sign_twist),
     Row(1, "", characters.character),
     Row(1, "restriction|induction|branching", modules.branching),
     Row(1, "block", modules.block),

@@ -7,6 +7,7 @@ from functools import partial
 from explorer.core import Algebra, Partition, Status
 from explorer.figures.young import young_scene
 from explorer.notation.writing.addresses import address
+from explorer.notation.writing.briefs import first_sentences
 from explorer.notation.writing.prose import counted, sentences, shown, term
 from explorer.reports.modules.sums import amount
 from explorer.reports.specht_dimension import specht_dimension_text
@@ -14,6 +15,7 @@ from explorer.web.page import Page
 from explorer.web.pages.block import BlockPage
 from explorer.web.pages.column import ColumnPage
 from explorer.web.pages.module import ModulePage
+from explorer.web.search.answers import partitions
 from explorer.web.search.answers._algebras import algebra_of, in_algebra, names_schur, planned
 from explorer.web.search.answers._wording import is_negated, yes_or_no
 from explorer.web.search.question import Question
@@ -49,10 +51,6 @@ def _on_module(
     return planned(question, plan, question.partition(label), algebra=algebra_of(question))
 
 
-def _algebra(page: ModulePage) -> str:
-    return page.algebra.description(page.partition.size)
-
-
 def _ordinary(question: Question, label: Token, reading: str, said: str) -> Plan:
     """The hook length formula, which no field changes."""
     partition = question.partition(label)
@@ -78,16 +76,18 @@ def tableaux(question: Question, label: Token) -> Plan:
 
 def _simple_dimension(page: ModulePage) -> Quotation:
     if not page.found.has_simple:
-        return Quotation(f"For {_algebra(page)}, {page.simple.absence()}")
+        return Quotation(f"For {page.algebra_in_words}, {page.simple.absence()}")
     found = page.found.dimensions.get(page.partition)
-    text = f"For {_algebra(page)}, {page.simple.dimension().replace('The dim', 'the dim', 1)}"
+    text = (
+        f"For {page.algebra_in_words}, {page.simple.dimension().replace('The dim', 'the dim', 1)}"
+    )
     if found is None or found.bounds.value is None:
         return Quotation(text, status=Status.UNKNOWN)
     return Quotation(text, found.bounds.value, _factors(page).figures, found.status)
 
 
 def _weyl_dimension(page: ModulePage) -> Quotation:
-    text = f"{page.standard.dimension()} This is for {_algebra(page)}."
+    text = f"{page.standard.dimension()} This is for {page.algebra_in_words}."
     return Quotation(text, page.found.standard_dimension, [page.standard.hooks(page.look)])
 
 
@@ -140,10 +140,10 @@ def simplicity(question: Question, label: Token) -> Plan | None:
         name, is_simple = page.standard.name, row.is_simple
         picture = [page.standard.hooks(page.look)]
         if is_simple is None:
-            text = f"For {_algebra(page)}, whether {name} is simple is out of reach."
+            text = f"For {page.algebra_in_words}, whether {name} is simple is out of reach."
             return Quotation(text, None, picture, Status.UNKNOWN)
         holds = is_simple != is_opposite
-        said = f"For {_algebra(page)}, {name} is {'' if is_simple else 'not '}simple."
+        said = f"For {page.algebra_in_words}, {name} is {'' if is_simple else 'not '}simple."
         return Quotation(f"{yes_or_no(holds)} {said}", holds, picture, row.status)
 
     if question.is_characteristic_zero and not question.given_e:
@@ -159,7 +159,7 @@ def _branching(name: str, page: ModulePage) -> Quotation:
         return Quotation(why or "There is nothing below $S_0$ to restrict to.")
     sums = (f"{page.simple.summand(each)} for residue {each.branch.residue}" for each in summands)
     text = (
-        f"For {_algebra(page)}, the {term(name, 'branching')} of {page.simple.name} has "
+        f"For {page.algebra_in_words}, the {term(name, 'branching')} of {page.simple.name} has "
         f"{counted(len(summands), 'summand')}. The composition factors are {'; '.join(sums)}."
     )
     statuses = (found.status if found else Status.UNKNOWN for _, found in summands)
@@ -175,6 +175,35 @@ def branching(question: Question, label: Token) -> Plan | None:
     question.use(*(each for each in question.all("algebra") if each.value == str(size)))
     plan = _on_module(question, label, f"the {name} of {{simple}}", partial(_branching, name))
     return replace(plan, working=f"{plan.source}#{name}")
+
+
+def _twist(page: ModulePage) -> Quotation:
+    if (image := page.found.twist) is None:
+        why = page.simple.no_branching() if page.found.has_simple else page.simple.absence()
+        return Quotation(f"{why} This is for {page.algebra_in_words}.")
+    text = f"{first_sentences(page.simple.twist())} This is for {page.algebra_in_words}."
+    pair = {shown(page.partition): page.partition, "Its Mullineux image": image}
+    return Quotation(text, image, [young_scene(p, page.look, name) for name, p in pair.items()])
+
+
+def sign_twist(question: Question, label: Token) -> Plan:
+    """A simple module goes to that of the Mullineux image, and a Specht module to the conjugate."""
+    question.take("tensor", "sign", "mullineux", "module", "character", "brauer", "group")
+    is_ordinary = question.is_characteristic_zero or label.letter == "simple"
+    if label.letter in ("S", "χ") or (is_ordinary and not question.given_e):
+        question.take("characteristic")
+        question.remark(
+            "In characteristic 0, $S^λ$ ⊗ sgn is the Specht module of the conjugate. In "
+            "characteristic $p$ it is the dual of that module."
+        )
+        return partitions.VALUES["conjugate"](question, label)
+    plan = _on_module(question, label, "{simple} ⊗ sgn", _twist)
+    if "e" in question.assumed:
+        question.remark("In characteristic 0 the label is simply conjugated.")
+    has_run = question.partition(label).is_regular(question.e()) and not names_schur(question)
+    # The label is the same for the Hecke algebra, so there is no other reading to offer.
+    working = partitions.mullineux(question, label).address if has_run else ""
+    return replace(plan, working=working, others=())
 
 
 def _graded(question: Question) -> dict[str, str | None]:

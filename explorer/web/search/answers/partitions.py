@@ -301,28 +301,6 @@ def mullineux(question: Question, label: Token) -> Plan:
     return replace(_MULLINEUX, working=working)(question, label)
 
 
-def sign_twist(question: Question, label: Token) -> Plan:
-    """A simple module goes to that of the Mullineux image, and a Specht module to the conjugate."""
-    question.take("tensor", "sign", "mullineux", "module", "character", "brauer", "group", "hecke")
-    is_ordinary = not question.given_e and (
-        question.is_characteristic_zero or label.letter == "simple"
-    )
-    if label.letter in ("S", "χ") or is_ordinary:
-        question.take("characteristic")
-        dual = ", and in characteristic $p$ its dual" if label.letter == "S" else ""
-        lead = (
-            f"With the sign, a Specht module gives that of the conjugate in characteristic 0{dual}."
-        )
-        plan = _CONJUGATE(question, label)
-    else:
-        plan = mullineux(question, label)
-        lead = "The Mullineux image labels the product of a simple module with the sign."
-        if question.assumed.get("e"):
-            lead += " In characteristic 0, the conjugate does."
-    question.remark(lead)
-    return plan
-
-
 def is_the(question: Question, first: Token, second: Token) -> Plan | None:
     """ "Is (3,1) the 3-core of (7,4,2)?" and "are (3,1) and (2,1,1) conjugate?"."""
     topics = question.left(*VALUES)
