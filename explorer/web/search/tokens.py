@@ -133,7 +133,7 @@ def _token_at(text: str, start: int, most: int) -> Token | None:
     phrase = phrase_at(text, start) if text[start] != "-" else None
     may_start = not phrase or _STARTS_A_PARTITION.match(text, start)
     if phrase and phrase.meaning in ("partition", "filler", "count", "tensor"):
-        may_start = may_start or re.match(r"[(\[{#*]|'?\s*:?=", text[phrase.end :])
+        may_start = may_start or re.match(r"[(\[{#*_]|'?\s*:?=", text[phrase.end :])
     if may_start and (token := _in_any_notation(text, start, most)):
         return token
     if phrase:

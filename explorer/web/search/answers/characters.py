@@ -58,7 +58,9 @@ def _plan(partition: Partition, cycle_type: Partition | None, p: int | None) -> 
 def character(question: Question, *labels: Token) -> Plan | None:
     """The class is a permutation, or the partition that has no letter or that is called one."""
     classes = question.all("permutation", "cycles")
-    is_named = question.all("character") or any(x.letter in ("χ", "φ") for x in labels)
+    has_letter = any(each.letter in ("χ", "φ") for each in labels)
+    is_alone = len(labels) + len(classes) == 2 or question.has_no_topic
+    is_named = question.all("character") or (has_letter and is_alone)
     if not (is_named and len(labels) + len(classes) <= 2) or question.left("dimension", "sign"):
         return None
     if len(labels) == 2:
