@@ -109,12 +109,12 @@ def _explained(failed: SymbolCondition, symbol: Symbol, e: int) -> str:
     columns = symbol[i - 1 : i + 1]
     row, letter = ("bottom", "r") if on_rows else ("top", "a")
     entries = " − ".join(signed(getattr(column, failed.entry)) for column in columns)
-    allowed = f"{signed(failed.low)} to {signed(failed.low + e - 1)}"
+    allowed = f"between {signed(failed.low)} and {signed(failed.low + e - 1)}"
     if len(columns) == 2:
         wrong = f"From column {i} to {i + 1}, the {row} row must drop by {allowed}, not "
         wrong += f"{entries} = {signed(failed.value)}"
     else:
-        wrong = f"In column {i}, the last, the {row} entry must be from {allowed}, not {entries}"
+        wrong = f"In column {i}, the last, the {row} entry must be {allowed}, not {entries}"
 
     def drop(letter: str) -> str:
         return " − ".join(f"{letter}{i + k}".translate(_SUBSCRIPTS) for k in range(len(columns)))

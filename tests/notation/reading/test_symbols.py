@@ -96,13 +96,13 @@ def test_ways_to_write_a_symbol(text):
 @pytest.mark.parametrize(
     ("text", "said"),
     [
-        ("8,4;2,2", "From column 1 to 2, the bottom row must drop by 1 to 3, not 2 − 2 = 0."),
+        ("8,4;2,2", "column 1 to 2, the bottom row must drop by between 1 and 3, not 2 − 2 = 0."),
         ("8,4;2,2", "ε₁ ≤ r₁ − r₂ < e + ε₁; here ε₁ = 1, as 3 does not divide 8."),
-        ("9,8,1;3,3,1", "From column 2 to 3, the top row must drop by 3 to 5, not 8 − 1 = 7."),
+        ("9,8,1;3,3,1", "column 2 to 3, the top row must drop by between 3 and 5, not 8 − 1 = 7."),
         ("9,8,1;3,3,1", "r₂ − r₃ + ε₃ ≤ a₂ − a₃ < e + r₂ − r₃ + ε₃; here ε₃ = 1"),
-        ("5,3;4,3", "In column 2, the last, the bottom entry must be from 0 to 2, not 3."),
+        ("5,3;4,3", "In column 2, the last, the bottom entry must be between 0 and 2, not 3."),
         ("5,3;4,3", "ε₂ ≤ r₂ < e + ε₂; here ε₂ = 0, as 3 divides 3."),
-        ("5;1", "the top entry must be from 1 to 3, not 5."),
+        ("5;1", "the top entry must be between 1 and 3, not 5."),
         ("5;1", "r₁ ≤ a₁ < e + r₁."),
         ("3,3;1,0", "Column 2 has a 0"),
         ("8,4;3", "row 2 has 1"),

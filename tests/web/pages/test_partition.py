@@ -110,11 +110,11 @@ def test_an_impossible_move_is_refused(client, move):
     assert client.get(f"/partition.json?move={move}").json["field"] == "move"
 
 
-@pytest.mark.parametrize("p", ["", "6,4,2", "3,3,1%5E5"])
-def test_the_other_notations_offered_read_back(client, p):
+@pytest.mark.parametrize(("p", "regular"), [("", True), ("6,4,2", True), ("3,3,1%5E5", False)])
+def test_the_other_notations_offered_read_back(client, p, regular):
     elements = Document(client.get(f"/partition?p={p}")).elements
     offered = [marks for _, marks in elements if "data-kind" in marks]
-    assert len(offered) == 3
+    assert len(offered) == (4 if regular else 3)  # only a regular partition has a symbol
     for choice in offered:
         assert Document(client.get(choice["href"])).by_id("field-p")["value"] == choice["data-text"]
         typed = {"p": choice["data-text"], "typed_as": choice["data-kind"]}
