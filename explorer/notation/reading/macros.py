@@ -1,4 +1,4 @@
-"""The options of pasted macros. Each only changes the look, or is acted on, or is reported.
+"""The options of pasted macros. Each only changes the look, or is acted on, or is refused.
 
 The keys are those of the packages aTableau and ytableau; youngtab's macros have none.
 """
@@ -41,11 +41,19 @@ _YTABLEAU = ("ydiagram", "ytableau", "ytableaushort")
 _IN_EACH_BOX = re.compile(r"(?:\*\([^()]*+\)|\\(?!none)[A-Za-z]++|[^\W_]\b|[\s$])*+")
 
 
+class UnknownOptionError(InputError):
+    """`rest` is the text without the options."""
+
+    def __init__(self, message: str, field: str, rest: str) -> None:
+        super().__init__(message, field)
+        self.rest = rest
+
+
 def without_macro_options(text: str, field: str) -> tuple[str, list[str]]:
     r"""The text without its macros' options, or an abacus's runners, and notes on what was lost.
 
-    >>> without_macro_options(r"\Diagram[french, ghost]{3,1}", "p")
-    ('\\Diagram{3,1}', ['The option “ghost” is not understood, and was not applied.'])
+    >>> without_macro_options(r"\Diagram[french]{3,1}", "p")
+    ('\\Diagram{3,1}', [])
     """
     options: list[tuple[str, str]] = []
     macros = list(islice(_BEFORE_OPTIONS.finditer(text), _MOST_MACROS))
@@ -71,7 +79,7 @@ def without_macro_options(text: str, field: str) -> tuple[str, list[str]]:
             raise InputError(SKEW_SHAPE, field)
         elif not _LOOK.fullmatch(key):
             unknown.append(key)
-    notes = [_not_understood(unknown)] if unknown else []
+    notes = []
     if (macro := abacus or diagram) and (end := group_end(text, macro.end())):
         before, body, after = text[: macro.start()], text[macro.end() : end], text[end:]
         if abacus and "|" in body:
@@ -87,6 +95,8 @@ def without_macro_options(text: str, field: str) -> tuple[str, list[str]]:
             notes.append("The abacus’s number of runners was ignored.")
         elif is_on:
             text = f"{text[:end]}'{after}"
+    if unknown:
+        raise UnknownOptionError(_not_understood(unknown), field, text)
     return text, notes
 
 
@@ -105,5 +115,5 @@ def _options(text: str) -> Iterator[tuple[str, str]]:
 def _not_understood(keys: list[str]) -> str:
     named = ", ".join(map(quote, keys[:5])) + (", …" if keys[5:] else "")
     if len(keys) == 1:
-        return f"The option {named} is not understood, and was not applied."
-    return f"The options {named} are not understood, and were not applied."
+        return f"The option {named} is not understood, and it may change the partition."
+    return f"The options {named} are not understood, and they may change the partition."

@@ -17,6 +17,7 @@ from explorer.notation.reading.cleaning import plain_characters, quote, signed, 
 from explorer.notation.reading.compact import compact_runs
 from explorer.notation.reading.grammar import BracketError, parse_items, require_short, to_integer
 from explorer.notation.reading.guesses import CONJUGATE_MARK, is_skew, likely_fixes, other_reading
+from explorer.notation.reading.macros import UnknownOptionError
 from explorer.notation.reading.translating import translated
 from explorer.notation.reading.validation import (
     SKEW_SHAPE,
@@ -68,6 +69,12 @@ def read_partition(
     try:
         plain_text, notes = translated(text, field, max_size)
         reading = _read_plain(plain_text, field, max_size, e, compact)
+    except UnknownOptionError as error:
+        fixes = []
+        with suppress(InputError):
+            rest = read_partition(error.rest, max_size=max_size, e=e, compact=compact)
+            fixes.append(offer(rest.partition, field))
+        raise InputError(error.message, field, *fixes) from None
     except BracketError:
         if not is_balanced(plain_characters(text)):
             raise

@@ -1,4 +1,4 @@
-"""An option of a macro is understood or reported, whether it is typed or in a file."""
+"""An option of a macro is understood or refused, whether it is typed or in a file."""
 
 import pytest
 
@@ -41,10 +41,14 @@ def both(text):
 @pytest.mark.parametrize(
     "option", ["mirror", "tag=a)", "shifted", "cover={5,2}", "ribbons={[red]12c,21}"]
 )
-def test_an_unknown_option_is_named(macro, option):
+def test_an_unknown_option_is_refused_by_name_and_can_be_left_out(macro, option):
     partition, said = both(macro % option)
-    assert partition == Partition([3, 1])
+    assert partition is None
     assert f"The option “{option.partition('=')[0]}” is not understood" in said
+    with pytest.raises(InputError) as refusal:
+        read_partition(macro % option)
+    (fix,) = refusal.value.fixes
+    assert read_partition(fix.changes["p"]).partition == Partition([3, 1])
 
 
 @pytest.mark.parametrize(
