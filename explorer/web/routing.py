@@ -4,7 +4,9 @@ from functools import partial
 
 from flask import Blueprint, Response, current_app, jsonify, make_response, request
 
+from explorer.core import SymmetricGroup
 from explorer.core.work import spend
+from explorer.notation.algebras import ALGEBRA, ALGEBRA_PARAMETERS
 from explorer.notation.errors import Fix, InputError
 from explorer.web.addresses.links import Links
 from explorer.web.addresses.subpages import Address, is_link
@@ -16,6 +18,7 @@ from explorer.web.pages import all_rules, page_in
 from explorer.web.server.rationing import RETRY_AFTER, BusyError
 
 _COST_OF_A_CHARACTER = 5
+_TRY_HECKE = Fix("Try the Hecke algebra, which is quicker", dict.fromkeys(ALGEBRA_PARAMETERS))
 
 
 def pages_blueprint() -> Blueprint:
@@ -56,7 +59,10 @@ def _serve(kind: type[Page], suffix: str, route: dict[str, str]) -> Response:
     try:
         field = form.fields[0] if form.fields else "p"
         rationed = current_app.extensions["rationing"].request(kind.light_work)
-        with within_limits(query.limits, field, lambda: query.command), rationed:
+        # Links lead to the symmetric group, whose numbers take far more work.
+        is_group = ALGEBRA.name in form.carried and query.raw(ALGEBRA.name) == SymmetricGroup.name
+        quicker = [_TRY_HECKE] if is_group else []
+        with within_limits(query.limits, field, lambda: query.command, *quicker), rationed:
             spend(_COST_OF_A_CHARACTER * len(request.query_string))
             if pasted := _pasted_link(query, form):
                 return _redirect(f"{request.script_root}{pasted.in_format(suffix)}")

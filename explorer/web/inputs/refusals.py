@@ -39,11 +39,12 @@ def _not_core(error: NotCoreError) -> InputError:
 
 @contextmanager
 def within_limits(
-    limits: Limits, field: str, command: Callable[[], str] = lambda: ""
+    limits: Limits, field: str, command: Callable[[], str] = lambda: "", *quicker: Fix
 ) -> Iterator[None]:
     """Meter the block's work, and turn what the core refuses into an `InputError`.
 
     `command` gives what would do the same job without a limit, if that is known by then.
+    The `quicker` fixes are offered if the work runs out.
     """
     try:
         with work_limit(limits.work):
@@ -59,4 +60,5 @@ def within_limits(
             f"{number(limits.work)} units (a few seconds). Try a smaller input, or the Python "
             f"library, which has no limit.{in_terminal}",
             field,
+            *quicker,
         ) from error

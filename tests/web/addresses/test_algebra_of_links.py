@@ -5,6 +5,7 @@ from urllib.parse import urlencode, urlsplit
 
 import pytest
 
+from explorer.web import Limits, create_app
 from tests.markup import Document, text_of
 
 WITH_ALGEBRA = ("/module", "/two", "/column", "/block", "/matrix", "/steps/schaper")
@@ -108,6 +109,13 @@ def test_a_composite_e_is_one_click_from_the_hecke_algebra(client):
     assert client.get(refused).status_code == 400
     for words in ("Use the Hecke algebra", "Block"):
         assert algebra_at(client, named_link(client, refused, words)) == ("hecke", 0)
+
+
+def test_a_column_past_the_groups_work_limit_offers_the_hecke_algebras():
+    client = create_app(Limits(work=1_000_000)).test_client()
+    refused = named_link(client, "/partition?p=60&e=2", "Decomposition column")
+    assert client.get(refused).status_code == 400
+    assert algebra_at(client, named_link(client, refused, "Try the Hecke algebra")) == ("hecke", 0)
 
 
 @pytest.mark.parametrize("algebra", ["symmetric", "schur", ""])

@@ -198,7 +198,7 @@ def test_a_bad_q_is_refused_beside_its_own_field(client):
 def test_two_partitions_in_the_field_offer_this_page(client, path, text):
     refused = client.get(path, query_string={"p": text, "e": 3, "step": 1, "focus": "young"})
     assert refused.status_code == 400
-    algebra = "" if path in ("/two", "/module", "/column", "/block") else "&algebra=symmetric"
+    algebra = "" if path in ("/two", "/column") else "&algebra=symmetric"
     assert f"/two?p=6,4,2&q=8,4&e=3{algebra}" in Document(refused).links
 
 
