@@ -4,7 +4,7 @@ import sys
 
 from explorer._former_names import MovedModules
 
-__version__ = "1.2.0"
+__version__ = "1.3.0"
 
 # First, or a folder that an upgrade left empty would pass for a former package.
 sys.meta_path.insert(0, MovedModules())

@@ -16,7 +16,7 @@ from explorer.web.html.rendering import Typesetter
 from explorer.web.inputs.query import Query
 from explorer.web.page import Form
 from explorer.web.pages._text_base import TextPage
-from explorer.web.search.answering import Answer, CostlyError, answer, at_most
+from explorer.web.search.answering import CostlyError, SearchAnswer, answer, at_most
 from explorer.web.search.finding import find
 from explorer.web.search.result import Hit
 
@@ -66,7 +66,7 @@ class SearchPage(TextPage):
         context = Query(query.arguments, query.limits)
         context.read_conventions()
         self.found = find(self.text, context)
-        self.answers: list[Answer] = []
+        self.answers: list[SearchAnswer] = []
         self.is_pending = False
         try:
             with nullcontext() if waits else at_most(budgets.SEARCH_ANSWER):

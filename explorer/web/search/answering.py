@@ -16,7 +16,7 @@ class CostlyError(Exception):
 
 
 @dataclass(frozen=True)
-class Answer:
+class SearchAnswer:
     plan: Plan
     found: Quotation
     owner: Subpage
@@ -33,8 +33,8 @@ def at_most(units: int) -> Iterator[None]:
         yield
 
 
-def answer(plan: Plan, context: Query) -> Answer:
+def answer(plan: Plan, context: Query) -> SearchAnswer:
     """Raises `InputError` if the page refuses."""
     owner = Address.read(plan.source, "q").open(context.limits, **context.known(*CONVENTIONS))
     with within_limits(context.limits, "q"):
-        return Answer(plan, plan.quote(owner.page), owner)
+        return SearchAnswer(plan, plan.quote(owner.page), owner)

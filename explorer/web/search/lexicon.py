@@ -18,7 +18,7 @@ TOPICS, MODIFIERS, GRAMMAR, METHODS, NOT_OFFERED = (
 # A capital starts a word too, as in GAP's names.
 _UNIT = re.compile(r"[\s_-]*+(?:([^\W\d_](?:(?![A-Z][a-z])[^\W\d_])*(?:'[a-z]+)?)|(\S))")
 _SHORTEST_CORRECTED = 6  # letters
-_LEAST_LIKENESS = 0.84
+_LEAST_LIKENESS, _LEAST_IF_SHUFFLED = 0.84, 0.8
 _COST_OF_A_CORRECTION = 300
 
 
@@ -51,6 +51,7 @@ PHRASES = _phrases()
 _LONGEST = max(map(len, PHRASES))
 _WORDS = {word for phrase in PHRASES for word in phrase}
 _TERMS = {word for phrase, meaning in PHRASES.items() if meaning != "filler" for word in phrase}
+_TERMS |= {"irreducible", "representation"}  # the phrases have their synonyms
 
 
 def _corrected(word: str) -> str:
@@ -58,8 +59,10 @@ def _corrected(word: str) -> str:
     if word in _WORDS or len(word) < _SHORTEST_CORRECTED:
         return word
     spend(_COST_OF_A_CORRECTION)
-    alike = sorted(each for each in _TERMS if each[0] == word[0] and abs(len(each) - len(word)) < 2)
-    return next(iter(get_close_matches(word, alike, 1, _LEAST_LIKENESS)), word)
+    alike = sorted(x for x in _TERMS if x[0] == word[0] and abs(len(x) - len(word)) < 2)
+    shuffled = [each for each in alike if sorted(each) == sorted(word)]
+    close = get_close_matches(word, alike, 1, _LEAST_LIKENESS)
+    return stem(next(iter(close or get_close_matches(word, shuffled, 1, _LEAST_IF_SHUFFLED)), word))
 
 
 def phrase_at(text: str, start: int) -> Phrase | None:

@@ -77,11 +77,13 @@ class Sentence:
         later = self.after(label)
         earlier = self.before(label, "partition", "module", "specht", "simple", *MODULI)
         is_in_a_map = any(each.text.lower() == "m" for each in earlier[:1])  # as in m(λ)′
-        is_asked_of = len(self.all("label")) > 1 or set(self.all(*TOPICS)) - set(
-            self.all("partition")
-        )
-        if later and later[0].meaning == "prime" and is_asked_of and not is_in_a_map:
-            yield later[0]
+        topics = (x for x in self.all(*TOPICS) if x.meaning != "partition" and not _is_a_mark(x))
+        is_asked_of = len(self.all("label")) > 1 or any(topics)
+        # With one partition, a mark on its name λ is a mark on it.
+        marks = later[:1] if len(self.all("label")) > 1 else self.tokens
+        for mark in marks if is_asked_of and not is_in_a_map else ():
+            if _is_a_mark(mark):
+                yield mark
         run = list(takewhile(lambda each: each.meaning in ("of", *_OPERATIONS), earlier))
         beyond = earlier[len(run) : len(run) + 1]
         for token, outer in zip(run, [*run[1:], *beyond], strict=False):
@@ -99,7 +101,9 @@ class Sentence:
     def is_mathematical(self) -> bool:
         """Whether it names something to compute with, and is not just words to look up."""
         objects = self.all("label", "algebra", "n", "permutation", "block_weight", "other_module")
-        return bool(objects or (self.all("number") and self.all(*TOPICS)))
+        # "Seven ways to the Mullineux map" is a title.
+        numbers = (x for x in self.all("number") if x.text.isdecimal() or self.before(x))
+        return bool(objects or (any(numbers) and self.all(*TOPICS)))
 
     @property
     def not_offered(self) -> list[Token]:
@@ -134,6 +138,11 @@ class Sentence:
         for token in reversed(self.all(*meanings)):
             text = f"{text[: token.start]} {text[token.end :]}"
         return text.strip()
+
+
+def _is_a_mark(token: Token) -> bool:
+    """Such as the prime of λ′, or the M of λ^M."""
+    return token.meaning == "prime" or (token.meaning == "mullineux" and token.text[0] == "^")
 
 
 def _are_topics(tokens: list[Token]) -> bool:

@@ -16,6 +16,7 @@ from explorer.notation.errors import InputError
 from explorer.notation.reading import read_partition
 from explorer.notation.reading.brackets import left_open
 from explorer.notation.reading.cleaning import plain_characters
+from explorer.notation.reading.console import has_prompt
 from explorer.notation.writing.symbols import SYMBOLS
 from explorer.web.search.lexicon import phrase_at
 
@@ -70,6 +71,7 @@ _SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 _STARTS_A_PARTITION = re.compile(
     r"(?i:beta|β)(?:[- ]?(?i:numbers?|set))?\s*[=:]?\s*[-0-9{\[]|core\W+[^a-z]*quotient\W+[(\[]"
 )
+_PASSED_OVER = re.compile("The (?:name|label|transcript)")
 _TWO_LISTS = re.compile(r"[0-9],[0-9]+\s+[0-9]")
 _NEXT_WORD = re.compile(r"\s+[^\W\d]")
 
@@ -86,12 +88,16 @@ def normalised(text: str) -> str:
     return re.sub(r"(?<!\S)'([^']+)'(?!\w)", r" \1 ", text.replace("$", "")).strip()
 
 
+def _in_digits(word: re.Match[str]) -> str:
+    return str(_NAMED_VALUES.get(word[0].lower(), word[0]))
+
+
 def _matched(table: list[tuple[str, re.Pattern[str]]], text: str, start: int) -> Token | None:
     for meaning, pattern in table:
         if found := pattern.match(text, start):
             parts = {name: (found.groupdict().get(name) or "").strip() for name in _FIELDS}
             for name in ("value", "other"):
-                parts[name] = str(_NAMED_VALUES.get(parts[name].lower(), parts[name]))
+                parts[name] = re.sub(r"^-1$|[A-Za-z]+", _in_digits, parts[name])
             return Token(meaning, found[0], start, **parts)
     return None
 
@@ -118,7 +124,9 @@ def _in_any_notation(text: str, start: int, most: int) -> Token | None:
             continue
         spend(_COST_OF_A_TOKEN + _COST_OF_A_CHARACTER * len(piece))
         with suppress(InputError):
-            if not read_partition(piece, max_size=most).note.startswith("The name"):
+            # The λ field passes over a name, and over all but the end of a transcript.
+            note = read_partition(piece, max_size=most).note
+            if not _PASSED_OVER.search(note) or (has_prompt(piece) and piece[0] != "?"):
                 return Token("label", piece, start, piece)
     return None
 

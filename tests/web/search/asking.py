@@ -12,7 +12,7 @@ from tests.core.definitions import diagram, hooks_by_box, shape
 from tests.core.sage_fixture import sage_cases
 
 FIXTURES = Path(__file__).parents[2] / "fixtures"
-OPENINGS = ["{}", "{}", "{}?", "please tell me: {}", "hi, {}, thanks", "{}."]
+OPENINGS = ["{}", "{}", "{}?", "please tell me: {}", "hi, {}, thanks", "{}.", "help? {}", "so; {}"]
 
 
 def search(client, text, **more):

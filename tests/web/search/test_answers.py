@@ -68,6 +68,23 @@ VALUES = {
     "multiplicity of (5) in (3,1,1) mod 2": 2,
     "d_{(3,1,1),(5)} p=2": 2,
     "how often does the trivial module occur in S^(3,1,1) mod 2": 2,
+    "same block? (4,2) (3,3) p=3": False,
+    "what is λ' for λ = (3,1)": [2, 1, 1],
+    "2-regularisation of λ' where λ = (3)": [3],
+    "(4,2)^M, p = 3": [2, 2, 1, 1],
+    "[S(3,1,1):D(5)]_2": 2,
+    "composition length of S^(3,1,1) mod 2": 3,
+    "how many partitions of 6 with empty 3-core": 9,
+    "gap> AssociatedPartition([3,1]); [ 2, 1, 1 ]": [2, 1, 1],
+    "transpose of four two two one pls": [4, 3, 1, 1],
+    "two core of five four one": [3, 2, 1],
+    "wieght of 5 5 2 when e is 3": 4,
+    "is the specht module 2 2 irreducable mod 2": True,
+    "how many rim 3-hooks can be removed from (7,4,2)": 3,
+    "how many removable 3-hooks has (7,4,2)": 1,
+    "how long is the hook in row 2 column 1 of 5 4 2": 5,
+    "how big is the conjugacy class 3 2 1 in s6": 120,
+    "w_e(λ), λ=(7,4,2), e=3": 3,
     "NrPartitions(30)": 5604,
     "StandardTableaux([3,2]).cardinality()": 5,
     "ECore(3,[7,4,2])": [3, 1],
@@ -98,6 +115,9 @@ SENTENCES = {
     "blocks of S_6 mod 2": "∅ with weight 3, (3,2,1) with weight 0",
     "dimensions of the simple modules of S_5 mod 2": "1 for D⁽⁵⁾, 4 for D^(4,1), 4 for D^(3,2)",
     "d_{(3,1),(4)}(v), e=2": "The graded number is v.",
+    "Hecke algebra n=6 e=3": "The Hecke algebra of S₆ with e = 3",
+    "beta numbers of (5,3,1) with four beads": "are 8, 5, 2, 0.",
+    "3-quotient of (7,4,2) with 4 beads": "is (∅, (3), ∅)",
     "S_9 mod 3": "30 Specht modules",
     "standard tableaux of (3,2)": "does not list them",
     "core and weight of (7,4,2), e = 3": "3-weight of (7,4,2) is 3",
@@ -179,6 +199,8 @@ def test_each_number_counts_or_is_reported(client, seed):
         ("how many self-conjugate partitions of 10", ["self-conjugate"]),
         ("3-core and 2-core of (7,4,2)", ["2"]),
         ("dim S^(3,2) in S_6", ["S_6"]),
+        ("p(10) in S_31", ["S_31"]),
+        ("(4,2) and (3,3) for the Hecke algebra", ["Hecke algebra"]),
         ("dim P^(3,2) mod 2", ["P^(3,2)"]),
     ],
 )
@@ -193,6 +215,7 @@ def test_another_question_gets_no_look_alike_answer(client, text, unused):
     ("text", "subject"),
     [
         ("S^(2,2) ⊗ S^(3,1)", "Tensor products"),
+        ("(3,2) x (2,1)", "Tensor products"),
         ("decompose (2,1) times (2,1)", "Tensor products"),
         ("S^(3,1) ⊗ S^(2,2) ⊗ sgn", "Tensor products"),
         ("tensor product", "Tensor products"),
@@ -215,6 +238,22 @@ def test_what_is_not_offered_is_said_plainly(client, text, subject):
     assert found["answer"] is None
     assert found["unused"]
     assert not [each for each in found["results"] if "?" in each["address"]]
+
+
+@pytest.mark.parametrize(
+    ("text", "unused"),
+    [
+        ("conjugate of (3,1), d = 2", "d = 2"),
+        ("standard tableaux of (3,2) mod 2", "mod 2"),
+        ("graded [S^(3,1):D^(4)] mod 2", "graded"),
+    ],
+)
+def test_an_answer_says_what_it_had_no_use_for(client, text, unused):
+    found = search(client, text)
+    assert found["answer"]
+    assert found["unused"] == [unused]
+    page = Document(client.get("/search", query_string={"q": text})).text
+    assert page.index(f"does not use “{unused}”") < page.index("Read as")
 
 
 def test_a_skew_shape_can_only_be_drawn(client):

@@ -34,6 +34,7 @@ BEST = {
     "/steps/a2": ["algorithm A2"],
     "/steps/core": ["how do I compute the core of a partition?"],
     "/paper": ["Turek"],
+    "/compare": ["Seven ways to the Mullineux map"],
     "/deck": ["deck", "lectures", "slides"],
     "/matrix?algebra=symmetric": ["decomposition matrices"],
     "/results#theorem-1.5": ["Theorem 1.5", "thm1.5", "1.5"],

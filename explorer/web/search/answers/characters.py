@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from explorer.core import Partition
+from explorer.core.representations.characters.ordinary import class_size
 from explorer.figures.young import young_scene
 from explorer.notation.reading import read_integer
 from explorer.notation.reading.classes import read_class
@@ -21,6 +22,8 @@ from explorer.web.search.tokens import Token
 def _class_text(question: Question, token: Token, n: int) -> str:
     if token.meaning != "cycles":
         return token.value
+    if token.text.lower() == "identity":
+        return token.text
     length = read_integer(token.value, field="A cycle", low=1) if token.value.isdecimal() else n
     return f"{length}^{token.other or 1}"
 
@@ -87,3 +90,17 @@ def character(question: Question, *labels: Token) -> Plan | None:
         return plan
     other = _plan(partition, alternative, p)
     return replace(plan, others=[other_reading(other, verbatim(doubt))])
+
+
+def class_size_of(question: Question, label: Token) -> Plan | None:
+    """The group is that of the cycle type's size."""
+    if label.letter or question.all("character"):
+        return None
+    cycle_type = question.partition(label)
+
+    def quote(page: CharactersPage) -> Quotation:
+        picture = young_scene(cycle_type, page.query.look, shown(cycle_type))
+        return Quotation(page.answer(), class_size(cycle_type), [picture])
+
+    source = address("/characters", n=cycle_type.size, **{"class": cycle_type})
+    return Plan(f"the size of the conjugacy class {shown(cycle_type)}", source, quote)

@@ -28,6 +28,10 @@ from explorer.web.search.result import Plan, Quotation
 from explorer.web.search.tokens import Token
 
 _OF_D = {Property.BALANCED, Property.SHIFT_BALANCED, Property.SKEWED, Property.SHIFT_SKEWED}
+_OF_AN_ALGEBRA = (
+    *("algebra", "group", "hecke", "schur", "decomposition", "entry", "block", "table"),
+    *("character", "class", "simple", "specht", "weyl", "dimension"),
+)
 _COUNTED = {
     "block": "blocks",
     "simple": "simple modules",
@@ -67,15 +71,15 @@ def _quote_census(page: CensusPage) -> Quotation:
 
 def partitions(question: Question, *labels: Token) -> Plan | None:
     """The partitions of n that have some properties, and perhaps a given core or weight."""
-    if labels and not question.follows(labels[0], "core"):
+    cores = question.all("core")
+    if labels and not (question.follows(labels[0], "core") or question.follows(cores[0], "label")):
         return None
-    weights = question.take("block_weight")[:1]
-    if (n := question.size()) is None:
+    question.use(*(weights := question.all("block_weight")[:1]))
+    is_named = question.all("partition") or not question.all(*_OF_AN_ALGEBRA)
+    if not is_named or (n := question.size()) is None:
         return None
-    is_named = question.all("partition", "n", "number") and not question.all("algebra")
-    if not (is_named or question.all("partition")):
-        return None
-    question.take("count", "partition", "all", *(["core"] if labels else []))
+    question.take("count", "partition", "all")
+    question.use(*cores if labels else ())
     filters, e = _filters(question, bool(labels)), None
     core = question.partition(labels[0]) if labels else None
     if filters or labels or weights:
@@ -94,7 +98,8 @@ def block_by_core(question: Question, label: Token) -> Plan | None:
     """ "The block with 3-core (1) and weight 2"."""
     if not question.follows(label, "core"):
         return None
-    weight = read_integer(question.take("block_weight")[0].value, field="w", low=0)
+    question.use(given := question.all("block_weight")[0])
+    weight = read_integer(given.value, field="w", low=0)
     question.take("core", "block", "count", "size", "decomposition", "all")
     core = question.partition(label)
 

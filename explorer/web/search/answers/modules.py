@@ -16,7 +16,13 @@ from explorer.web.pages.block import BlockPage
 from explorer.web.pages.column import ColumnPage
 from explorer.web.pages.module import ModulePage
 from explorer.web.search.answers import partitions
-from explorer.web.search.answers._algebras import algebra_of, in_algebra, names_schur, planned
+from explorer.web.search.answers._algebras import (
+    algebra_of,
+    in_algebra,
+    names_hecke,
+    names_schur,
+    planned,
+)
 from explorer.web.search.answers._wording import is_negated, yes_or_no
 from explorer.web.search.question import Question
 from explorer.web.search.result import Plan, Quotation
@@ -51,11 +57,15 @@ def _on_module(
     return planned(question, plan, question.partition(label), algebra=algebra_of(question))
 
 
-def _ordinary(question: Question, label: Token, reading: str, said: str) -> Plan:
+def _ordinary(
+    question: Question, label: Token, reading: str, said: str, is_module: bool = True
+) -> Plan:
     """The hook length formula, which no field changes."""
     partition = question.partition(label)
-    question.take("module", "specht", "group", "hecke", "character", "characteristic")
-    e = question.e() if question.given_e else None
+    e = None
+    if is_module:
+        question.take("module", "specht", "group", "hecke", "character", "characteristic")
+        e = question.e() if question.given_e else None
 
     def quote(page: ModulePage) -> Quotation:
         text = said.format(p=shown(partition), size=f"**{specht_dimension_text(partition)}**")
@@ -65,13 +75,15 @@ def _ordinary(question: Question, label: Token, reading: str, said: str) -> Plan
 
 
 def tableaux(question: Question, label: Token) -> Plan:
-    question.take("count", "all", "hook")
+    question.take("count", "all", "hook", "dimension")
     formula = term("hook length formula", "hook-length")
     said = (
         f"By the {formula}, the number of standard tableaux of shape {{p}} is {{size}}. The "
         "explorer counts them, but does not list them."
     )
-    return _ordinary(question, label, "the number of standard tableaux of shape {p}", said)
+    return _ordinary(
+        question, label, "the number of standard tableaux of shape {p}", said, is_module=False
+    )
 
 
 def _simple_dimension(page: ModulePage) -> Quotation:
@@ -123,8 +135,10 @@ def factors(question: Question, label: Token) -> Plan | None:
     """ "Which simple modules occur in S^λ?" too. Those that contain D^μ are its column."""
     if is_simple_module(question, label) or (label.letter != "S" and question.all("specht")):
         return column(question, label) if question.all("entry", "specht") else None
-    question.take("factors", "entry", "simple", "decomposition", "all", "length")
-    quote = partial(_factors, is_counted=bool(question.take("count")))
+    question.take("factors", "entry", "simple", "decomposition", "all")
+    quote = partial(
+        _factors, is_counted=bool(question.take("count", "length", "composition_length"))
+    )
     return _on_module(question, label, "the composition factors of {standard}", quote)
 
 
@@ -150,6 +164,8 @@ def simplicity(question: Question, label: Token) -> Plan | None:
         said = f"{yes_or_no(not is_opposite)} In characteristic 0, every Specht module is simple."
         plan = _ordinary(question, label, reading.format(standard="$S^{{{p}}}$"), said)
         return replace(plan, quote=lambda page: replace(plan.quote(page), value=not is_opposite))
+    if not (question.given_e or names_schur(question) or names_hecke(question)):
+        question.remark("In characteristic 0, every Specht module of $S_n$ is simple.")
     return _on_module(question, label, reading, quote)
 
 
@@ -189,6 +205,7 @@ def _twist(page: ModulePage) -> Quotation:
 def sign_twist(question: Question, label: Token) -> Plan:
     """A simple module goes to that of the Mullineux image, and a Specht module to the conjugate."""
     question.take("tensor", "sign", "mullineux", "module", "character", "brauer", "group")
+    question.take("simple", "same")
     is_ordinary = question.is_characteristic_zero or label.letter == "simple"
     if label.letter in ("S", "χ") or (is_ordinary and not question.given_e):
         question.take("characteristic")

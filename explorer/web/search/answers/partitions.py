@@ -1,5 +1,6 @@
 """Questions on one partition, which `/partition` owns."""
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
@@ -33,12 +34,17 @@ class Fact:
     working: str
     """A stepper's path, or else the anchor of a card on the partition's own page."""
     also_takes: tuple[str, ...] = ()
+    uses_abacus: bool = False
+    """Whether the number of beads matters to it."""
 
     def __call__(self, question: Question, label: Token) -> Plan:
         question.take(*self.also_takes)
         inputs: dict[str, Partition | int] = {"p": (partition := question.partition(label))}
         inputs |= {"e": question.e()} if "{e}" in self.reading else {}
         inputs |= {"d": question.d()} if "{d}" in self.reading else {}
+        for beads in question.all("beads")[:1] if self.uses_abacus else ():
+            question.use(beads)
+            inputs["bead_count"] = read_integer(beads.value, field="The number of beads")
         source = address("/partition", **inputs)
         working = source + self.working
         if self.working.startswith("/"):
@@ -168,11 +174,13 @@ def _solved(task: str, page: PartitionPage) -> Quotation:
 
 
 def _beta_numbers(page: PartitionPage) -> Quotation:
-    beads = BetaSet(page.partition, len(page.partition)).beads(0)
-    text = (
-        f"With a bead for each part, the {term('$β$-numbers', 'beta-set')} of "
-        f"{shown(page.partition)} are **{listed(beads, _LARGEST_WRITTEN_OUT) or 'none'}**. They "
-        "are the hook lengths of its first column."
+    rows = len(page.partition)
+    count = max(rows, page.look.shift) if page.look.from_zero else rows
+    beads = listed(BetaSet(page.partition, count).beads(0), _LARGEST_WRITTEN_OUT) or "none"
+    text = sentences(
+        f"With {counted(count, 'bead')}, the {term('$β$-numbers', 'beta-set')} of "
+        f"{shown(page.partition)} are **{beads}**.",
+        "They are the hook lengths of its first column." if count == rows else "",
     )
     return Quotation(text, None, [drawn.with_hook_lengths(page.partition, page.look)])
 
@@ -239,7 +247,7 @@ def _self_mullineux(page: PartitionPage) -> Quotation:
 def _test(name: str, prefix: str, is_opposite: bool = False) -> Test:
     reading = f"whether {{p}} is {{{prefix}}}-{name.replace('_', ' ')}"
     reading += ", for $e = {e}$" if prefix == "d" else ""
-    return Test(reading, partial(_checked, name), "#properties", (), is_opposite)
+    return Test(reading, partial(_checked, name), "#properties", is_opposite=is_opposite)
 
 
 _IMAGE = "the Mullineux image of {p}, for $e = {e}$"
@@ -253,9 +261,14 @@ SIZE = Fact("the size of {p}", _size, "#core-and-quotient")
 LENGTH = Fact("the number of parts of {p}", _length, "", ("count",))
 WEIGHT = Fact("the {e}-weight of {p}", _weight, "/steps/core", _REMOVING)
 WHAT_REMAINS = replace(_CORE, also_takes=_REMOVING)
-QUOTIENT = Fact("the {e}-quotient of {p}", _quotient, "/steps/quotient")
-ABACUS = Fact("the abacus of {p} on {e} runners", partial(_solved, "abacus"), "/steps/beta-set")
-BETA = Fact("the $β$-numbers of {p}", _beta_numbers, "/steps/beta-set")
+QUOTIENT = Fact("the {e}-quotient of {p}", _quotient, "/steps/quotient", uses_abacus=True)
+ABACUS = Fact(
+    "the abacus of {p} on {e} runners",
+    partial(_solved, "abacus"),
+    "/steps/beta-set",
+    uses_abacus=True,
+)
+BETA = Fact("the $β$-numbers of {p}", _beta_numbers, "/steps/beta-set", uses_abacus=True)
 SYMBOL = Fact(
     "the Mullineux symbol of {p}, for $e = {e}$",
     partial(_solved, "symbol"),
@@ -348,27 +361,35 @@ def hooks(question: Question, label: Token) -> Plan | None:
     is_exact = not (question.take("divisible") or any(x.letter for x in question.all("e")))
     if question.all("hook_size") or not is_exact:
         which = "of length {e}" if is_exact else "whose length is a multiple of {e}"
-        takes = ("count", "remove", "all", "length", "box")
+        takes = ("count", "remove", "removable", "all", "length", "box")
         fact = Fact(
             f"the hooks of {{p}} {which}", partial(_hooks_of_size, is_exact), "#hooks", takes
         )
         return fact(question, label)
-    if question.all("count", "remove"):
+    if question.all("count", "remove", "removable"):
         return None
     question.take("box")
     return _HOOK_LENGTHS(question, label)
 
 
-def one_hook(question: Question, first: Token, second: Token) -> Plan | None:
-    """ "The hook length of the box (1,2) in (5,3,1)"."""
-    places = {x: x.value.strip("()[]{} ").replace(",", " ").split() for x in (first, second)}
-    boxes = [each for each, place in places.items() if len(place) == 2]
+def _box_and_label(question: Question, first: Token, second: Token) -> tuple[Token, Token] | None:
+    """A box has two numbers. If both do, it is called one, or is "in" the other."""
+    boxes = [each for each in (first, second) if len(re.findall("[0-9]+", each.text)) == 2]
     if not boxes or "and" in question.between(first, second):
         return None
     is_first = question.follows(first, "box") or question.between(first, second) & {"in", "of"}
     box = boxes[0 if is_first and not question.follows(second, "box") else -1]
-    label, place = first if box is second else second, places[box]
-    row, column = (read_integer(each, field="The box’s place", low=1) for each in place)
+    return box, first if box is second else second
+
+
+def one_hook(question: Question, *labels: Token) -> Plan | None:
+    """ "The hook length of the box (1,2) in (5,3,1)", or "in row 1 and column 2"."""
+    places = question.all("place")
+    if not (found := (places[0], *labels[:1]) if places else _box_and_label(question, *labels)):
+        return None
+    box, label = found
+    numbers = re.findall("-?[0-9]+", box.text)
+    row, column = (read_integer(each, field="A row or a column", low=1) for each in numbers)
     asked = question.take("hook", "arm", "leg")[0].meaning
     question.use(box, *question.all("box"))
     partition = question.partition(label)
