@@ -70,19 +70,19 @@ class MatrixPage(MatrixPageBase):
         if not self.matrices():
             return "The blocks’ matrices are too large to show together."
         caption = self.reporter.caption(self.n)
-        if left := len(self._heavy) - len(self._drawn):
+        if left := len(self._heavy) - len(self.drawn):
             caption += f" Not drawn: {counted(left, 'block')} of positive weight."
-        found = self._drawn.values()
+        found = self.drawn.values()
         columns = [column for matrix in found for column in matrix.columns.values()]
         return sentences(
             caption, self.reporter.basis(columns), self.reporter.computed_dimensions(found)
         )
 
     def brief(self) -> str:
-        found = self._drawn.values()
+        found = self.drawn.values()
         columns = [column for matrix in found for column in matrix.columns.values()]
         caveats = self.reporter.caveats(columns, bool(self.reporter.computed_dimensions(found)))
-        left = len(self._heavy) - len(self._drawn)
+        left = len(self._heavy) - len(self.drawn)
         if not (self.matrices() and (caveats or left)):
             return self.caption()
         without = f", less {counted(left, 'block')}" if left else ""
@@ -102,7 +102,7 @@ class MatrixPage(MatrixPageBase):
         return found
 
     @cached_property
-    def _drawn(self) -> dict[str, DecompositionMatrix]:
+    def drawn(self) -> dict[str, DecompositionMatrix]:
         """By the names of their figures, which number the blocks whether drawn or not."""
         chosen: list[Block] = []
         room = _MOST_ROWS_IN_ALL
@@ -115,7 +115,7 @@ class MatrixPage(MatrixPageBase):
 
     @cached_property
     def _labelled(self) -> dict[str, LabelledMatrix]:
-        return {name: self.reporter.labelled(found) for name, found in self._drawn.items()}
+        return {name: self.reporter.labelled(found) for name, found in self.drawn.items()}
 
     def matrices(self) -> Mapping[str, LabelledMatrix]:
         if not self._heavy and len(self._cores) <= _MOST_ROWS_DRAWN:
@@ -126,7 +126,7 @@ class MatrixPage(MatrixPageBase):
         scenes, core = self._scenes_of(self.matrices()), self._all.blocks[0].core
         for name, scene in scenes.items():
             title = "Weight 0"
-            if drawn := self._drawn.get(name):
+            if drawn := self.drawn.get(name):
                 title = f"Core {shown(drawn.block.core)}, weight {drawn.block.weight}"
             scenes[name] = replace(scene, title=title)
         return scenes or {
@@ -135,7 +135,7 @@ class MatrixPage(MatrixPageBase):
 
     def emphasis(self) -> Emphasis:
         """The largest block comes first, and no other is drawn to a larger scale."""
-        return Emphasis(tuple(self._drawn)[:1])
+        return Emphasis(tuple(self.drawn)[:1])
 
     def legend(self) -> Sequence[Key]:
         keys = (
@@ -165,29 +165,29 @@ class MatrixPage(MatrixPageBase):
         """What is drawn. For Sage and GAP that is one matrix, with the blocks of weight 0 too."""
         if self.language == "none" or not self.matrices():
             return ""
-        found = list(self._drawn.values())
+        found = list(self.drawn.values())
         if self.language == "latex":
             return self._copy(self.matrices().values(), found)
         light = (block for block in self._all.blocks if not block.weight)
         found += [self.algebra.matrix(block, self._all.solver) for block in light]
         program = self._copy((), found)
-        if left := len(self._heavy) - len(self._drawn):
+        if left := len(self._heavy) - len(self.drawn):
             lacks = comment(f"This lacks the {counted(left, 'block')} that the page does not draw.")
             return f"{lacks}\n# For all: {self.query.command} --format {self.language}\n{program}"
         return program
 
     def contents(self) -> Mapping[str, object]:
-        drawn = {each.block for each in self._drawn.values()}
+        drawn = {each.block for each in self.drawn.values()}
         spend(5 * _COST_OF_LISTING_A_BLOCK * len(self._heavy))
         return {
             **super().contents(),
             "other_reading": other_reading(self.algebra),
             "misreading": self._misreading(),
-            "drawn": self._drawn,
+            "drawn": self.drawn,
             "patterns": [name for name, each in self._labelled.items() if is_pattern(each)],
             "copy": self._whole_copy(),
-            "is_unfinished": self._is_unfinished(self._drawn.values()),
-            "summaries": {name: self.reporter.summary(each) for name, each in self._drawn.items()},
+            "is_unfinished": self._is_unfinished(self.drawn.values()),
+            "summaries": {name: self.reporter.summary(each) for name, each in self.drawn.items()},
             "others": [
                 (block, block.count(), self.algebra.column_count(block))
                 for block in self._heavy
@@ -204,7 +204,7 @@ class MatrixPage(MatrixPageBase):
 
     def snippets(self) -> Mapping[str, str]:
         counts = size_snippets(self.n, self.e, partition_count(self.n), len(self._all.blocks))
-        drawn = list(self._drawn.values())
+        drawn = list(self.drawn.values())
         return joined(counts, self.reporter.snippets(drawn)) if drawn else counts
 
     def table(self) -> Table:

@@ -18,7 +18,7 @@ from explorer.web.page import Form
 from explorer.web.pages._text_base import TextPage
 from explorer.web.search.answering import CostlyError, SearchAnswer, answer, at_most
 from explorer.web.search.finding import find
-from explorer.web.search.result import Hit
+from explorer.web.search.result import OTHER_READING, Hit
 
 EXAMPLES = {
     "A partition": ("3-core of 7 4 2", "conjugate of 5 3 1", "is (6,4,2) 3-regular?"),
@@ -35,9 +35,9 @@ _LONGEST = 500  # characters
 _MOST_RESULTS = 30
 _USUAL_MODULI = (2, 3, 4, 5, 7)
 _STATUSES = {
-    Status.PROVED: "Proved",
-    Status.COMPUTED: f"{term('Computed', 'tilting-module')} by an unrefereed method",
-    Status.UNKNOWN: "Not all of it was within the work limit",
+    Status.PROVED: "proved",
+    Status.COMPUTED: f"{term('computed', 'tilting-module')} by an unrefereed method",
+    Status.UNKNOWN: "not all within the work limit",
 }
 _COSTLY = "The answer takes a little longer than the list."
 
@@ -137,7 +137,7 @@ class SearchPage(TextPage):
 
     def contents(self) -> Mapping[str, object]:
         answered = {self.links.resolve(each.plan.address) for each in self.answers}
-        is_other = [bool(self.answers) and hit.kind == "Other reading" for hit in self.results]
+        is_other = [bool(self.answers) and hit.kind == OTHER_READING for hit in self.results]
         return {
             "examples": EXAMPLES,
             "answers": [(each, Typesetter(each.owner.links)) for each in self.answers],

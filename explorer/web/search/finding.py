@@ -17,7 +17,7 @@ from explorer.web.search.lexicon import METHODS, MODIFIERS, NOT_OFFERED, TOPICS
 from explorer.web.search.question import Question, UnreadableError
 from explorer.web.search.ranking import by_name
 from explorer.web.search.related import pages_of_partition, pages_of_size
-from explorer.web.search.result import Hit, Plan
+from explorer.web.search.result import OTHER_READING, Hit, Plan
 from explorer.web.search.table import plans_for
 from explorer.web.search.tokens import MODULI, Token
 
@@ -73,23 +73,19 @@ def _not_offered(question: Question, tokens: Sequence[Token]) -> Findings:
     )
 
 
-def _working(plan: Plan) -> Hit:
-    title = plan.reading[0].upper() + plan.reading[1:]
-    return Hit("Working", title, plan.address)
-
-
 def _as_if(question: Question, token: Token, meant: str) -> Iterator[Hit]:
     """The best result for another reading of one partition."""
     with suppress(InputError):
         for best in _planned(question.replacing(token, meant), offers=False).results[:1]:
-            yield replace(best, kind="Other reading", about="You may have meant another partition.")
+            yield replace(best, kind=OTHER_READING, about="You may have meant another partition.")
 
 
 def _refused(question: Question, error: InputError) -> Findings:
     results: list[Hit] = []
-    for fix in error.fixes if isinstance(error, UnreadableError) else ():
-        if isinstance(error, UnreadableError) and not fix.path and fix.changes.keys() == {"p"}:
-            results += _as_if(question, error.token, fix.changes["p"] or "")
+    if isinstance(error, UnreadableError):
+        for fix in error.fixes:
+            if not fix.path and fix.changes.keys() == {"p"}:
+                results += _as_if(question, error.token, fix.changes["p"] or "")
     return Findings(results, verbatim(error.message), _texts(question.all("unknown", "stray")))
 
 
@@ -113,7 +109,7 @@ def _planned(question: Question, offers: bool = True) -> Findings:
         remarks, assumed = question.remarks, dict(question.assumed)
         n = None if question.labels else question.size()
         first = next(map(question.partition, question.labels), None)
-    results = [hit for plan in plans for hit in (_working(plan), *plan.others)]
+    results = [hit for plan in plans for hit in (plan.as_hit("Working"), *plan.others)]
     if is_withheld:
         results = [replace(hit, about="This is the question without that.") for hit in results[:1]]
     for token, reading in list(question.readings.items()) if offers else ():
@@ -134,7 +130,7 @@ def _planned(question: Question, offers: bool = True) -> Findings:
     return Findings(results, warning, unused, (), () if plans else question.remarks)
 
 
-def _lone_number(question: Question, token: Token) -> Findings:
+def _lone_number(question: Question) -> Findings:
     """It is as likely to be a year as a partition, so it gets no answer."""
     found = _planned(question)
     named = _by_name(question).results
@@ -145,7 +141,7 @@ def _find(question: Question) -> Findings:
     if tokens := question.not_offered:
         return _not_offered(question, tokens)
     if question.text.isdecimal():
-        return _lone_number(question, question.tokens[0])
+        return _lone_number(question)
     return _planned(question) if question.is_mathematical else _by_name(question)
 
 

@@ -5,7 +5,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from explorer.core import Partition, Status
+from explorer.figures.legend import Key
 from explorer.figures.scene import Scene
+
+OTHER_READING = "Other reading"
+"""The kind of hit that an answer offers beside itself."""
 
 
 @dataclass(frozen=True)
@@ -26,6 +30,7 @@ class Quotation:
     value: Partition | int | None = None
     figures: Sequence[Scene] = ()
     status: Status = Status.PROVED
+    legend: Sequence[Key] = ()
 
 
 @dataclass(frozen=True)
@@ -46,3 +51,6 @@ class Plan:
     @property
     def address(self) -> str:
         return self.working or self.source
+
+    def as_hit(self, kind: str, about: str = "") -> Hit:
+        return Hit(kind, self.reading[0].upper() + self.reading[1:], self.address, about)

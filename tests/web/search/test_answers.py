@@ -7,8 +7,12 @@ from pathlib import Path
 import pytest
 
 from explorer.core import budgets
+from explorer.notation.writing.prose import shown
 from explorer.web import Limits, create_app
+from explorer.web.inputs.query import Query
+from explorer.web.pages.search import SearchPage
 from explorer.web.search.lexicon import MODIFIERS, TOPICS
+from tests.figures.readback import DrawnDiagram
 from tests.markup import Document
 from tests.web.search.asking import addresses, questions, search
 
@@ -85,6 +89,8 @@ VALUES = {
     "how long is the hook in row 2 column 1 of 5 4 2": 5,
     "how big is the conjugacy class 3 2 1 in s6": 120,
     "w_e(λ), λ=(7,4,2), e=3": 3,
+    "number of 3-regular partitions in the block with core (1) and weight 3": 10,
+    "Mullineux fixed points n=9 p=3": 0,
     "NrPartitions(30)": 5604,
     "StandardTableaux([3,2]).cardinality()": 5,
     "ECore(3,[7,4,2])": [3, 1],
@@ -118,6 +124,8 @@ SENTENCES = {
     "Hecke algebra n=6 e=3": "The Hecke algebra of S₆ with e = 3",
     "beta numbers of (5,3,1) with four beads": "are 8, 5, 2, 0.",
     "3-quotient of (7,4,2) with 4 beads": "is (∅, (3), ∅)",
+    "how many self-Mullineux partitions of 6 mod 3": "its own Mullineux image, for e = 3",
+    "decomposition matrix of S_6 mod 3": "Not drawn: 2 blocks of weight 0",
     "S_9 mod 3": "30 Specht modules",
     "standard tableaux of (3,2)": "does not list them",
     "core and weight of (7,4,2), e = 3": "3-weight of (7,4,2) is 3",
@@ -326,6 +334,7 @@ def test_a_matrix_keeps_its_grading_and_says_what_it_lacks(client):
     found = search(client, "Schur algebra S(2,5) mod 2")
     assert found["answer"]["address"] == "/matrix?n=5&e=2&algebra=schur&char=2"
     assert "Only S(5, 5) is shown" in found["note"]
+    assert found["answer"]["status"] == "computed"  # as some columns in its picture are
 
 
 @pytest.mark.parametrize(
@@ -341,9 +350,32 @@ def test_the_status_and_the_value_are_those_of_the_working(client, text, status)
     assert ("unrefereed" in page.text) == (status == "computed")
 
 
+def test_a_dimension_that_is_only_computed_says_so(client):
+    found = search(client, "dim L(2,1,1) p=2")["answer"]
+    own = client.get(found["address"].replace("?", ".json?")).json["simple"]["dimension"]
+    assert (found["value"], found["status"]) == (own["low"], own["status"]) == (24, "computed")
+
+
+@pytest.mark.parametrize(
+    "asked", ["conjugate of", "3-core of", "2-regularisation of", "sgn ⊗ mod 3", "e=3 Mullineux"]
+)
+def test_the_picture_and_the_sentence_have_the_value(app, asked):
+    with app.test_request_context():
+        (found,) = SearchPage(Query({"q": f"{asked} (7,4,4,1)"}, Limits())).answers
+    assert shown(found.found.value) in found.found.text
+    assert DrawnDiagram(found.found.figures[-1]).partition == found.found.value
+
+
 def test_the_page_opens_with_the_reading_the_value_a_picture_and_the_working(client):
     response = client.get("/search?q=3-core+of+7+4+2")
-    order = ["Read as", "(3,1)", "/steps/core?p=7,4,2&amp;e=3", "Proved", "<svg", "search-results"]
+    order = [
+        "Read as",
+        "(3,1)",
+        "/steps/core?p=7,4,2&amp;e=3",
+        "Status: proved",
+        "<svg",
+        "search-results",
+    ]
     places = [response.text.index(each, response.text.index("search-answer")) for each in order]
     assert places == sorted(places)
 

@@ -8,9 +8,8 @@ from explorer.core.representations.primes import is_prime
 from explorer.notation.algebras import ALGEBRA, algebra_parameters, algebra_switch, named_algebra
 from explorer.notation.reading import read_integer
 from explorer.notation.writing.addresses import Value, address
-from explorer.web.search.answers._wording import other_reading
 from explorer.web.search.question import Question
-from explorer.web.search.result import Plan
+from explorer.web.search.result import OTHER_READING, Plan
 from explorer.web.search.sentence import SCHUR_LETTERS
 
 
@@ -85,13 +84,12 @@ def planned(
                 "Our labels are the conjugates of highest weights, as in James’s tables."
             )
             why = "Your labels may be James’s instead."
-        others += [other_reading(plan(algebra, *conjugates), why)] if conjugates != labels else []
+        others += (
+            [plan(algebra, *conjugates).as_hit(OTHER_READING, why)] if conjugates != labels else []
+        )
     elif is_prime(algebra.e) and not (question.all("characteristic") or names_hecke(question)):
         for kind in (SymmetricGroup, HeckeAlgebra):
             if not (algebra.labelling or isinstance(algebra, kind)):
-                others.append(
-                    other_reading(
-                        plan(kind(algebra.e), *labels), f"You may have meant the {kind.noun}."
-                    )
-                )
+                why = f"You may have meant the {kind.noun}."
+                others.append(plan(kind(algebra.e), *labels).as_hit(OTHER_READING, why))
     return replace(plan(algebra, *labels), others=others)

@@ -12,9 +12,8 @@ from explorer.notation.writing.prose import shown, verbatim
 from explorer.steppers.characters.murnaghan_nakayama import MurnaghanNakayama
 from explorer.web.pages.characters import CharactersPage
 from explorer.web.pages.steps import StepsPage
-from explorer.web.search.answers._wording import other_reading
 from explorer.web.search.question import Question
-from explorer.web.search.result import Plan, Quotation
+from explorer.web.search.result import OTHER_READING, Plan, Quotation
 from explorer.web.search.sentence import SIMPLE_LETTERS
 from explorer.web.search.tokens import Token
 
@@ -89,7 +88,7 @@ def character(question: Question, *labels: Token) -> Plan | None:
     if alternative is None:
         return plan
     other = _plan(partition, alternative, p)
-    return replace(plan, others=[other_reading(other, verbatim(doubt))])
+    return replace(plan, others=[other.as_hit(OTHER_READING, verbatim(doubt))])
 
 
 def class_size_of(question: Question, label: Token) -> Plan | None:

@@ -1,9 +1,9 @@
 """Questions on a size n: how many partitions it has, its blocks, its matrix and its table."""
 
+from collections.abc import Sequence
 from dataclasses import replace
-from functools import partial
 
-from explorer.core import Algebra, Property, Status, partition_count
+from explorer.core import Algebra, Block, Property, Status
 from explorer.core.experiments.census import Selection
 from explorer.notation.errors import InputError
 from explorer.notation.reading import read_integer
@@ -22,7 +22,7 @@ from explorer.web.search.answers._algebras import (
     note_rank,
     planned,
 )
-from explorer.web.search.answers.modules import quote_block
+from explorer.web.search.answers.modules import block_quoter
 from explorer.web.search.question import Question
 from explorer.web.search.result import Plan, Quotation
 from explorer.web.search.tokens import Token
@@ -56,12 +56,19 @@ def _filters(question: Question, has_core: bool) -> dict[Property, bool]:
     return filters
 
 
+def _such_that(selection: Selection) -> str:
+    """With e, where the name of a filter does not have it."""
+    hides_e = (selection.having | selection.lacking) & {*_OF_D, Property.SELF_MULLINEUX}
+    return f"such that $λ$ {conditions(selection)}" + (
+        f", for $e = {selection.e}$" if hides_e else ""
+    )
+
+
 def _quote_census(page: CensusPage) -> Quotation:
     text = first_sentences(page.answer())
     if not page.selection.is_empty:
-        everyone, kept = counted(partition_count(page.n), "partition"), conditions(page.selection)
-        count = number(page.count)
-        text = f"Of the {everyone} of {page.n}, counting each that {kept} gives **{count}**."
+        there = f"There {'is' if page.count == 1 else 'are'} **{counted(page.count, 'partition')}**"
+        text = f"{there} $λ$ of {page.n} {_such_that(page.selection)}."
     if page.count <= _MOST_LISTED and (members := page.on_page()):
         text += f" {'They are' if page.count > 1 else 'It is'} {', '.join(map(shown, members))}."
     is_quick = page.by_formula or page.n <= _LARGEST_CHARTED
@@ -84,13 +91,14 @@ def partitions(question: Question, *labels: Token) -> Plan | None:
     core = question.partition(labels[0]) if labels else None
     if filters or labels or weights:
         e = question.e()
-    elif question.take("strict"):  # with distinct parts
+    elif question.take("strict"):
+        question.remark("To have distinct parts is to be 2-regular.")
         filters, e = {Property.REGULAR: True}, 2
     d = question.d() if filters.keys() & _OF_D else None
     w = next((each.value for each in weights), None)
     source = address("/census", n=n, e=e, d=d, core=core, w=w, where=write_filters(filters) or None)
     selection = Selection.of(e or 2, d or 2, filters, core, None if w is None else int(w))
-    reading = f"count each partition of {n} that {conditions(selection)}" if e else ""
+    reading = f"the number of partitions $λ$ of {n} {_such_that(selection)}" if e else ""
     return Plan(reading or f"the number of partitions of {n}", source, _quote_census)
 
 
@@ -100,15 +108,11 @@ def block_by_core(question: Question, label: Token) -> Plan | None:
         return None
     question.use(given := question.all("block_weight")[0])
     weight = read_integer(given.value, field="w", low=0)
-    question.take("core", "block", "count", "size", "decomposition", "all")
+    question.take("core", "block")
+    quote, algebra = block_quoter(question, is_counted=True), algebra_of(question)
     core = question.partition(label)
-
-    def plan(algebra: Algebra) -> Plan:
-        reading = f"the block with {algebra.e}-core {shown(core)} and weight {weight}"
-        source = in_algebra("/block", algebra, core=core, w=weight)
-        return Plan(reading, source, partial(quote_block, True))
-
-    return plan(algebra_of(question))
+    reading = f"the block with {algebra.e}-core {shown(core)} and weight {weight}"
+    return Plan(reading, in_algebra("/block", algebra, core=core, w=weight), quote)
 
 
 def _size(question: Question) -> int | None:
@@ -120,6 +124,13 @@ def _size(question: Question) -> int | None:
         )
         raise InputError(message, "q")
     return n
+
+
+def _cores(blocks: Sequence[Block]) -> str:
+    if len(blocks) > _MOST_LISTED:
+        return ""
+    cores = ", ".join(f"{shown(each.core)} with weight {each.weight}" for each in blocks)
+    return f"{'Their cores are' if len(blocks) > 1 else 'Its core is'} {cores}."
 
 
 def matrix(question: Question) -> Plan | None:
@@ -137,13 +148,19 @@ def matrix(question: Question) -> Plan | None:
     def quote(page: MatrixPage) -> Quotation:
         of = {"block": len(page.blocks), "simple": page.column_count}
         value = of.get(counts[0], page.row_count) if is_counted else None
-        figures = list(page.figures().values())[:1] if n <= _LARGEST_DRAWN else []
-        blocks = [
-            f"{shown(x.core)} with weight {x.weight}" for x in page.blocks[: _MOST_LISTED + 1]
-        ]
-        is_listed = "block" in counts and len(blocks) <= _MOST_LISTED
-        cores = f"Their cores are {', '.join(blocks)}." if len(blocks) > 1 else ""
-        return Quotation(sentences(page.answer(), cores if is_listed else ""), value, figures)
+        if "block" in counts:
+            return Quotation(sentences(page.answer(), _cores(page.blocks)), value)
+        if n > _LARGEST_DRAWN:
+            return Quotation(
+                sentences(page.answer(), "The working has each block’s matrix."), value
+            )
+        figures = list(page.figures().values())
+        rest = len(page.blocks) - len(figures) if any(x.weight for x in page.blocks) else 0
+        aside = f"Not drawn: {counted(rest, 'block')} of weight 0, whose matrix is a single 1."
+        text = sentences(page.answer(), aside if rest else "")
+        columns = (column for each in page.drawn.values() for column in each.columns.values())
+        status = Status.weakest(column.status for column in columns)
+        return Quotation(text, value, figures, status, page.legend())
 
     def plan(algebra: Algebra) -> Plan:
         what = f"the {'graded ' if graded else ''}decomposition matrix"

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from explorer.core import Algebra, Partition, Status
+from explorer.figures.scene import Scene
 from explorer.figures.young import young_scene
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.briefs import first_sentences
@@ -86,6 +87,14 @@ def tableaux(question: Question, label: Token) -> Plan:
     )
 
 
+def _pictured_factors(page: ModulePage) -> Scene:
+    """The sum has dimensions under it with no mark, so it is drawn only if they are proved."""
+    sizes, figures = page.found.dimensions.values(), page.standard.figures(page.look)
+    is_proved = {page.found.row.status, *(each.status for each in sizes)} == {Status.PROVED}
+    fits = len(page.found.row.factors) <= _MOST_FACTORS_DRAWN
+    return figures["factors" if is_proved and fits else "hooks"]
+
+
 def _simple_dimension(page: ModulePage) -> Quotation:
     if not page.found.has_simple:
         return Quotation(f"For {page.algebra_in_words}, {page.simple.absence()}")
@@ -95,7 +104,7 @@ def _simple_dimension(page: ModulePage) -> Quotation:
     )
     if found is None or found.bounds.value is None:
         return Quotation(text, status=Status.UNKNOWN)
-    return Quotation(text, found.bounds.value, _factors(page).figures, found.status)
+    return Quotation(text, found.bounds.value, [_pictured_factors(page)], found.status)
 
 
 def _weyl_dimension(page: ModulePage) -> Quotation:
@@ -125,10 +134,10 @@ def dimension(question: Question, label: Token) -> Plan | None:
 def _factors(page: ModulePage, is_counted: bool = False) -> Quotation:
     row = page.found.row
     count = None if row.multiplicities is None else sum(row.multiplicities.values())
-    figures = page.standard.figures(page.look)
-    picture = figures["factors" if len(row.factors) <= _MOST_FACTORS_DRAWN else "hooks"]
     status = Status.UNKNOWN if count is None else row.status
-    return Quotation(page.answer(), count if is_counted else None, [picture], status)
+    return Quotation(
+        page.answer(), count if is_counted else None, [_pictured_factors(page)], status
+    )
 
 
 def factors(question: Question, label: Token) -> Plan | None:
@@ -249,25 +258,28 @@ def column(question: Question, label: Token) -> Plan:
     return _on_module(question, label, reading, quote, "/column", **_graded(question))
 
 
-def quote_block(is_counted: bool, page: BlockPage) -> Quotation:
-    core = page.block.core
-    picture = young_scene(core, page.query.look, f"The core {shown(core)}")
-    return Quotation(page.membership(), page.count if is_counted else None, [picture])
-
-
-def block(question: Question, label: Token) -> Plan:
-    """How many partitions it has, or with "simple" or "regular", how many columns."""
-    of_columns = bool(question.take("simple", "regular"))
-    is_counted = bool(question.take("count", "size"))
+def block_quoter(question: Question, is_counted: bool = False) -> Callable[[BlockPage], Quotation]:
+    """The value is how many partitions a block has; or simple modules, or regular partitions."""
+    asked = {each.meaning for each in question.take("count", "size", "simple", "regular")}
     question.take("decomposition", "same", "all", "character", "entry")
 
     def quote(page: BlockPage) -> Quotation:
-        found = quote_block(is_counted, page)
-        if not of_columns:
-            return found
-        text = f"{found.text} So it has **{counted(page.column_count, 'simple module')}**."
-        return replace(found, text=text, value=page.column_count)
+        text, core = page.membership(), page.block.core
+        value = page.count if is_counted or asked else None
+        if "regular" in asked:
+            value = page.regular_count
+        elif "simple" in asked:
+            value = page.column_count
+            text += f" It has **{counted(value, 'simple module')}**."
+        return Quotation(
+            text, value, [young_scene(core, page.query.look, f"The core {shown(core)}")]
+        )
 
+    return quote
+
+
+def block(question: Question, label: Token) -> Plan:
+    quote = block_quoter(question)
     return _on_module(question, label, "the block of {p}", quote, "/block", **_graded(question))
 
 

@@ -15,7 +15,7 @@ from explorer.notation.writing.addresses import address
 from explorer.notation.writing.prose import article, counted, listed, number, sentences, shown, term
 from explorer.reports.problems.tasks import TASKS, Problem
 from explorer.web.pages.partition import PartitionPage
-from explorer.web.search.answers._wording import capitalised, is_negated, yes_or_no
+from explorer.web.search.answers._wording import is_negated, yes_or_no
 from explorer.web.search.lexicon import METHODS
 from explorer.web.search.question import Question
 from explorer.web.search.result import Plan, Quotation
@@ -188,7 +188,7 @@ def _beta_numbers(page: PartitionPage) -> Quotation:
 def _runner_matrix(page: PartitionPage) -> Quotation:
     problem, name = _problem(page, "runner-matrix"), f"{page.d}-runner matrix"
     rows = page.drawn_matrix
-    written = " and ".join(f"**({', '.join(map(str, row))})**" for row in rows)
+    written = " and ".join(f"**$({', '.join(map(str, row))})$**" for row in rows)
     said = f"has the {'rows' if len(rows) > 1 else 'single row'} {written}"
     if page.e * page.d > _LARGEST_WRITTEN_OUT:
         said = f"has {counted(len(rows), 'row')} and {page.e} columns"
@@ -395,15 +395,15 @@ def one_hook(question: Question, *labels: Token) -> Plan | None:
     partition = question.partition(label)
     if column > partition.part(row):
         raise InputError(f"This partition has no box in row {row} and column {column}.", "q")
-    name = f"the box of {shown(partition)} in row {row} and column {column}"
+    name = f"box of {shown(partition)} in row {row} and column {column}"
 
     def quote(page: PartitionPage) -> Quotation:
         hook = rim_hook(page.partition, row, column)
         sizes = {"hook": hook.size, "arm": hook.arm, "leg": hook.leg}
         said = {key: f"**{size}**" if key == asked else size for key, size in sizes.items()}
-        text = "{} has arm {arm}, leg {leg} and hook length {hook}."
+        text = "The {} has arm {arm}, leg {leg} and hook length {hook}."
         picture = drawn.arm_and_leg(page.partition, hook, page.look)
-        return Quotation(text.format(capitalised(name), **said), sizes[asked], [picture])
+        return Quotation(text.format(name, **said), sizes[asked], [picture])
 
     source = address("/partition", p=partition, hook=f"{row},{column}", boxes="hooks")
-    return Plan(f"the {asked} length of {name}", source, quote)
+    return Plan(f"the {asked} length of the {name}", source, quote)
