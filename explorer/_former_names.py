@@ -65,6 +65,7 @@ MOVED_MODULES = {
     **dict.fromkeys(("web.processes", "web.server.processes"), ("processes",)),
     "steppers.catalogue": ("steppers",),
     "steppers.algebra": ("notation.algebras",),
+    **_moved("web.search", "web.search", "modules:answers.modules recognisers:table"),
     "web.serving": ("web.routing",),
     "web.theorem_report": ("reports.theorems",),
 }

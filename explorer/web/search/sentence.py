@@ -10,7 +10,7 @@ from explorer.web.search.tokens import MODULI, Token, normalised, tokens_of
 SIMPLE_LETTERS, SCHUR_LETTERS = ("D", "L", "φ"), ("W", "L", "Δ", "∇")
 _LETTERS = {"s": "S", "d": "D", "chi": "χ", "delta": "Δ", "nabla": "∇", "symbol": "symbol"}
 _LETTERS_OF_A_WORD = {"specht": ("S",), "weyl": ("W", "Δ"), "simple": ("simple", *SIMPLE_LETTERS)}
-_HARMLESS = {"unknown", *MODIFIERS, *METHODS, *MODULI}
+_HARMLESS = {"unknown", *MODIFIERS, *METHODS, *MODULI} - {"not"}
 """An answer that goes without one of these is still given, with a warning."""
 _OBJECTS = {"label", "number", "n", "algebra", "rank", "partition", *MODULI, *MODIFIERS}
 _OPERATIONS = ("core", "regularisation", "mullineux", "conjugate")

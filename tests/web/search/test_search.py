@@ -128,6 +128,7 @@ def test_every_page_offered_for_an_object_opens(client, text):
     [
         ("2,5,3", "out of order", [f"/partition?p=5,3,2&e=5&{PLAIN}"]),
         ("S_99 mod 2", "up to n = 41", []),
+        ("S_9, e = 3, p = " + "7" * 30, "past its limit", []),
         ("S_9 mod 1", "at least 2", []),
     ],
 )

@@ -5,7 +5,13 @@ from dataclasses import replace
 
 from explorer.core import Algebra, HeckeAlgebra, Partition, SchurAlgebra, SymmetricGroup
 from explorer.core.representations.primes import is_prime
-from explorer.notation.algebras import ALGEBRA, algebra_parameters, algebra_switch, named_algebra
+from explorer.notation.algebras import (
+    ALGEBRA,
+    GREATEST_CHARACTERISTIC,
+    algebra_parameters,
+    algebra_switch,
+    named_algebra,
+)
 from explorer.notation.reading import read_integer
 from explorer.notation.writing.addresses import Value, address
 from explorer.web.search.question import Question
@@ -29,7 +35,13 @@ def names_hecke(question: Question) -> bool:
 def algebra_of(question: Question) -> Algebra:
     """The one that is named. For a prime e it is otherwise the reader's, or the symmetric group."""
     e, fields = question.e(), question.fields[:1]
-    p = next((read_integer(each.value, field="p", low=2) for each in fields), None)
+    p = next(
+        (
+            read_integer(each.value, field="p", low=2, high=GREATEST_CHARACTERISTIC)
+            for each in fields
+        ),
+        None,
+    )
     p = None if p == e and not is_prime(e) else p  # "mod 4" can only mean e
     question.use(*(fields or question.all("characteristic")))
     question.take("module", "brauer", "group")
@@ -84,9 +96,8 @@ def planned(
                 "Our labels are the conjugates of highest weights, as in James’s tables."
             )
             why = "Your labels may be James’s instead."
-        others += (
-            [plan(algebra, *conjugates).as_hit(OTHER_READING, why)] if conjugates != labels else []
-        )
+        if conjugates != labels:
+            others.append(plan(algebra, *conjugates).as_hit(OTHER_READING, why))
     elif is_prime(algebra.e) and not (question.all("characteristic") or names_hecke(question)):
         for kind in (SymmetricGroup, HeckeAlgebra):
             if not (algebra.labelling or isinstance(algebra, kind)):

@@ -22,6 +22,7 @@ from explorer.web.search.answers._algebras import (
     note_rank,
     planned,
 )
+from explorer.web.search.answers._wording import is_negated
 from explorer.web.search.answers.modules import block_quoter
 from explorer.web.search.question import Question
 from explorer.web.search.result import Plan, Quotation
@@ -44,15 +45,14 @@ _MOST_LISTED = 15
 
 
 def _filters(question: Question, has_core: bool) -> dict[Property, bool]:
-    filters = {
-        each: not question.follows(token, "not")
-        for each in Property
-        if not (has_core and each is Property.CORE)
-        for token in question.take(each.value)
-    }
-    filters |= {Property.REGULAR: False} if question.take("singular") else {}
-    negations = sum(not wanted for wanted in filters.values())
-    question.use(*question.all("not")[:negations])
+    """A filter that is asked for twice is used once, so the second is reported."""
+    filters: dict[Property, bool] = {}
+    for token in question.all("singular", *(each.value for each in Property)):
+        is_singular = token.meaning == "singular"
+        kind = Property.REGULAR if is_singular else Property(token.meaning)
+        if kind not in filters and not (has_core and kind is Property.CORE):
+            question.use(token)
+            filters[kind] = is_singular == is_negated(question, token.meaning)
     return filters
 
 
@@ -142,6 +142,8 @@ def matrix(question: Question) -> Plan | None:
         return None
     graded = "show" if question.take("graded") else None
     counts = [each.meaning for each in question.take(*_COUNTED)]
+    if len(set(counts)) > 1:  # as in "simple Specht modules"
+        return None
     is_counted = bool(question.take("count") and counts)
     question.take("decomposition", "entry", "factors", "all")
 
@@ -182,6 +184,8 @@ def table(question: Question) -> Plan | None:
     if (n := _size(question)) is None:
         return None
     p = question.e() if question.given_e or question.all("brauer") else None
+    if p and question.all("specht"):  # a Brauer table has only the simple modules
+        return None
     question.take("table", "character", "class", "brauer", "simple", "module", "group", "specht")
     question.take("all", "regular" if p else "characteristic")
     is_counted = bool(question.take("count"))

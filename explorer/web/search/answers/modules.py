@@ -154,7 +154,7 @@ def factors(question: Question, label: Token) -> Plan | None:
 def simplicity(question: Question, label: Token) -> Plan | None:
     if is_simple_module(question, label):
         return None
-    is_opposite = bool(question.take("reducible")) != is_negated(question)
+    is_opposite = bool(question.take("reducible")) != is_negated(question, "simple", "reducible")
     question.take("simple", "simplicity", "factors")
     reading = f"whether {{standard}} is {'not ' if is_opposite else ''}simple"
 

@@ -28,7 +28,7 @@ def dominance(question: Question, first: Token, second: Token) -> Plan:
         first, second = second, first
     is_strict = bool(relation & {"strictly", "strictly_dominated"})
     asks_if_comparable = any("compara" in each.text.lower() for each in question.all("compare"))
-    is_opposite = (is_claim or asks_if_comparable) and is_negated(question)
+    is_opposite = (is_claim or asks_if_comparable) and is_negated(question, *_ORDERS)
     upper, lower = (shown(question.partition(each)) for each in (first, second))
 
     def quote(page: TwoPage) -> Quotation:
@@ -62,7 +62,7 @@ def same_block(question: Question, first: Token, second: Token) -> Plan:
     """The same core is less than the same block, if the sizes differ."""
     asks_block, e = bool(question.take("block") or not question.take("core")), question.e()
     question.take("same", "core", "module", "group", "hecke", "specht")
-    is_opposite = is_negated(question)
+    is_opposite = is_negated(question, "same", "block")
 
     def quote(page: TwoPage) -> Quotation:
         two = page.found.comparison

@@ -65,11 +65,12 @@ class Fact:
 class Test(Fact):
     """A question of yes or no, which may be asked the other way round."""
 
+    topic: str = ""
     is_opposite: bool = False
 
     def __call__(self, question: Question, label: Token) -> Plan:
         plan = super().__call__(question, label)
-        is_opposite = self.is_opposite != is_negated(question)
+        is_opposite = self.is_opposite != is_negated(question, self.topic)
 
         def quote(page: PartitionPage) -> Quotation:
             found = self.quote(page)
@@ -247,7 +248,10 @@ def _self_mullineux(page: PartitionPage) -> Quotation:
 def _test(name: str, prefix: str, is_opposite: bool = False) -> Test:
     reading = f"whether {{p}} is {{{prefix}}}-{name.replace('_', ' ')}"
     reading += ", for $e = {e}$" if prefix == "d" else ""
-    return Test(reading, partial(_checked, name), "#properties", is_opposite=is_opposite)
+    topic = "singular" if is_opposite else name
+    return Test(
+        reading, partial(_checked, name), "#properties", topic=topic, is_opposite=is_opposite
+    )
 
 
 _IMAGE = "the Mullineux image of {p}, for $e = {e}$"
@@ -256,6 +260,7 @@ _CONJUGATE = Fact("the conjugate of {p}", _conjugate, "#core-and-quotient")
 _CORE = Fact("the {e}-core of {p}", _core, "/steps/core")
 _HOOK_LENGTHS = Fact("the hook lengths of {p}", partial(_solved, "hooks"), "&boxes=hooks", ("all",))
 _REMOVING = ("hook", "remove", "all", "leftover", "divisible")
+_IS_CORE = Test("whether {p} is its own {e}-core", _is_core, "/steps/core", topic="core")
 SUMMARY = Fact("the partition {p}, with $e = {e}$", _summary, "")
 SIZE = Fact("the size of {p}", _size, "#core-and-quotient")
 LENGTH = Fact("the number of parts of {p}", _length, "", ("count",))
@@ -290,9 +295,17 @@ TESTS: Mapping[str, Test] = {
     "singular": _test("regular", "e", is_opposite=True),
     "restricted": _test("restricted", "e"),
     **{name: _test(name, "d") for name in ("balanced", "shift_balanced", "skewed", "shift_skewed")},
-    "self_conjugate": Test("whether {p} is self-conjugate", _self_conjugate, "#core-and-quotient"),
+    "self_conjugate": Test(
+        "whether {p} is self-conjugate",
+        _self_conjugate,
+        "#core-and-quotient",
+        topic="self_conjugate",
+    ),
     "self_mullineux": Test(
-        "whether {p} is its own Mullineux image, for $e = {e}$", _self_mullineux, "/compare"
+        "whether {p} is its own Mullineux image, for $e = {e}$",
+        _self_mullineux,
+        "/compare",
+        topic="self_mullineux",
     ),
 }
 
@@ -300,7 +313,7 @@ TESTS: Mapping[str, Test] = {
 def core(question: Question, label: Token) -> Plan:
     """ "Is (3,1) a 3-core?" names the partition first."""
     if question.asks_whether and label.start < question.all("core")[0].start:
-        return Test("whether {p} is its own {e}-core", _is_core, "/steps/core")(question, label)
+        return _IS_CORE(question, label)
     return (WHAT_REMAINS if question.all("remove") else _CORE)(question, label)
 
 
