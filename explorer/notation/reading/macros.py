@@ -104,7 +104,7 @@ def _options(text: str) -> Iterator[tuple[str, str]]:
     """Each key and its value. A comma inside braces belongs to a value."""
     start = depth = 0
     for mark in re.finditer(r"[{},]|\Z", text):
-        depth += (mark[0] == "{") - (mark[0] == "}")
+        depth += {"{": 1, "}": -1}.get(mark[0], 0)
         if not mark[0] or (mark[0] == "," and depth <= 0):
             key, _, value = text[start : mark.start()].partition("=")
             if key.strip() or value:

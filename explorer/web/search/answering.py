@@ -35,6 +35,9 @@ def at_most(units: int) -> Iterator[None]:
 
 def answer(plan: Plan, context: Query) -> SearchAnswer:
     """Raises `InputError` if the page refuses."""
-    owner = Address.read(plan.source, "q").open(context.limits, **context.known(*CONVENTIONS))
+    source = Address.read(plan.source, "q")
+    # The answer's links are the page's own, and show the paper's marks only if d is in question.
+    marks = {} if "d" in source.arguments else {"hooks": "hide", "entries": "hide"}
+    owner = source.open(context.limits, **marks, **context.known(*CONVENTIONS))
     with within_limits(context.limits, "q"):
         return SearchAnswer(plan, plan.quote(owner.page), owner)
