@@ -144,12 +144,15 @@ class Swap(RunnerMove):
         )
 
     def verdict(self) -> str:
-        algebras = "for symmetric groups and Hecke algebras. Scopes’s condition"
+        algebras = "for symmetric groups and Hecke algebras"
         if self.covers_block():
-            return f"keeps the block’s decomposition matrix {algebras} holds"
+            return f"keeps the block’s decomposition matrix {algebras}. Scopes’s condition holds"
         if not self.excess:
-            return f"only rearranges the block of $λ$, {algebras} fails, as the size is unchanged"
-        return f"may change the block’s decomposition matrix {algebras} fails"
+            return (
+                f"only rearranges the block of $λ$, {algebras}. Scopes’s condition fails, as the "
+                "size is unchanged"
+            )
+        return f"may change the block’s decomposition matrix {algebras}. Scopes’s condition fails"
 
     def theorem(self) -> str:
         k, sign = abs(self.excess), "≥" if self.covers_block() else "<"

@@ -139,6 +139,7 @@ def test_an_object_that_no_page_takes_is_explained(client, text, said, offered):
 
 def test_a_partial_match_says_so(client):
     assert "Nothing has all" in search(client, "Theorem 9.9")["note"]
+    assert "none has “zzzz”" in search(client, "rim hook zzzz")["note"]
 
 
 @pytest.mark.parametrize("text", ["", "zzzz", "<b>$x</b>", "-"])
