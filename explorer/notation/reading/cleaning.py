@@ -6,6 +6,7 @@ import unicodedata
 _SHORT = 32
 
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
+SUBSCRIPT_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 _LOOK_ALIKES = {
     character: plain
     for characters, plain in [

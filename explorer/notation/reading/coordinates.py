@@ -9,6 +9,7 @@ from itertools import pairwise
 
 from explorer.notation.errors import InputError
 from explorer.notation.reading.brackets import inside
+from explorer.notation.reading.cleaning import SUBSCRIPT_DIGITS
 from explorer.notation.reading.grammar import (
     Item,
     Run,
@@ -20,7 +21,6 @@ from explorer.notation.reading.grammar import (
 from explorer.notation.reading.validation import flat_runs, require_limits
 
 _LONGEST_RANGE = 100_000
-_SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 _BAR = re.compile(r"\||∣|\\(?:mid|vert)\b")
 _PAIR = r"([0-9]++) *+(?::|[-=]>) *+([0-9]++)"
 _PAIRS = re.compile(rf"(?:{_PAIR}\s*+(?:,\s*+|$))++")
@@ -44,7 +44,7 @@ def described_runs(text: str, field: str, max_size: int | None = None) -> Descri
         return _counted(re.findall(_PAIR, body), field)
     if re.fullmatch(f"(?:{_SUBSCRIPTED.pattern})++", body):
         pairs = _SUBSCRIPTED.findall(body)
-        return _counted([(part, times.translate(_SUBSCRIPTS)) for part, times in pairs], field)
+        return _counted([(part, times.translate(SUBSCRIPT_DIGITS)) for part, times in pairs], field)
     if bounds := _RANGE.fullmatch(body):
         return _range(bounds, field, max_size)
     sides = _BAR.split(body)  # without brackets, 6|2 may be two cells of a table

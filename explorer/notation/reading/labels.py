@@ -5,7 +5,7 @@ import unicodedata
 
 from explorer.notation.errors import InputError
 from explorer.notation.reading.brackets import group_end, is_balanced
-from explorer.notation.reading.cleaning import quote
+from explorer.notation.reading.cleaning import SUBSCRIPT_DIGITS, quote
 
 SCALAR = r"\b(?:(?:np|numpy)\.)?(?:u?int[0-9]*+|Integer|ZZ)\( *+([0-9]++) *+\)"
 """A number in the name of its type, as NumPy prints it."""
@@ -36,7 +36,6 @@ _INDEXED = re.compile(
         \s*+ = \s*+ (?: (?P<value>-?[0-9]++) (?![0-9.]) [,;\s]*+ (?:and\s++)? )?""",
     re.VERBOSE,
 )
-_LOWERED = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 
 
 def unindexed(text: str, field: str) -> str:
@@ -45,7 +44,7 @@ def unindexed(text: str, field: str) -> str:
     >>> unindexed("λ_1 = λ_2 = 5, λ_3 = 3", "p")
     'λ = (5,5,3)'
     """
-    terms, position, lowered = [], 0, text.translate(_LOWERED)
+    terms, position, lowered = [], 0, text.translate(SUBSCRIPT_DIGITS)
     while term := _INDEXED.match(lowered, position):
         terms.append(term)
         position = term.end()

@@ -62,8 +62,8 @@ class StandardReport:
         rest = "" if self.found.row.is_complete or len(self._bounds) > most else " + …"
         return f"{self.name} = {written_sum(self._bounds, self._factor, most)}{rest}"
 
-    def verdict(self, subject: str = "It") -> str:
-        row = self.found.row
+    def _verdict(self) -> str:
+        row, subject = self.found.row, self.name
         if row.is_simple:
             return f"**{subject} is simple.**"
         low, high = (sum(ends) for ends in zip(*self._bounds.values(), strict=True))
@@ -76,7 +76,7 @@ class StandardReport:
         return f"{said}:** it has {amount(Bounds(max(2, low), high))} {factors}{row.status.tag}."
 
     def headline(self) -> str:
-        return f"For {self.algebra.description(self.partition.size)}, {self.verdict(self.name)}"
+        return f"For {self.algebra.description(self.partition.size)}, {self._verdict()}"
 
     def answer(self, most: int = _MOST_IN_ANSWER) -> str:
         return f"{self.headline()} {self._decomposition(most)}{self.found.row.status.tag}."
@@ -188,12 +188,15 @@ class StandardReport:
         return terms
 
     def figures(self, look: Look) -> Mapping[str, Scene]:
+        return {"hooks": self.hooks(look), "factors": self.factors(look)}
+
+    def factors(self, look: Look) -> Scene:
         total, hidden = self.found.standard_dimension, len(self._bounds) - _MOST_DRAWN
         size = "?" if total is None else dimension_text(Bounds(total, total))
         rest = counted(hidden, "more term") if hidden > 0 else ""
         rest = rest if self.found.row.is_complete else "and more"
         whole = ModuleTerm(self.partition, self.name, "", size)
-        return {"hooks": self.hooks(look), "factors": sum_scene(whole, self._terms(), look, rest)}
+        return sum_scene(whole, self._terms(), look, rest)
 
     def hooks(self, look: Look) -> Scene:
         return hooks_scene(self.partition, look, self._fraction())

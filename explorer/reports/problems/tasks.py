@@ -14,11 +14,10 @@ from explorer.core import (
     e_quotient,
     e_weight,
     mullineux,
-    mullineux_symbol_steps,
     runner_matrix,
 )
 from explorer.core.integer_partitions.hooks import hook_lengths
-from explorer.core.mullineux_map.symbol import SymbolColumn, SymbolPeel
+from explorer.core.mullineux_map.symbol import SymbolColumn, mullineux_symbol
 from explorer.figures.lesson_figures import empty_abacus, inside, shaded, with_hook_lengths
 from explorer.figures.look import Look
 from explorer.figures.matrix import Array, runner_matrix_scene
@@ -195,8 +194,7 @@ class Symbol(Problem):
 
     @cached_property
     def answer(self) -> list[SymbolColumn]:
-        steps = mullineux_symbol_steps(self.partition, self.e)
-        return [step.column for step in steps if isinstance(step, SymbolPeel)]
+        return list(mullineux_symbol(self.partition, self.e))
 
     @property
     def _rows(self) -> list[list[int]]:

@@ -15,7 +15,7 @@ from explorer.core.work import spend
 from explorer.notation.errors import InputError
 from explorer.notation.reading import read_partition
 from explorer.notation.reading.brackets import left_open
-from explorer.notation.reading.cleaning import plain_characters
+from explorer.notation.reading.cleaning import SUBSCRIPT_DIGITS, plain_characters
 from explorer.notation.reading.console import has_prompt
 from explorer.notation.writing.symbols import SYMBOLS
 from explorer.web.search.lexicon import phrase_at
@@ -67,7 +67,6 @@ _COMMANDS = {name: sign for sign, name in SYMBOLS.items() if name.isalpha()}
 _COMMANDS |= {"nabla": "∇", "emptyset": "∅", "ge": "≥", "le": "≤", "phi": "φ", "{": "{", "}": "}"}
 _COMMANDS |= dict.fromkeys(("left", "right", "quad", ",", ";", "!", " "), "")
 _FONT = re.compile(r"\\(?:math[a-z]{2,4}|operatorname|text[a-z]{0,2})\s*(?:\{([^{}]*)\}|(\w))")
-_SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 _STARTS_A_PARTITION = re.compile(
     r"(?i:beta|β)(?:[- ]?(?i:numbers?|set))?\s*[=:]?\s*[-0-9{\[]|core\W+[^a-z]*quotient\W+[(\[]"
 )
@@ -84,7 +83,7 @@ def normalised(text: str) -> str:
     """
     text = _FONT.sub(lambda font: font[1] or font[2] or "", plain_characters(text))
     text = re.sub(r"\\([A-Za-z]+|[^\\])", lambda name: _COMMANDS.get(name[1], name[0]), text)
-    text = re.sub(r"(?<=[^\W\d])[₀-₉]+", lambda run: f"_{run[0].translate(_SUBSCRIPTS)}", text)
+    text = re.sub(r"(?<=[^\W\d])[₀-₉]+", lambda run: f"_{run[0].translate(SUBSCRIPT_DIGITS)}", text)
     return re.sub(r"(?<!\S)'([^']+)'(?!\w)", r" \1 ", text.replace("$", "")).strip()
 
 

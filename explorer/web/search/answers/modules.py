@@ -9,7 +9,7 @@ from explorer.figures.scene import Scene
 from explorer.figures.young import young_scene
 from explorer.notation.writing.addresses import address
 from explorer.notation.writing.briefs import first_sentences
-from explorer.notation.writing.prose import counted, sentences, shown, term
+from explorer.notation.writing.prose import counted, shown, term
 from explorer.reports.modules.sums import amount
 from explorer.reports.specht_dimension import specht_dimension_text
 from explorer.web.page import Page
@@ -31,7 +31,7 @@ from explorer.web.search.sentence import SIMPLE_LETTERS
 from explorer.web.search.tokens import Token
 
 _MOST_FACTORS_DRAWN = 6
-_MOST_ROWS_DRAWN = 12
+_MOST_ROWS_NAMED = 12
 
 
 def is_simple_module(question: Question, label: Token) -> bool:
@@ -89,10 +89,10 @@ def tableaux(question: Question, label: Token) -> Plan:
 
 def _pictured_factors(page: ModulePage) -> Scene:
     """The sum has dimensions under it with no mark, so it is drawn only if they are proved."""
-    sizes, figures = page.found.dimensions.values(), page.standard.figures(page.look)
+    sizes = page.found.dimensions.values()
     is_proved = {page.found.row.status, *(each.status for each in sizes)} == {Status.PROVED}
     fits = len(page.found.row.factors) <= _MOST_FACTORS_DRAWN
-    return figures["factors" if is_proved and fits else "hooks"]
+    return (page.standard.factors if is_proved and fits else page.standard.hooks)(page.look)
 
 
 def _simple_dimension(page: ModulePage) -> Quotation:
@@ -178,10 +178,14 @@ def simplicity(question: Question, label: Token) -> Plan | None:
     return _on_module(question, label, reading, quote)
 
 
+def _why_none(page: ModulePage) -> str:
+    """Why the page has no branching and no sign twist."""
+    return page.simple.no_branching() if page.found.has_simple else page.simple.absence()
+
+
 def _branching(name: str, page: ModulePage) -> Quotation:
     if not (summands := page.found.branching.get(name)):
-        why = page.simple.no_branching() if page.found.has_simple else page.simple.absence()
-        return Quotation(why or "There is nothing below $S_0$ to restrict to.")
+        return Quotation(_why_none(page) or "There is nothing below $S_0$ to restrict to.")
     sums = (f"{page.simple.summand(each)} for residue {each.branch.residue}" for each in summands)
     text = (
         f"For {page.algebra_in_words}, the {term(name, 'branching')} of {page.simple.name} has "
@@ -204,8 +208,7 @@ def branching(question: Question, label: Token) -> Plan | None:
 
 def _twist(page: ModulePage) -> Quotation:
     if (image := page.found.twist) is None:
-        why = page.simple.no_branching() if page.found.has_simple else page.simple.absence()
-        return Quotation(f"{why} This is for {page.algebra_in_words}.")
+        return Quotation(f"{_why_none(page)} This is for {page.algebra_in_words}.")
     text = f"{first_sentences(page.simple.twist())} This is for {page.algebra_in_words}."
     pair = {shown(page.partition): page.partition, "Its Mullineux image": image}
     return Quotation(text, image, [young_scene(p, page.look, name) for name, p in pair.items()])
@@ -243,13 +246,13 @@ def column(question: Question, label: Token) -> Plan:
     def quote(page: ColumnPage) -> Quotation:
         rows = page.found.column.rows
         is_known = all(at.value is not None for at in rows.values())
-        said = ", ".join(
-            shown(row) + ("" if at.value == 1 else f" ({amount(at)} times)")
-            for row, at in rows.items()
-        )
-        text = sentences(
-            page.answer(), f"They are {said}." if len(rows) <= _MOST_ROWS_DRAWN else ""
-        )
+        text = page.answer()
+        if len(rows) <= _MOST_ROWS_NAMED:
+            each = (
+                shown(row) + ("" if at.value == 1 else f" ({amount(at)} times)")
+                for row, at in rows.items()
+            )
+            text += f" They are {', '.join(each)}."
         picture = young_scene(page.partition, page.look, shown(page.partition))
         status = page.found.column.status if is_known else Status.UNKNOWN
         return Quotation(text, len(rows) if is_counted and is_known else None, [picture], status)

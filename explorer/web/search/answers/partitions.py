@@ -74,11 +74,14 @@ class Test(Fact):
 
         def quote(page: PartitionPage) -> Quotation:
             found = self.quote(page)
-            holds = found.value != is_opposite
-            return replace(found, text=f"{yes_or_no(holds)} {found.text}", value=holds)
+            return _as_verdict(found, found.value != is_opposite)
 
         reading = plan.reading.replace(" is ", " is not ") if is_opposite else plan.reading
         return replace(plan, reading=reading, quote=quote)
+
+
+def _as_verdict(found: Quotation, holds: bool) -> Quotation:
+    return replace(found, text=f"{yes_or_no(holds)} {found.text}", value=holds)
 
 
 def _diagram(page: PartitionPage, partition: Partition | None = None, name: str = "") -> Scene:
@@ -198,10 +201,12 @@ def _runner_matrix(page: PartitionPage) -> Quotation:
 
 
 def _checked(name: str, page: PartitionPage) -> Quotation:
-    check, picture = page.checks[name], drawn.with_row_lengths(page.partition, page.look)
-    if name not in ("regular", "restricted"):
-        picture = drawn.with_divisible_arms(page.partition, page.e, page.look)
-        picture = replace(picture, title="The hooks’ arms")
+    check = page.checks[name]
+    if name in ("regular", "restricted"):
+        picture = drawn.with_row_lengths(page.partition, page.look)
+    else:
+        arms = drawn.with_divisible_arms(page.partition, page.e, page.look)
+        picture = replace(arms, title="The hooks’ arms")
     return Quotation(f"{_is(page, check.holds, check.name)} {check.reason}", check.holds, [picture])
 
 
@@ -340,8 +345,7 @@ def is_the(question: Question, first: Token, second: Token) -> Plan | None:
 
     def quote(page: PartitionPage) -> Quotation:
         found = plan.quote(page)
-        holds = found.value == claimed
-        return replace(found, text=f"{yes_or_no(holds)} {found.text}", value=holds)
+        return _as_verdict(found, found.value == claimed)
 
     return replace(plan, reading=f"whether {shown(claimed)} is {plan.reading}", quote=quote)
 
