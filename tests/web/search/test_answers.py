@@ -93,6 +93,10 @@ VALUES = {
     "Mullineux fixed points n=9 p=3": 0,
     "how many non-singular partitions of 10, e = 2": 10,
     "is (4,1) 2-regular and not 2-restricted": True,
+    "degree of the Brauer character (4,1) mod 5": 3,
+    "dimension of the modular representation (4,1) mod 5": 3,
+    "is S^(4,1) simple for the Hecke algebra in characteristic 0": False,  # e = 5 is assumed
+    "is W(4,1) simple in characteristic 0": False,
     "NrPartitions(30)": 5604,
     "StandardTableaux([3,2]).cardinality()": 5,
     "ECore(3,[7,4,2])": [3, 1],

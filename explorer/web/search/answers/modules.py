@@ -36,6 +36,8 @@ _MOST_ROWS_NAMED = 12
 
 def is_simple_module(question: Question, label: Token) -> bool:
     """With no modulus, "the irreducible representation (3,2)" is the Specht module."""
+    if label.letter in ("", "simple") and question.all("brauer"):
+        return bool(label.letter or question.all("dimension"))  # a Brauer character's degree
     return label.letter in SIMPLE_LETTERS or (label.letter == "simple" and bool(question.given_e))
 
 
@@ -169,11 +171,12 @@ def simplicity(question: Question, label: Token) -> Plan | None:
         said = f"For {page.algebra_in_words}, {name} is {'' if is_simple else 'not '}simple."
         return Quotation(f"{yes_or_no(holds)} {said}", holds, picture, row.status)
 
-    if question.is_characteristic_zero and not question.given_e:
+    is_group_alone = not (question.given_e or names_schur(question) or names_hecke(question))
+    if is_group_alone and question.is_characteristic_zero:
         said = f"{yes_or_no(not is_opposite)} In characteristic 0, every Specht module is simple."
         plan = _ordinary(question, label, reading.format(standard="$S^{{{p}}}$"), said)
         return replace(plan, quote=lambda page: replace(plan.quote(page), value=not is_opposite))
-    if not (question.given_e or names_schur(question) or names_hecke(question)):
+    if is_group_alone:
         question.remark("In characteristic 0, every Specht module of $S_n$ is simple.")
     return _on_module(question, label, reading, quote)
 
